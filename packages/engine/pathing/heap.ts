@@ -1,0 +1,44 @@
+/** A binary heap of integers, least key first. */
+export class Heap {
+  size = 0;
+  // The fraction makes this an array of doubles from the start.
+  private readonly keys = [0.5];
+  private readonly items = [0];
+
+  /** Only meaningful while the heap holds something. */
+  get leastKey(): number {
+    return this.keys[0];
+  }
+
+  push(item: number, key: number): void {
+    const { keys, items } = this;
+    let hole = this.size++;
+    while (hole > 0) {
+      const parent = (hole - 1) >> 1;
+      if (keys[parent] < key) break;
+      keys[hole] = keys[parent];
+      items[hole] = items[parent];
+      hole = parent;
+    }
+    keys[hole] = key;
+    items[hole] = item;
+  }
+
+  pop(): number {
+    const { keys, items } = this;
+    const least = items[0];
+    const last = --this.size;
+    const key = keys[last];
+    let hole = 0;
+    for (let child = 1; child < last; child = 2 * hole + 1) {
+      child += Number(keys[child + 1] < keys[child]);
+      if (keys[child] >= key) break;
+      keys[hole] = keys[child];
+      items[hole] = items[child];
+      hole = child;
+    }
+    keys[hole] = key;
+    items[hole] = items[last];
+    return least;
+  }
+}

@@ -1,0 +1,143 @@
+import { spotU, spotV, type Layout } from '../playground/layout.js';
+import { Bitboard } from './bitboard.js';
+import { grown } from './grow.js';
+
+/** Ends a list of arrivals. */
+export const END = -1;
+const UNKNOWN = -1;
+
+/**
+ * The jump points of an eight-way grid with strict corners, and the jumps between them.
+ *
+ * Some shortest path always takes its diagonal steps as early as it can, and such a path turns only where a wall
+ * beside it ends: at a jump point. A jump runs diagonally, then straight. An arrival is a jump point's node times 4
+ * plus the straight direction it was entered in. The jumps onward from an arrival are scanned when first needed and
+ * kept until the next edit; the lists are the same whenever they are made.
+ */
+export class JumpGraph {
+  /** By node. */
+  spots: Int32Array = new Int32Array(16);
+  /** Lists of arrivals, each closed by END. */
+  lists: Int32Array = new Int32Array(64);
+  /** By arrival: where its list begins. */
+  private listStarts: Int32Array = new Int32Array(64);
+  /** By cell; true only if `spots` agrees, so it never needs clearing. */
+  private readonly nodes: Int32Array;
+  /** By straight direction. The backward two are mirrored, so that every scan runs up the bits. */
+  private readonly boards: Bitboard[];
+  private nodeCount = 0;
+  private listsEnd = 0;
+
+  constructor(
+    private readonly layout: Layout,
+    open: Uint8Array,
+    private readonly exits: Uint8Array,
+  ) {
+    const { spanU, spanV } = layout;
+    this.nodes = new Int32Array(layout.cellCount);
+    this.boards = [0, 1, 0, 1].map((alongV) => (alongV ? new Bitboard(spanU, spanV) : new Bitboard(spanV, spanU)));
+    for (let y = 0; y < layout.height; y++) this.addRow(open, y);
+  }
+
+  /** Follows the opening or blocking of one tile. */
+  flip(spot: number): void {
+    const { boards, layout } = this;
+    const u = spotU(spot);
+    const v = spotV(spot);
+    boards[0].flip(v, u);
+    boards[1].flip(u, v);
+    boards[2].flip(v, layout.spanU - 1 - u);
+    boards[3].flip(u, layout.spanV - 1 - v);
+    this.nodeCount = this.listsEnd = 0;
+  }
+
+  /** How many straight steps can be taken from a spot. */
+  clearRun(spot: number, direction: number): number {
+    return this.boards[direction].clearRun(lineOf(spot, direction), this.placeOf(spot, direction));
+  }
+
+  /** Where the list of jumps in all directions begins. It is not kept: the next list overwrites it. */
+  jumpsFromStart(spot: number): number {
+    const start = this.listsEnd;
+    for (let direction = 0; direction < 4; direction++) {
+      this.scanStraight(spot, direction);
+      this.scanDiagonal(spot, direction);
+    }
+    this.append(END);
+    this.listsEnd = start;
+    return start;
+  }
+
+  /** Where the list of jumps onward from an arrival begins. */
+  jumpsAfter(arrival: number): number {
+    const start = this.listStarts[arrival];
+    return start === UNKNOWN ? this.scanAfter(arrival) : start;
+  }
+
+  nodeAt(spot: number): number {
+    const cell = this.layout.cellAt(spot);
+    const known = this.nodes[cell];
+    if (known < this.nodeCount && this.spots[known] === spot) return known;
+    const node = (this.nodes[cell] = this.nodeCount++);
+    if (node === this.spots.length) this.spots = grown(this.spots);
+    if (node * 4 + 4 > this.listStarts.length) this.listStarts = grown(this.listStarts);
+    this.spots[node] = spot;
+    for (let direction = 0; direction < 4; direction++) this.listStarts[node * 4 + direction] = UNKNOWN;
+    return node;
+  }
+
+  private addRow(open: Uint8Array, y: number): void {
+    const { layout } = this;
+    for (let x = 0; x < layout.width; x++) {
+      const spot = layout.spotOf({ x, y });
+      if (open[layout.cellAt(spot)]) this.flip(spot);
+    }
+  }
+
+  private scanAfter(arrival: number): number {
+    const start = (this.listStarts[arrival] = this.listsEnd);
+    const spot = this.spots[arrival >> 2];
+    const ahead = arrival & 3;
+    const cell = this.layout.cellAt(spot);
+    const newlyOpen = this.exits[cell] & ~this.exits[cell - this.layout.cellSteps[ahead]];
+    this.scanStraight(spot, ahead);
+    for (let turn = 1; turn < 4; turn += 2) {
+      const side = (ahead + turn) & 3;
+      if (!(newlyOpen & (1 << side))) continue;
+      this.scanStraight(spot, side);
+      this.scanDiagonal(spot, turn === 1 ? ahead : side);
+    }
+    this.append(END);
+    return start;
+  }
+
+  private scanStraight(spot: number, direction: number): void {
+    const steps = this.boards[direction].jump(lineOf(spot, direction), this.placeOf(spot, direction));
+    if (steps > 0) this.append(this.nodeAt(spot + steps * this.layout.spotSteps[direction]) * 4 + direction);
+  }
+
+  /** Runs between a straight direction and the next, scanning along both from each cell. */
+  private scanDiagonal(from: number, straight: number): void {
+    const { layout, exits } = this;
+    const diagonal = 4 + straight;
+    let spot = from;
+    for (let cell = layout.cellAt(from); exits[cell] & (1 << diagonal); cell += layout.cellSteps[diagonal]) {
+      spot += layout.spotSteps[diagonal];
+      this.scanStraight(spot, straight);
+      this.scanStraight(spot, (straight + 1) & 3);
+    }
+  }
+
+  private placeOf(spot: number, direction: number): number {
+    const place = direction & 1 ? spotV(spot) : spotU(spot);
+    if (direction < 2) return place;
+    return (direction & 1 ? this.layout.spanV : this.layout.spanU) - 1 - place;
+  }
+
+  private append(arrival: number): void {
+    if (this.listsEnd === this.lists.length) this.lists = grown(this.lists);
+    this.lists[this.listsEnd++] = arrival;
+  }
+}
+
+const lineOf = (spot: number, direction: number): number => (direction & 1 ? spotU(spot) : spotV(spot));
