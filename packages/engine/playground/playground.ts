@@ -152,7 +152,7 @@ export class Playground {
 
   /** The cheapest path to a tile, or to any of several; null when there is none. */
   findPath(from: Tile, to: Tile | readonly Tile[], options: PathOptions = {}): Path | null {
-    return this.pathfinder.findPath(from, 'length' in to ? to : [to], options);
+    return this.pathfinder.findPath(from, 'x' in to ? [to] : to, options);
   }
 
   /** Every tile that can be reached for at most `budget`, cheapest first, beginning with the start at cost 0. */

@@ -1,0 +1,18 @@
+import { benchPaths } from './paths/run.js';
+
+/** Each takes the remaining arguments and says whether it met its targets. */
+const benchmarks = new Map<string, (args: string[]) => boolean | Promise<boolean>>([['paths', benchPaths]]);
+
+const [name, ...args] = process.argv.slice(2);
+const benchmark = benchmarks.get(name);
+
+if (!benchmark) {
+  console.error(`Usage: npm run bench -- ${[...benchmarks.keys()].join('|')} [arguments]`);
+  process.exit(1);
+}
+try {
+  process.exitCode = (await benchmark(args)) ? 0 : 1;
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}
