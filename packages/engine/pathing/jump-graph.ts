@@ -5,6 +5,8 @@ import { grown } from './grow.js';
 /** Ends a list of arrivals. */
 export const END = -1;
 const UNKNOWN = -1;
+/** A node's record: its spot, then for each direction of arrival where its list begins. */
+export const RECORD = 5;
 
 /**
  * The jump points of an eight-way grid with strict corners, and the jumps between them.
@@ -15,13 +17,11 @@ const UNKNOWN = -1;
  * kept until the next edit; the lists are the same whenever they are made.
  */
 export class JumpGraph {
-  /** By node. */
-  spots: Int32Array = new Int32Array(16);
+  /** By node times RECORD. Kept side by side because a search reads them together. */
+  records: Int32Array = new Int32Array(16 * RECORD);
   /** Lists of arrivals, each closed by END. */
   lists: Int32Array = new Int32Array(64);
-  /** By arrival: where its list begins. */
-  private listStarts: Int32Array = new Int32Array(64);
-  /** By cell; true only if `spots` agrees, so it never needs clearing. */
+  /** By cell; true only if the record agrees, so it never needs clearing. */
   private readonly nodes: Int32Array;
   /** By straight direction. The backward two are mirrored, so that every scan runs up the bits. */
   private readonly boards: Bitboard[];
@@ -69,20 +69,19 @@ export class JumpGraph {
   }
 
   /** Where the list of jumps onward from an arrival begins. */
-  jumpsAfter(arrival: number): number {
-    const start = this.listStarts[arrival];
-    return start === UNKNOWN ? this.scanAfter(arrival) : start;
+  jumpsAfter(node: number, entered: number): number {
+    const start = this.records[node * RECORD + 1 + entered];
+    return start === UNKNOWN ? this.scanAfter(node, entered) : start;
   }
 
   nodeAt(spot: number): number {
     const cell = this.layout.cellAt(spot);
     const known = this.nodes[cell];
-    if (known < this.nodeCount && this.spots[known] === spot) return known;
+    if (known < this.nodeCount && this.records[known * RECORD] === spot) return known;
     const node = (this.nodes[cell] = this.nodeCount++);
-    if (node === this.spots.length) this.spots = grown(this.spots);
-    if (node * 4 + 4 > this.listStarts.length) this.listStarts = grown(this.listStarts);
-    this.spots[node] = spot;
-    for (let direction = 0; direction < 4; direction++) this.listStarts[node * 4 + direction] = UNKNOWN;
+    if ((node + 1) * RECORD > this.records.length) this.records = grown(this.records);
+    this.records[node * RECORD] = spot;
+    for (let field = 1; field < RECORD; field++) this.records[node * RECORD + field] = UNKNOWN;
     return node;
   }
 
@@ -94,10 +93,9 @@ export class JumpGraph {
     }
   }
 
-  private scanAfter(arrival: number): number {
-    const start = (this.listStarts[arrival] = this.listsEnd);
-    const spot = this.spots[arrival >> 2];
-    const ahead = arrival & 3;
+  private scanAfter(node: number, ahead: number): number {
+    const start = (this.records[node * RECORD + 1 + ahead] = this.listsEnd);
+    const spot = this.records[node * RECORD];
     const cell = this.layout.cellAt(spot);
     const newlyOpen = this.exits[cell] & ~this.exits[cell - this.layout.cellSteps[ahead]];
     this.scanStraight(spot, ahead);

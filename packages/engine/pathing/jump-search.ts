@@ -1,11 +1,12 @@
 import { spotU, spotV, type Layout } from '../playground/layout.js';
 import type { Tile } from '../playground/tile.js';
-import { END, type JumpGraph } from './jump-graph.js';
+import { lesser } from './estimate.js';
+import { END, RECORD, type JumpGraph } from './jump-graph.js';
 import type { MoveGraph } from './move-graph.js';
 import type { Path } from './options.js';
 import { claimScratch } from './scratch.js';
 
-const BUCKETS_PER_STEP = 32;
+const BUCKETS_PER_STEP = 128;
 /** Lengths this close differ only by rounding. */
 const ROUNDING = 1e-9;
 /** Each node is tested against each goal, which stops paying beyond this many. */
@@ -38,7 +39,7 @@ export function jumpSearch(graph: MoveGraph, start: number, goals: readonly numb
   for (let node = startNode; node !== END; node = queue.pop()) {
     if (marks[node] !== stamp) continue;
     marks[node] = stamp + 1;
-    const spot = jumps.spots[node];
+    const spot = jumps.records[node * RECORD];
     const length = lengths[node];
 
     // Goals are no part of the graph, so each node looks for a last jump to them.
@@ -53,13 +54,13 @@ export function jumpSearch(graph: MoveGraph, start: number, goals: readonly numb
     if (bestNode !== END && best <= length + leastSpan(spot, goals, extra) + ROUNDING) break;
 
     // A node's trail is the node before it times 4, plus the direction it was entered in.
-    let at = node === startNode ? jumps.jumpsFromStart(spot) : jumps.jumpsAfter(node * 4 + (trail[node] & 3));
-    const { lists, spots } = jumps;
+    let at = node === startNode ? jumps.jumpsFromStart(spot) : jumps.jumpsAfter(node, trail[node] & 3);
+    const { lists, records } = jumps;
     for (let arrival = lists[at]; arrival !== END; arrival = lists[++at]) {
       const next = arrival >> 2;
       const mark = marks[next];
       if (mark > stamp) continue;
-      const nextSpot = spots[next];
+      const nextSpot = records[next * RECORD];
       const nextLength = length + span(spot, nextSpot, extra);
       if (mark === stamp && nextLength > lengths[next] - ROUNDING) continue;
       marks[next] = stamp;
@@ -73,7 +74,7 @@ export function jumpSearch(graph: MoveGraph, start: number, goals: readonly numb
   if (bestNode === END) return null;
 
   const turns = [bestGoal];
-  for (let node = bestNode; node !== END; node = trail[node] >> 2) turns.push(jumps.spots[node]);
+  for (let node = bestNode; node !== END; node = trail[node] >> 2) turns.push(jumps.records[node * RECORD]);
   return { tiles: tilesAlong(layout, turns), cost: best * stepCost };
 }
 
@@ -81,7 +82,8 @@ export function jumpSearch(graph: MoveGraph, start: number, goals: readonly numb
 function span(from: number, to: number, extra: number): number {
   const du = Math.abs(spotU(to) - spotU(from));
   const dv = Math.abs(spotV(to) - spotV(from));
-  return Math.max(du, dv) + extra * Math.min(du, dv);
+  const shorter = lesser(du, dv);
+  return du + dv - shorter + extra * shorter;
 }
 
 function leastSpan(from: number, goals: readonly number[], extra: number): number {

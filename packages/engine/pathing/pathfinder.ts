@@ -82,7 +82,9 @@ export class Pathfinder {
 
   private occupiedFor({ covered }: MoveGraph, start: number, { avoid }: MoveOptions): Trip['occupied'] {
     const { occupants } = this;
-    if (!avoid || !occupants) return undefined;
+    if (!avoid) return undefined;
+    // Searches break ties differently when they avoid occupants, so it must not matter whether there ever was one.
+    if (!occupants) return () => false;
     const self = occupants[this.layout.cellAt(start)];
     const blocks = avoid === true ? (occupant: number) => occupant !== self : avoid;
     return (cell) => {

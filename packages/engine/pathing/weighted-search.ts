@@ -2,6 +2,7 @@ import type { Tile } from '../playground/tile.js';
 import { Estimate } from './estimate.js';
 import type { MoveGraph } from './move-graph.js';
 import type { Path, ReachedTile } from './options.js';
+import { isEvenAround, NO_STEP, ONWARD, onwardOnEvenGround } from './pruning.js';
 import { claimScratch, type Scratch } from './scratch.js';
 
 /** One mover setting out. */
@@ -17,14 +18,7 @@ export interface Trip {
 const BUCKETS_PER_STEP = 256;
 /** Costs this close, as a share of the least on the board, differ only by rounding. */
 const ROUNDING = 1e-10;
-const NO_STEP = 8;
 const NONE = -1;
-
-/**
- * By the direction a cell was entered in: the directions worth trying next. The others lead back, or to a straight
- * neighbour of the cell before, which reached it more cheaply.
- */
-const ONWARD = [0x9b, 0x37, 0x6e, 0xcd, 0xb3, 0x76, 0xec, 0xd9, 0xff];
 
 /** The cheapest path to any of the goals: spots, in groups that lie close together. */
 export function weightedSearch(trip: Trip, groups: readonly (readonly number[])[]): Path | null {
@@ -70,7 +64,11 @@ function explore(
   const { layout, exits, kinds, costs: kindCosts, stepLengths } = graph;
   const { cellSteps, spotSteps } = layout;
   const { marks, costs, trail, queue, stamp } = scratch;
-  const { least } = graph.costRange;
+  const { least, most } = graph.costRange;
+  const evenOnward = onwardOnEvenGround();
+  const mayPrune = !occupied && graph.diagonalCost < 2;
+  // The last step queued wins a tie. A diagonal gets there sooner, but zigzags if it costs no more than a straight step.
+  const straightsLast = graph.diagonalCost === 1;
   const rounding = least * ROUNDING;
   const bucketsPerCost = Math.min(BUCKETS_PER_STEP / least, Number.MAX_VALUE);
   const firstLength = estimate ? estimate.from(start) : 0;
@@ -90,9 +88,12 @@ function explore(
     if (item & 1 && accept(spot)) return spot;
 
     const cost = costs[cell];
-    // Straight steps are queued last, so they win ties and paths do not zigzag.
-    for (let untried = exits[cell] & ONWARD[trail[cell]]; untried !== 0;) {
-      const direction = 31 - Math.clz32(untried);
+    const entered = trail[cell];
+    const even = mayPrune && entered !== NO_STEP && (least === most || isEvenAround(graph, cell));
+    let untried =
+      exits[cell] & (even ? evenOnward[(entered << 8) | exits[cell - cellSteps[entered]]] : ONWARD[entered]);
+    while (untried !== 0) {
+      const direction = 31 - Math.clz32(straightsLast ? untried : untried & -untried);
       untried ^= 1 << direction;
       const next = cell + cellSteps[direction];
       const nextCost = cost + kindCosts[kinds[next]] * stepLengths[direction];
