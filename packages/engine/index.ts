@@ -1,1 +1,41 @@
 export * from './playground/index.js';
+export * from './limits.js';
+export type { Json, JsonObject } from './json.js';
+
+export { NEUTRAL, type Actor, type ActorView, type AnyActor } from './actors/actor.js';
+export { footprint, sizeOf } from './actors/footprint.js';
+
+export { actorInRange, ownActor, ownActors } from './rules/actor-choices.js';
+export { choice, type Choice, type ChoiceContext, type ChoiceRule, type Picks } from './rules/choice.js';
+export { command, RESTART_TURN, UNDO, type Command } from './rules/command.js';
+export { defineGame } from './rules/define-game.js';
+export { event, type EngineEvent, type Onlooker } from './rules/events.js';
+export { field, hidden, integer, oneOf, secret, type Field } from './rules/fields.js';
+export { listGames, type Game, type Games, type Order } from './rules/game.js';
+export { definePieces, type GameEvent, type Kind, type Pieces, type TerrainName } from './rules/pieces.js';
+export type { Range } from './rules/range.js';
+export { refusal, type CommandJson, type Reason, type Refusal, type RefusalCode } from './rules/refusal.js';
+export { anyTile, tileInRange, tileInReach } from './rules/tile-choices.js';
+export { actorKind, amount, option } from './rules/value-choices.js';
+export type { Board, Outcome, Seat, Turn, Walk, World } from './rules/world.js';
+
+export { initiative, roundRobin, simultaneous, type TurnOrder } from './turns/turn-order.js';
+
+export { applyPatch } from './match/apply-patch.js';
+export { createMatch, type MatchOptions } from './match/create-match.js';
+export { loadMatch } from './match/load-match.js';
+export type { Match, SubmitResult } from './match/match.js';
+export { Perspective } from './match/perspective.js';
+export { createRandom, type Random, type Seed } from './match/random.js';
+export { SAVE_FORMAT, type Save } from './match/save-format.js';
+export type { Change, Edit, Patch, Rows, Step, View } from './match/view.js';
+
+export { chooseMap, seatsOfMap } from './maps/choose-map.js';
+export { MAP_FORMAT, type GameMap, type MapActor } from './maps/format.js';
+export { JsonDocument } from './maps/json-document.js';
+export { mapInfo, type MapInfo } from './maps/map-info.js';
+export { describeProblem, MapError, type MapProblem } from './maps/problems.js';
+export { importMap, readMap } from './maps/read-map.js';
+export { mapSize } from './maps/rows.js';
+export { mapTiles, type MapTiles } from './maps/tiles.js';
+export { writeMap } from './maps/write-map.js';

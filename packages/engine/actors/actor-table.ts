@@ -1,0 +1,139 @@
+import type { Column } from '../match/column.js';
+import type { Schema } from '../match/schema.js';
+import type { Playground, Tile } from '../playground/index.js';
+import type { Actor } from './actor.js';
+import { footprint } from './footprint.js';
+
+const FIRST_CAPACITY = 16;
+
+interface Slot {
+  readonly id: number;
+  /** Set while the actor is listed as living. */
+  actor?: Actor;
+  /** The last handle made, kept so that a rollback brings back the very same object. */
+  handle?: Actor;
+  occupied: readonly Tile[];
+  stale: boolean;
+}
+
+interface Dependencies {
+  readonly schema: Schema;
+  readonly playground: Playground;
+  readonly columns: readonly Column[];
+  readonly alive: Column;
+  readonly kind: Column;
+  createHandle(id: number, kind: string, slot: number): Actor;
+}
+
+/**
+ * Gives each actor a slot in the actor columns, and keeps what follows from those columns: the list of the living, and
+ * who stands where. Slots are never part of a match's state; only ids are.
+ */
+export class ActorTable {
+  /** In the order of their ids. */
+  readonly living: Actor[] = [];
+  private readonly slots: Slot[] = [];
+  private readonly slotById = new Map<number, number>();
+  private readonly free: number[] = [];
+  private readonly stale: number[] = [];
+  private readonly dead = new Set<number>();
+  private capacity = 0;
+
+  constructor(private readonly state: Dependencies) {}
+
+  get(id: number): Actor | undefined {
+    const slot = this.slotById.get(id);
+    return slot === undefined ? undefined : this.slots[slot].actor;
+  }
+
+  /** Also true for an actor that the running command removed. */
+  has(id: number): boolean {
+    return this.slotById.has(id);
+  }
+
+  idOf(slot: number): number {
+    return this.slots[slot].id;
+  }
+
+  /** The id's slot; a new one if it has none. */
+  slotOf(id: number): number {
+    let slot = this.slotById.get(id);
+    if (slot === undefined) {
+      slot = this.free.pop() ?? this.slots.length;
+      if (slot === this.capacity) this.grow();
+      this.slots[slot] = { id, occupied: [], stale: false };
+      this.slotById.set(id, slot);
+      this.dead.add(slot);
+    }
+    return slot;
+  }
+
+  /** Notes that the slot's life, kind or position changed. */
+  markStale(slot: number): void {
+    if (this.slots[slot].stale) return;
+    this.slots[slot].stale = true;
+    this.stale.push(slot);
+  }
+
+  /** Catches up with the columns. All leave before any arrive, since one may have taken another's tile. */
+  settle(): void {
+    const { playground, schema } = this.state;
+    for (const index of this.stale) {
+      const slot = this.slots[index];
+      for (const tile of slot.occupied) playground.setOccupant(tile, 0);
+      slot.occupied = [];
+      slot.stale = false;
+      this.updateListing(index);
+    }
+    for (const index of this.stale.splice(0)) {
+      const slot = this.slots[index];
+      const spec = slot.actor && schema.kinds.get(slot.actor.kind)?.spec;
+      if (!slot.actor || !spec || spec.solid === false) continue;
+      slot.occupied = footprint(spec, slot.actor);
+      for (const tile of slot.occupied) playground.setOccupant(tile, slot.id);
+    }
+  }
+
+  /** Frees the slots of the removed. Only safe while no journal entry could bring one back. */
+  releaseDead(): void {
+    if (this.dead.size === 0) return;
+    for (const slot of this.dead) {
+      this.slotById.delete(this.slots[slot].id);
+      this.free.push(slot);
+    }
+    this.dead.clear();
+  }
+
+  private updateListing(index: number): void {
+    const slot = this.slots[index];
+    const kind = this.state.alive.get(index) ? (this.state.kind.get(index) as string) : undefined;
+    if (slot.actor?.kind === kind) return;
+    const position = this.positionOf(slot.id);
+    if (slot.actor) this.living.splice(position, 1);
+    if (kind === undefined) {
+      slot.actor = undefined;
+      this.dead.add(index);
+      return;
+    }
+    if (slot.handle?.kind !== kind) slot.handle = this.state.createHandle(slot.id, kind, index);
+    slot.actor = slot.handle;
+    this.living.splice(position, 0, slot.actor);
+    this.dead.delete(index);
+  }
+
+  private positionOf(id: number): number {
+    let low = 0;
+    let high = this.living.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.living[middle].id < id) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  private grow(): void {
+    this.capacity = Math.max(FIRST_CAPACITY, this.capacity * 2);
+    for (const column of this.state.columns) if (column.spec.scope === 'actor') column.grow(this.capacity);
+  }
+}

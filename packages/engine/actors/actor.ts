@@ -1,0 +1,41 @@
+import type { Facing } from '../playground/index.js';
+import type { Fields, Values, VisibleValues } from '../rules/fields.js';
+import type { ActorSpec, Kind, None, Pieces } from '../rules/pieces.js';
+
+/** The `seat` of an actor that belongs to nobody. */
+export const NEUTRAL = -1;
+
+/** The fields that a kind declares. */
+export type FieldsOf<Spec> = ActorSpec extends Spec
+  ? Spec extends { readonly fields?: infer F extends Fields }
+    ? 'fields' extends keyof Spec
+      ? F
+      : None
+    : None
+  : (Spec extends { readonly fields: infer F } ? F : None) &
+      (Spec extends { readonly concealed: boolean } ? { concealed: boolean } : None);
+
+interface ActorCore<K> {
+  readonly id: number;
+  readonly kind: K;
+  readonly x: number;
+  readonly y: number;
+  seat: number;
+  facing: Facing;
+}
+
+/** A live handle on an actor: assigning to a field changes the match. It also serves as the tile it stands on. */
+export type Actor<D extends Pieces = Pieces, K extends Kind<D> = Kind<D>> = {
+  [Name in K]: ActorCore<Name> & {
+    /** False once removed. The handle keeps its last values until the command ends. */
+    readonly alive: boolean;
+  } & Values<FieldsOf<D['actors'][Name]>>;
+}[K];
+
+/** An actor in a view: plain JSON. */
+export type ActorView<D extends Pieces = Pieces, K extends Kind<D> = Kind<D>> = {
+  [Name in K]: Readonly<ActorCore<Name>> & VisibleValues<FieldsOf<D['actors'][Name]>>;
+}[K];
+
+/** What the engine's own functions need of an actor of any game. */
+export type AnyActor = Readonly<ActorCore<string>>;

@@ -1,0 +1,14 @@
+export const MAX_MAP_LAYERS = 64;
+export const MAX_ACTORS = 50_000;
+export const MAX_MAP_BYTES = 64 * 1024 * 1024;
+export const MAX_JSON_DEPTH = 64;
+export const MAX_SEATS = 16;
+/** Commands in a row that can be undone. The next one makes them all final, which bounds the journal and saves. */
+export const MAX_UNDO_STEPS = 256;
+
+export const MAX_UPLOAD_BYTES = 4 * 1024 * 1024;
+export const MAX_UPLOAD_SIDE = 512;
+export const MAX_SPECTATORS = 200;
+export const MAX_COMMAND_BYTES = 64 * 1024;
+export const MAX_COMMANDS_PER_SECOND = 50;
+export const MAX_NAME_LENGTH = 40;

@@ -1,0 +1,105 @@
+import * as z from 'zod/mini';
+import type { Json, JsonObject } from '../json.js';
+import { MAX_ACTORS, MAX_MAP_LAYERS, MAX_SEATS } from '../limits.js';
+import { FACINGS, MAX_MAP_SIDE, type Facing, type GridSpec } from '../playground/index.js';
+
+export const MAP_FORMAT = 1;
+
+export interface MapActor {
+  readonly kind: string;
+  /** Left out for an actor that belongs to nobody. */
+  readonly seat?: number;
+  readonly x: number;
+  readonly y: number;
+  readonly facing?: Facing;
+  readonly fields?: JsonObject;
+}
+
+/** Per-tile game data, written like the terrain. A legend's null stands for the layer's default. */
+export interface MapLayer {
+  readonly legend: Readonly<Record<string, Json>>;
+  readonly rows: readonly string[];
+}
+
+/** Tile art, which no rule reads. Each row holds a tile id for each column, with Tiled's flip bits; 0 is empty. */
+export interface MapArt {
+  readonly projection?: 'isometric';
+  readonly tileWidth: number;
+  readonly tileHeight: number;
+  readonly tilesets?: readonly JsonObject[];
+  readonly layers: readonly { readonly name: string; readonly rows: readonly string[] }[];
+}
+
+/** A native map, just as its file has it. */
+export interface GameMap {
+  readonly format: number;
+  readonly name?: string;
+  readonly author?: string;
+  readonly description?: string;
+  readonly game?: string;
+  /** The most seats that it is laid out for. */
+  readonly seats?: number;
+  readonly grid: GridSpec;
+  readonly settings?: JsonObject;
+  /** The terrain that each character stands for. */
+  readonly legend: Readonly<Record<string, string>>;
+  readonly terrain: readonly string[];
+  readonly layers?: Readonly<Record<string, MapLayer>>;
+  readonly actors?: readonly MapActor[];
+  readonly art?: MapArt;
+  /** Shapes and markers of an imported map. */
+  readonly objects?: readonly JsonObject[];
+}
+
+const shift = z.optional(z.enum(['odd', 'even']));
+
+export const gridSchema = z.union(
+  [
+    z.enum(['square4', 'square8', 'hex', 'staggered']),
+    z.strictObject({ type: z.literal('hex'), top: z.optional(z.enum(['pointy', 'flat'])), shift }),
+    z.strictObject({ type: z.literal('staggered'), axis: z.optional(z.enum(['x', 'y'])), shift }),
+  ],
+  'must be "square4", "square8", "hex", "staggered", { "type": "hex", "top", "shift" } or { "type": "staggered", "axis", "shift" }.',
+);
+
+const text = z.optional(z.string());
+const wholeNumber = (min: number, max: number): z.ZodMiniType => z.int().check(z.gte(min), z.lte(max));
+const anyObject = z.record(z.string(), z.unknown());
+const atMost = (limit: number, what: string): z.core.$ZodCheckMaxLength =>
+  z.maxLength(limit, `must have at most ${limit} ${what}.`);
+const rows = z.array(z.string()).check(z.minLength(1), atMost(MAX_MAP_SIDE, 'rows (MAX_MAP_SIDE)'));
+
+const actorSchema = z.strictObject({
+  kind: z.string(),
+  seat: z.optional(wholeNumber(0, MAX_SEATS - 1)),
+  x: z.int(),
+  y: z.int(),
+  facing: z.optional(z.enum(FACINGS)),
+  fields: z.optional(anyObject),
+});
+
+const artSchema = z.strictObject({
+  projection: z.optional(z.literal('isometric')),
+  tileWidth: z.int().check(z.gte(1)),
+  tileHeight: z.int().check(z.gte(1)),
+  tilesets: z.optional(z.array(anyObject)),
+  layers: z.array(z.strictObject({ name: z.string(), rows })).check(atMost(MAX_MAP_LAYERS, 'layers (MAX_MAP_LAYERS)')),
+});
+
+export const mapSchema = z.strictObject({
+  $schema: text,
+  format: z.literal(MAP_FORMAT),
+  name: text,
+  author: text,
+  description: text,
+  game: text,
+  seats: z.optional(wholeNumber(1, MAX_SEATS)),
+  grid: gridSchema,
+  settings: z.optional(anyObject),
+  legend: z.record(z.string(), z.string()),
+  terrain: rows,
+  layers: z.optional(z.record(z.string(), z.strictObject({ legend: anyObject, rows }))),
+  actors: z.optional(z.array(actorSchema).check(atMost(MAX_ACTORS, 'actors (MAX_ACTORS)'))),
+  art: z.optional(artSchema),
+  objects: z.optional(z.array(anyObject)),
+});

@@ -1,0 +1,97 @@
+import * as z from 'zod/mini';
+import { isObject, show } from '../json.js';
+import { suggest } from '../suggest.js';
+
+export type JsonPath = readonly (string | number)[];
+
+export interface MapProblem {
+  /** The keys that lead to the value at fault. */
+  readonly path: JsonPath;
+  readonly message: string;
+  /** Where in the value: at its key, or this many UTF-16 units into its text. */
+  readonly at?: 'key' | number;
+  /** Both from 1. Known when the map was read from text. */
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/** A hopeless file could otherwise have a problem for each of four million tiles. */
+export const MAX_PROBLEMS = 200;
+
+/** Lists every problem of a map, each with its place. */
+export class MapError extends Error {
+  override readonly name = 'MapError';
+  readonly problems: readonly MapProblem[];
+
+  constructor(problems: readonly MapProblem[]) {
+    const listed = problems.slice(0, MAX_PROBLEMS);
+    if (problems.length > MAX_PROBLEMS) {
+      listed.push({ path: [], message: `Only the first ${MAX_PROBLEMS} problems are listed.` });
+    }
+    const place = ({ line, column }: MapProblem): string => (line ? `line ${line}, column ${column}: ` : '');
+    super(listed.map((problem) => place(problem) + describeProblem(problem)).join('\n'));
+    this.problems = listed;
+  }
+}
+
+export function throwIfAny(problems: readonly MapProblem[]): void {
+  if (problems.length > 0) throw new MapError(problems);
+}
+
+export function formatPath(path: JsonPath): string {
+  const step = (key: string | number): string =>
+    typeof key === 'string' && /^[a-z_]\w{0,39}$/i.test(key) ? `.${key}` : `[${show(key)}]`;
+  return path.map(step).join('').replace(/^\./, '');
+}
+
+export function describeProblem({ path, message }: MapProblem): string {
+  return path.length > 0 ? `${formatPath(path)} ${message}` : message;
+}
+
+const TYPE_NAMES: Readonly<Record<string, string | undefined>> = {
+  string: 'text',
+  number: 'a number',
+  int: 'a whole number',
+  boolean: 'true or false',
+  array: 'a list',
+  tuple: 'a list',
+  object: 'an object',
+  record: 'an object',
+};
+
+function explain(issue: z.core.$ZodRawIssue): string {
+  const { input } = issue;
+  if (input === undefined) return 'is missing.';
+  const unit = typeof input === 'number' ? '' : typeof input === 'string' ? ' characters' : ' entries';
+  const verb = unit ? 'have' : 'be';
+  switch (issue.code) {
+    case 'invalid_type':
+      return `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}, not ${show(input)}.`;
+    case 'invalid_value':
+      return `must be ${issue.values.map(show).join(' or ')}, not ${show(input)}.`;
+    case 'too_small':
+      return unit && issue.minimum === 1 ? 'must not be empty.' : `must ${verb} at least ${issue.minimum}${unit}.`;
+    case 'too_big':
+      return `must ${verb} at most ${issue.maximum}${unit}.`;
+    case 'unrecognized_keys':
+      // Carries the known keys to `schemaProblems`, which makes a problem of each unknown one.
+      return issue.inst instanceof z.ZodMiniObject ? Object.keys(issue.inst.shape).join() : '';
+    default:
+      return `cannot be ${show(input)}.`;
+  }
+}
+
+/** What a schema finds wrong with a value, in plain words. */
+export function schemaProblems(schema: z.ZodMiniType, value: unknown): MapProblem[] {
+  if (!isObject(value)) return [{ path: [], message: `Expected an object in braces, not ${show(value)}.` }];
+  const { error } = schema.safeParse(value, { error: explain });
+  return (error?.issues ?? []).slice(0, MAX_PROBLEMS + 1).flatMap((issue): MapProblem[] => {
+    const path = issue.path.filter((key) => typeof key !== 'symbol');
+    if (issue.code !== 'unrecognized_keys') return [{ path, message: issue.message }];
+    return issue.keys.slice(0, MAX_PROBLEMS + 1).map((key) => ({
+      path: [...path, key],
+      at: 'key',
+      message: `is not a known key. ${suggest(key, issue.message.split(','))}`,
+    }));
+  });
+}

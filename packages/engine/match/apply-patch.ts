@@ -1,0 +1,35 @@
+import type { ActorView } from '../actors/actor.js';
+import type { Json } from '../json.js';
+import type { Pieces } from '../rules/pieces.js';
+import type { Patch, Rows, View } from './view.js';
+
+/** The view after a patch. It needs no rules, leaves the old view as it was, and shares all that did not change. */
+export function applyPatch<D extends Pieces>(view: View<D>, patch: Patch): View<D> {
+  const next: { -readonly [Key in keyof View]: View[Key] } = { ...(view as unknown as View) };
+  let actors: Map<number, ActorView> | undefined;
+
+  const withTile = <T>(rows: Rows<T>, index: number, value: T): Rows<T> => {
+    const y = Math.floor(index / view.map.width);
+    return rows.with(y, rows[y].with(index % view.map.width, value));
+  };
+
+  for (const [field, key, value] of patch) {
+    const dot = field.indexOf('.');
+    const [scope, name] = dot < 0 ? [field, ''] : [field.slice(0, dot), field.slice(dot + 1)];
+    const edited = <T>(record: T): T => ({ ...record, [name]: value });
+    if (scope === 'actor') {
+      actors ??= new Map(next.actors.map((actor) => [actor.id, actor]));
+      const actor = name ? edited(actors.get(key)) : (value as ActorView | null);
+      if (actor) actors.set(key, actor);
+      else actors.delete(key);
+    } else if (scope === 'terrain') next.terrain = withTile(next.terrain, key, value as string);
+    else if (scope === 'layer') next.layers = { ...next.layers, [name]: withTile<Json>(next.layers[name], key, value) };
+    else if (scope === 'seat') next.seats = next.seats.with(key, edited(next.seats[key]));
+    else if (scope === 'state') next.state = edited(next.state);
+    else if (scope === 'turn') next.turn = edited(next.turn);
+    else if (scope === 'outcome') next.outcome = value as View['outcome'];
+    else throw new Error(`A patch names the unknown field "${field}".`);
+  }
+  if (actors) next.actors = [...actors.values()].sort((a, b) => a.id - b.id);
+  return next as unknown as View<D>;
+}

@@ -1,0 +1,123 @@
+import type { Actor, AnyActor } from '../actors/actor.js';
+import { footprint } from '../actors/footprint.js';
+import type { Json } from '../json.js';
+import type { MoveOptions, Path, Playground, Tile } from '../playground/index.js';
+import type { ActorSpecs, Pieces } from '../rules/pieces.js';
+import type { Board, Outcome, RouteOptions, Seat, TileLayer, Turn } from '../rules/world.js';
+import type { Column } from './column.js';
+import type { State } from './state.js';
+
+/** A state as rules read it. */
+export class BoardReader implements Board {
+  readonly seats: readonly Seat[];
+  readonly state: Record<string, Json>;
+  readonly settings: Readonly<Record<string, Json>>;
+  readonly layers: Readonly<Record<string, TileLayer<Json>>>;
+  readonly turn: Turn;
+  readonly playground: Playground;
+  readonly kinds: ActorSpecs;
+  protected readonly outcomeCell: Column;
+
+  constructor(protected readonly store: State) {
+    const { createRecord, columns } = store.schema;
+    this.seats = Object.freeze(
+      Array.from({ length: store.seatCount }, (_, seat) => createRecord.seat(store, seat) as Seat),
+    );
+    this.state = createRecord.state(store, 0) as Record<string, Json>;
+    this.turn = createRecord.turn(store, 0) as Turn;
+    this.settings = store.settings;
+    this.playground = store.playground;
+    this.kinds = store.game.pieces.actors;
+    this.outcomeCell = store.column('outcome');
+    const layers = columns.filter(({ scope }) => scope === 'layer');
+    this.layers = Object.fromEntries(
+      layers.map((spec): [string, TileLayer<Json>] => [
+        spec.key,
+        {
+          get: (tile) => store.read(spec, this.indexOf(tile)),
+          set: (tile, value) => store.assign(spec, this.indexOf(tile), value),
+        },
+      ]),
+    );
+  }
+
+  get seat(): number {
+    return this.store.actingSeat;
+  }
+
+  get outcome(): Outcome | null {
+    return this.outcomeCell.get(0) as Outcome | null;
+  }
+
+  tiles(): Tile[] {
+    const { width, height } = this.playground;
+    const tiles: Tile[] = [];
+    for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) tiles.push({ x, y });
+    return tiles;
+  }
+
+  terrainAt(tile: Tile): string {
+    return this.store.terrain.get(this.indexOf(tile)) as string;
+  }
+
+  actor(id: number): Actor | undefined {
+    return this.lookedUp(this.store.actors.get(id));
+  }
+
+  actorAt(tile: Tile): Actor | undefined {
+    return this.lookedUp(this.store.actors.get(this.playground.occupantAt(tile)));
+  }
+
+  actorsAt({ x, y }: Tile): Actor[] {
+    const covers = (actor: Actor): boolean =>
+      footprint(this.kinds[actor.kind], actor).some((tile) => tile.x === x && tile.y === y);
+    return this.actors().filter(covers);
+  }
+
+  actors<K extends string>({ kind, seat }: { kind?: K; seat?: number } = {}): Actor<Pieces, K>[] {
+    if (seat === undefined || !this.areAllies(this.seat, seat)) this.lookedUp(undefined);
+    const matches = (actor: Actor): boolean =>
+      (kind === undefined || actor.kind === kind) && (seat === undefined || actor.seat === seat);
+    return this.store.actors.living.filter(matches) as Actor<Pieces, K>[];
+  }
+
+  areAllies(seat: number, other: number): boolean {
+    return this.store.areAllies(seat, other);
+  }
+
+  fits(kind: string, at: Tile): boolean {
+    const { spec } = this.store.kindSchema(kind);
+    return footprint(spec, at).every(
+      (tile) =>
+        this.playground.contains(tile) &&
+        this.playground.costAt(tile, spec.mover) < Infinity &&
+        (spec.solid === false || !this.actorAt(tile)),
+    );
+  }
+
+  pathTo(actor: AnyActor, to: Tile | readonly Tile[], options?: RouteOptions): Path | null {
+    return this.playground.findPath({ x: actor.x, y: actor.y }, to, { ...this.moveOptions(actor), ...options });
+  }
+
+  reach(actor: AnyActor, budget = this.kinds[actor.kind].pace ?? 1): (Tile & { cost: number })[] {
+    return this.playground.reach({ x: actor.x, y: actor.y }, budget, this.moveOptions(actor));
+  }
+
+  protected indexOf(tile: Tile): number {
+    if (!this.playground.contains(tile)) throw new RangeError(`The tile ${tile.x},${tile.y} is not on the board.`);
+    return this.playground.indexOf(tile);
+  }
+
+  /** Only actors that the mover's seat can see are in its way, so its preview and its walk find the same path. */
+  private moveOptions({ id, kind, seat }: AnyActor): MoveOptions {
+    const { mover, size, solid = true } = this.kinds[kind];
+    return { mover, size, avoid: solid && ((occupant) => occupant !== id && this.store.showsActor(occupant, seat)) };
+  }
+
+  /** Where actors can be concealed, finding none tells a rule as much as finding one, and neither can be undone. */
+  private lookedUp(actor: Actor | undefined): Actor | undefined {
+    const { store } = this;
+    if (store.concealed && !(actor && store.showsActor(actor.id, this.seat))) store.final = true;
+    return actor;
+  }
+}

@@ -1,0 +1,81 @@
+import type { Json } from '../json.js';
+import type { Tile } from '../playground/index.js';
+import type { Game } from '../rules/game.js';
+import type { Pieces } from '../rules/pieces.js';
+import { Referee } from '../rules/referee.js';
+import { refusal, type CommandJson, type Refusal } from '../rules/refusal.js';
+import type { Board } from '../rules/world.js';
+import { BoardReader } from './board-reader.js';
+import type { Random } from './random.js';
+import { restoreState, writePatch } from './restore-state.js';
+import type { State } from './state.js';
+import type { Patch, View } from './view.js';
+
+/** A state that holds one view and follows its patches, with a referee that therefore knows no secret. */
+export class Mirror {
+  readonly board: Board;
+  readonly referee: Referee;
+  private readonly state: State;
+
+  constructor(game: Game, view: View) {
+    this.state = restoreState(game, view);
+    this.state.actingSeat = view.seat ?? 0;
+    this.board = new BoardReader(this.state);
+    this.referee = new Referee(game, this.board, (seat) => (this.state.actingSeat = seat));
+  }
+
+  apply(patch: Patch): void {
+    writePatch(this.state, patch);
+    this.state.journal.length = 0;
+    this.state.actors.releaseDead();
+  }
+}
+
+/** What a seat may do, worked out from its view alone: for highlights, buttons and bots. */
+export class Perspective<D extends Pieces = Pieces> {
+  private readonly mirror: Mirror;
+  private readonly seat: number | null;
+
+  constructor(game: Game<D>, view: View<D>) {
+    this.mirror = new Mirror(game, view as unknown as View);
+    this.seat = view.seat;
+  }
+
+  /** The view, with the functions that rules read it by. */
+  get board(): Board<D> {
+    return this.mirror.board as unknown as Board<D>;
+  }
+
+  /** Follows the view to its next state. */
+  apply(patch: Patch): void {
+    this.mirror.apply(patch);
+  }
+
+  /** All legal commands, or those that begin with the given type and choices. */
+  legalCommands(begun?: CommandJson): CommandJson[] {
+    if (this.seat === null) return [];
+    const { referee } = this.mirror;
+    return [...(begun ? referee.completions(this.seat, begun) : referee.legalCommands(this.seat))];
+  }
+
+  /** The values for the next choice of a begun command that lead to a legal one. */
+  nextOptions(begun: CommandJson): Json[] {
+    return this.seat === null ? [] : this.mirror.referee.nextOptions(this.seat, begun);
+  }
+
+  /** Why a command, whole or begun, would be refused. */
+  whyNot(begun: CommandJson): Refusal | undefined {
+    if (this.seat === null) return refusal('spectator', 'You are watching this match.');
+    const verdict = this.mirror.referee.judge(this.seat, begun, true);
+    return verdict.ok ? undefined : verdict;
+  }
+
+  /** The path that the command would walk. */
+  path(command: CommandJson): readonly Tile[] | undefined {
+    return this.seat === null ? undefined : this.mirror.referee.path(this.seat, command);
+  }
+
+  sampleCommand(random: Random): CommandJson | undefined {
+    return this.seat === null ? undefined : this.mirror.referee.sample(this.seat, random);
+  }
+}

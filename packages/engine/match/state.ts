@@ -1,0 +1,220 @@
+import { ActorTable } from '../actors/actor-table.js';
+import { NEUTRAL, type Actor } from '../actors/actor.js';
+import { show, type Json, type JsonObject } from '../json.js';
+import { MAX_ACTORS } from '../limits.js';
+import { Playground, type GridSpec } from '../playground/index.js';
+import type { Game } from '../rules/game.js';
+import { suggest } from '../suggest.js';
+import { Column, type ColumnSpec } from './column.js';
+import type { Cells } from './handles.js';
+import { Journal } from './journal.js';
+import type { KindSchema, Schema } from './schema.js';
+
+/** The part of a map that never changes in a match. */
+export interface MapOutline {
+  readonly name: string;
+  readonly grid: GridSpec;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface StateOptions {
+  readonly map: MapOutline;
+  readonly seatCount: number;
+  readonly settings: JsonObject;
+  /** Each tile's place among the game's kinds of terrain, row by row. */
+  readonly terrain: Uint16Array;
+}
+
+/** Sees everything. Saves and stored changes are made for it; no player is. */
+export const ALL = 'all';
+/** A seat, the spectators (null) or `ALL`. */
+export type Viewer = number | null | typeof ALL;
+
+/** All that a match knows, in columns. Every change goes through `write`, and so through the journal. */
+export class State implements Cells {
+  readonly schema: Schema;
+  readonly map: MapOutline;
+  readonly seatCount: number;
+  readonly settings: JsonObject;
+  readonly playground: Playground;
+  readonly journal = new Journal();
+  readonly columns: readonly Column[];
+  readonly actors: ActorTable;
+  readonly terrain: Column;
+  readonly alive: Column;
+  readonly kind: Column;
+  readonly owner: Column;
+  readonly x: Column;
+  readonly y: Column;
+  readonly team: Column;
+  /** Only in a game with a kind that can be concealed. */
+  readonly concealed: Column | undefined;
+
+  /** The seat that rules run for, or that choices are tested for. */
+  actingSeat = 0;
+  /** True while rules run. At other times, as in a choice, they may only read. */
+  writable = false;
+  /** Set when a command has done something that must not be taken back. */
+  final = false;
+
+  constructor(
+    readonly game: Game,
+    { map, seatCount, settings, terrain }: StateOptions,
+  ) {
+    this.schema = game.schema;
+    this.map = map;
+    this.seatCount = seatCount;
+    this.settings = settings;
+    const { grid, width, height } = map;
+    const costs = [...this.schema.terrainCosts.values()];
+    this.playground = new Playground({ grid, width, height, costs, terrain, ...game.movement });
+
+    const sizes = { actor: 0, seat: seatCount, terrain: width * height, layer: width * height };
+    const single = { state: 1, turn: 1, outcome: 1, engine: 1 };
+    this.columns = this.schema.columns.map((spec) => new Column(spec, { ...sizes, ...single }[spec.scope]));
+    this.terrain = this.column('terrain');
+    this.alive = this.column('actor.alive');
+    this.kind = this.column('actor.kind');
+    this.owner = this.column('actor.seat');
+    this.x = this.column('actor.x');
+    this.y = this.column('actor.y');
+    this.team = this.column('seat.team');
+    this.concealed = this.schema.byName.has('actor.concealed') ? this.column('actor.concealed') : undefined;
+    this.actors = new ActorTable(this);
+    this.terrain.loadCodes(terrain);
+  }
+
+  column(name: string): Column {
+    const spec = this.schema.byName.get(name);
+    if (!spec) throw new Error(`The game "${this.game.name}" has no field ${show(name)}.`);
+    return this.columns[spec.id];
+  }
+
+  kindSchema(kind: string): KindSchema {
+    const { kinds } = this.schema;
+    const found = kinds.get(kind);
+    if (!found) throw new Error(`There is no kind of actor ${show(kind)}. ${suggest(String(kind), [...kinds.keys()])}`);
+    return found;
+  }
+
+  createHandle(id: number, kind: string, slot: number): Actor {
+    return this.kindSchema(kind).createHandle(this, slot, id) as Actor;
+  }
+
+  /** A rule's read. What it learns of another team's secrets may show in what it does, so that cannot be undone. */
+  read(spec: ColumnSpec, index: number): Json {
+    if (spec.field.visibility !== 'public' && !this.shows(spec, index, this.actingSeat)) this.final = true;
+    return this.columns[spec.id].get(index);
+  }
+
+  /** A rule's write, checked against the field. */
+  assign(spec: ColumnSpec, index: number, value: unknown): void {
+    this.demandWritable();
+    const column = this.columns[spec.id];
+    const admitted = spec.field.admit(value, spec.name);
+    if (column === this.owner) this.demandOwner(admitted);
+    // Either shows some seat what it could not see.
+    const unveils = column === this.concealed ? !admitted : column === this.owner && this.schema.hasSecrets;
+    if (unveils && column.get(index) !== admitted) this.final = true;
+    this.write(column, index, admitted);
+  }
+
+  demandWritable(): void {
+    if (!this.writable) throw new Error('The world can only be changed from run() or a hook, not from a choice.');
+  }
+
+  write(column: Column, index: number, value: Json): void {
+    const oldValue = column.get(index);
+    if (oldValue === value) return;
+    this.journal.record(column, index, oldValue);
+    this.put(column, index, value);
+  }
+
+  /** Adds or replaces an actor, from its kind and any of its fields. Call `actors.settle()` afterwards. */
+  putActor(id: number, values: Readonly<Record<string, unknown>>): void {
+    const { columns } = this.kindSchema(values.kind as string);
+    if (this.actors.living.length >= MAX_ACTORS && !this.actors.get(id)) {
+      throw new RangeError(`A match holds at most ${MAX_ACTORS} actors (MAX_ACTORS).`);
+    }
+    const known = columns.map(({ key }) => key);
+    const unknown = Object.keys(values).find((key) => key !== 'id' && !known.includes(key));
+    if (unknown !== undefined) {
+      throw new Error(`A ${String(values.kind)} has no field ${show(unknown)}. ${suggest(unknown, known)}`);
+    }
+    this.demandOwner(values.seat ?? NEUTRAL);
+    const slot = this.actors.slotOf(id);
+    // The slot may have been a concealed actor's, and this kind may have no such field to overwrite.
+    if (this.concealed) this.write(this.concealed, slot, false);
+    for (const { id: column, key, name, field } of columns) {
+      this.write(
+        this.columns[column],
+        slot,
+        field.admit(values[key] === undefined ? field.initial : values[key], name),
+      );
+    }
+    this.write(this.alive, slot, true);
+  }
+
+  /** Call `actors.settle()` afterwards. */
+  dropActor(id: number): void {
+    const slot = this.actors.slotOf(id);
+    // A save holds no removed actor, so its undo history must hold all that brings one back.
+    for (const column of this.columns) {
+      if (column.spec.scope === 'actor') this.journal.record(column, slot, column.get(slot));
+    }
+    this.put(this.alive, slot, false);
+  }
+
+  /** Takes back the journal's entries from `mark` on, and forgets them. */
+  rollBack(mark: number): void {
+    const { columns, indexes, oldValues } = this.journal;
+    for (let entry = this.journal.length - 1; entry >= mark; entry--) {
+      this.put(columns[entry], indexes[entry], oldValues[entry]);
+    }
+    this.journal.length = mark;
+    this.actors.settle();
+  }
+
+  /** Takes back the entries from `mark` on by new writes, so that patches can be made of them. */
+  revert(mark: number): void {
+    const { columns, indexes, oldValues } = this.journal;
+    for (let entry = this.journal.length - 1; entry >= mark; entry--) {
+      this.write(columns[entry], indexes[entry], oldValues[entry]);
+    }
+    this.actors.settle();
+  }
+
+  areAllies(viewer: Viewer, seat: number): boolean {
+    if (typeof viewer !== 'number') return viewer === ALL;
+    return viewer !== NEUTRAL && seat !== NEUTRAL && this.team.get(viewer) === this.team.get(seat);
+  }
+
+  /** Whether a cell is in the viewer's view, given that its actor is. */
+  shows({ scope, field }: ColumnSpec, index: number, viewer: Viewer): boolean {
+    if (field.visibility === 'public' || viewer === ALL) return true;
+    if (field.visibility === 'hidden') return false;
+    return this.areAllies(viewer, scope === 'actor' ? (this.owner.get(index) as number) : index);
+  }
+
+  showsActor(id: number, viewer: Viewer): boolean {
+    if (!this.concealed) return true;
+    const slot = this.actors.slotOf(id);
+    return !this.concealed.get(slot) || this.areAllies(viewer, this.owner.get(slot) as number);
+  }
+
+  private demandOwner(seat: unknown): void {
+    if (typeof seat === 'number' && seat >= this.seatCount) {
+      throw new RangeError(`There is no seat ${seat} in a match of ${this.seatCount}.`);
+    }
+  }
+
+  private put(column: Column, index: number, value: Json): void {
+    column.set(index, value);
+    if (column === this.x || column === this.y || column === this.alive || column === this.kind) {
+      this.actors.markStale(index);
+    } else if (column === this.terrain) {
+      this.playground.setCost(this.playground.tileAt(index), this.schema.terrainCosts.get(value as string) ?? Infinity);
+    }
+  }
+}

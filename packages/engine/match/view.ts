@@ -1,0 +1,55 @@
+import type { ActorView } from '../actors/actor.js';
+import type { Json, JsonObject } from '../json.js';
+import type { Field, ValueOf, VisibleValues } from '../rules/fields.js';
+import type { GameEvent, Pieces, TerrainName } from '../rules/pieces.js';
+import type { CommandJson } from '../rules/refusal.js';
+import type { Outcome, SeatCore, Turn } from '../rules/world.js';
+import type { MapOutline } from './state.js';
+
+/** All that one seat, or a spectator, may know of a match. Plain JSON. */
+export interface View<D extends Pieces = Pieces> {
+  readonly game: string;
+  /** Whose view it is; null for a spectator. */
+  readonly seat: number | null;
+  readonly map: MapOutline;
+  readonly settings: VisibleValues<D['settings']>;
+  /** By row, then column: `terrain[y][x]`. */
+  readonly terrain: Rows<TerrainName<D>>;
+  readonly layers: {
+    readonly [K in keyof D['layers'] as D['layers'][K] extends Field<unknown, 'hidden'> ? never : K]: Rows<
+      ValueOf<D['layers'][K]>
+    >;
+  };
+  /** In the order of their ids. */
+  readonly actors: readonly ActorView<D>[];
+  readonly seats: readonly (Readonly<SeatCore> & VisibleValues<D['seatState']>)[];
+  readonly state: VisibleValues<D['state']>;
+  readonly turn: Turn;
+  readonly outcome: Outcome | null;
+}
+
+export type Rows<T> = readonly (readonly T[])[];
+
+/** A match's whole state: the view of one who sees everything. */
+export interface Snapshot extends Omit<View, 'seat'> {
+  readonly engine: JsonObject;
+}
+
+/**
+ * One changed value: its field ("actor.x", "seat.mana", "terrain"), whose it is (an actor's id, a seat, a tile's index,
+ * else 0), and the new value. The field "actor" carries a whole actor that came into view, or null for one that left.
+ */
+export type Edit = readonly [field: string, key: number, value: Json];
+export type Patch = readonly Edit[];
+
+/** What one command did, as one viewer may know it. */
+export interface Change<D extends Pieces = Pieces> {
+  readonly patch: Patch;
+  readonly events: readonly GameEvent<D>[];
+}
+
+/** All that an accepted command did, secrets included. For a store, never for a player. */
+export interface Step<D extends Pieces = Pieces> extends Change<D> {
+  readonly seat: number;
+  readonly command: CommandJson;
+}

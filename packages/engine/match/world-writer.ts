@@ -1,0 +1,165 @@
+import type { Actor, AnyActor } from '../actors/actor.js';
+import { footprint } from '../actors/footprint.js';
+import { frozenJson, isList, show } from '../json.js';
+import type { Tile } from '../playground/index.js';
+import type { Pieces } from '../rules/pieces.js';
+import type { Outcome, RouteOptions, Walk, World } from '../rules/world.js';
+import { BoardReader } from './board-reader.js';
+import { EventLog } from './event-log.js';
+import { Random, type RandomState } from './random.js';
+import type { State } from './state.js';
+
+/** A state as rules change it. */
+export class WorldWriter extends BoardReader implements World {
+  readonly random: Random;
+  readonly events: EventLog;
+  /** What a rule has asked to end. The turn flow acts on it when the rule returns. */
+  ending: 'phase' | 'turn' | undefined;
+
+  constructor(store: State) {
+    super(store);
+    this.events = new EventLog(store);
+    const generator = store.column('engine.random');
+    this.random = new Random({
+      get: () => generator.get(0) as RandomState,
+      set: (state) => {
+        this.forbidUndo();
+        store.write(generator, 0, state);
+      },
+    });
+  }
+
+  setTerrain(tile: Tile, terrain: string): void {
+    this.store.assign(this.store.terrain.spec, this.indexOf(tile), terrain);
+  }
+
+  spawn<K extends string>(kind: K, at: Tile, options: Readonly<Record<string, unknown>> = {}): Actor<Pieces, K> {
+    const { store } = this;
+    this.demandRoom(kind, at);
+    const lastId = store.column('engine.lastId');
+    const id = (lastId.get(0) as number) + 1;
+    store.putActor(id, { ...options, seat: options.seat ?? this.seat, kind, x: at.x, y: at.y });
+    store.write(lastId, 0, id);
+    store.actors.settle();
+    const actor = this.living({ id });
+    this.announce('spawned', actor);
+    return actor as Actor<Pieces, K>;
+  }
+
+  remove({ id }: AnyActor): void {
+    this.store.demandWritable();
+    // Two orders may well kill the same actor.
+    const actor = this.store.actors.get(id);
+    if (!actor) return;
+    this.announce('removed', actor);
+    this.store.dropActor(id);
+    this.store.actors.settle();
+  }
+
+  walk(walker: AnyActor, to: Tile | readonly Tile[], options?: RouteOptions): Walk {
+    const actor = this.living(walker);
+    const path = this.pathTo(actor, to, options);
+    if (!path) throw new Error(`The ${actor.kind} at ${actor.x},${actor.y} has no path to walk.`);
+    const blocked = path.tiles.findIndex((tile) => this.obstacleTo(actor.kind, tile, actor.id));
+    const tiles = blocked < 0 ? path.tiles : path.tiles.slice(0, blocked);
+    if (tiles.length > 1) {
+      const [previous, last] = tiles.slice(-2);
+      actor.facing = this.playground.grid.facing(previous, last);
+      this.moveTo(actor, last);
+      this.events.add('walked', { actor: actor.id, path: tiles });
+    }
+    if (blocked < 0) return { tiles };
+    this.forbidUndo();
+    return { tiles, stoppedBy: this.obstacleTo(actor.kind, path.tiles[blocked], actor.id) };
+  }
+
+  place(placed: AnyActor, to: Tile): void {
+    const actor = this.living(placed);
+    this.demandRoom(actor.kind, to, actor.id);
+    const [from, destination] = [actor, to].map(({ x, y }) => ({ x, y }));
+    this.moveTo(actor, destination);
+    this.events.add('placed', { actor: actor.id, from, to: destination });
+  }
+
+  face(facing: AnyActor, towards: Tile): void {
+    const actor = this.living(facing);
+    if (actor.x !== towards.x || actor.y !== towards.y) actor.facing = this.playground.grid.facing(actor, towards);
+  }
+
+  emit(type: string, payload: unknown): void {
+    this.store.demandWritable();
+    this.events.add(type, payload);
+  }
+
+  endPhase(): void {
+    this.store.demandWritable();
+    this.ending ??= 'phase';
+  }
+
+  endTurn(): void {
+    this.store.demandWritable();
+    this.ending = 'turn';
+  }
+
+  eliminate(seat: number): void {
+    this.demandSeats([seat]);
+    if (this.seats[seat].out) return;
+    this.store.write(this.store.column('seat.out'), seat, true);
+    this.events.add('eliminated', { seat });
+  }
+
+  finish({ winners }: Outcome): void {
+    this.demandSeats(winners);
+    if (this.outcome) return;
+    const outcome = { winners: [...new Set(winners)].sort((a, b) => a - b) };
+    this.store.write(this.outcomeCell, 0, frozenJson(outcome));
+    this.events.add('finished', outcome);
+    this.forbidUndo();
+  }
+
+  forbidUndo(): void {
+    this.store.demandWritable();
+    this.store.final = true;
+  }
+
+  private living({ id }: { id: number }): Actor {
+    this.store.demandWritable();
+    const actor = this.store.actors.get(id);
+    if (!actor) throw new Error(`The actor ${id} has been removed.`);
+    return actor;
+  }
+
+  private moveTo({ id }: Actor, { x, y }: Tile): void {
+    const { store } = this;
+    const slot = store.actors.slotOf(id);
+    store.write(store.x, slot, x);
+    store.write(store.y, slot, y);
+    store.actors.settle();
+  }
+
+  private announce(type: 'spawned' | 'removed', actor: Actor): void {
+    this.events.add(type, { actor: actor.id, kind: actor.kind, seat: actor.seat, at: actor });
+  }
+
+  private obstacleTo(kind: string, at: Tile, self?: number): Actor | undefined {
+    const { spec } = this.store.kindSchema(kind);
+    if (spec.solid === false) return undefined;
+    const occupants = footprint(spec, at).map((tile) => this.playground.occupantAt(tile));
+    return this.store.actors.get(occupants.find((id) => id !== 0 && id !== self) ?? 0);
+  }
+
+  private demandRoom(kind: string, at: Tile, self?: number): void {
+    this.store.demandWritable();
+    for (const tile of footprint(this.store.kindSchema(kind).spec, at)) this.indexOf(tile);
+    const obstacle = this.obstacleTo(kind, at, self);
+    if (obstacle) throw new Error(`A ${kind} cannot stand at ${at.x},${at.y}: a ${obstacle.kind} is there.`);
+  }
+
+  private demandSeats(seats: readonly number[]): void {
+    this.store.demandWritable();
+    if (!isList(seats)) throw new TypeError(`Expected a list of seats, not ${show(seats)}.`);
+    for (const seat of seats) {
+      if (!Number.isInteger(seat) || !this.seats[seat]) throw new RangeError(`There is no seat ${show(seat)}.`);
+    }
+  }
+}

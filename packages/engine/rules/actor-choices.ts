@@ -1,0 +1,126 @@
+import type { Actor, AnyActor } from '../actors/actor.js';
+import { nearestTileOf } from '../actors/footprint.js';
+import { isList, show } from '../json.js';
+import { suggest } from '../suggest.js';
+import { choice, earlierActor, filteredChoice, type Choice, type ChoiceContext, type ChoiceRule } from './choice.js';
+import type { Kind, Pieces } from './pieces.js';
+import { refuseRange, type Range } from './range.js';
+import type { Reason } from './refusal.js';
+import type { Board } from './world.js';
+
+type Kinds<K> = K | readonly K[];
+
+interface ActorOptions<D extends Pieces, K extends Kind<D>> {
+  refuse?(board: Board<D>, actor: Actor<D, K>): Reason;
+}
+
+const actorById = {
+  picks: 'actor',
+  // The same words for an actor that is concealed and one that does not exist.
+  expected: 'the id of an actor on the board',
+  read: <A>(board: { actor(id: number): unknown }, json: unknown) =>
+    (typeof json === 'number' ? board.actor(json) : undefined) as A | undefined,
+  write: (actor: AnyActor) => actor.id,
+} as const;
+
+function kindCheck(context: ChoiceContext, kinds: Kinds<string> | undefined): (actor: AnyActor) => Reason {
+  const wanted = typeof kinds === 'string' ? [kinds] : kinds;
+  const known = Object.keys(context.pieces.actors);
+  for (const kind of wanted ?? []) {
+    if (!known.includes(kind)) throw new Error(`There is no kind of actor ${show(kind)}. ${suggest(kind, known)}`);
+  }
+  return (actor) => wanted && !wanted.includes(actor.kind) && `Only a ${wanted.join(' or ')} can do that.`;
+}
+
+/** One of the acting seat's actors, of any kind or of the given ones. Under initiative, the one whose turn it is. */
+export function ownActor<D extends Pieces, K extends Kind<D> = Kind<D>>(
+  kinds?: Kinds<K>,
+  { refuse }: ActorOptions<NoInfer<D>, NoInfer<K>> = {},
+): Choice<D, Actor<D, K>> {
+  return choice((context) => {
+    const refuseKind = kindCheck(context, kinds);
+    return filteredChoice<D, Actor<D, K>>(
+      {
+        ...actorById,
+        refuse(board, actor) {
+          if (actor.seat !== board.seat) return `That ${actor.kind} is not yours.`;
+          if (board.turn.actor !== null && board.turn.actor !== actor.id) return `It is not this ${actor.kind}'s turn.`;
+          return refuseKind(actor) || refuse?.(board, actor);
+        },
+      },
+      (board) => board.actors<K>({ seat: board.seat }),
+    );
+  });
+}
+
+/** A group of the acting seat's actors. Any group is allowed; the listed options are each actor alone, and all. */
+export function ownActors<D extends Pieces, K extends Kind<D> = Kind<D>>(
+  kinds?: Kinds<K>,
+  { max = Infinity, refuse }: ActorOptions<NoInfer<D>, NoInfer<K>> & { max?: number } = {},
+): Choice<D, readonly Actor<D, K>[]> {
+  return choice((context): ChoiceRule<D, readonly Actor<D, K>[]> => {
+    const member = ownActor<D, K>(kinds, { refuse }).compile(context);
+    return {
+      picks: 'actors',
+      expected: 'a list of ids of actors on the board',
+      read(board, json) {
+        if (!isList(json)) return undefined;
+        const group = json.map((id) => member.read(board, id));
+        return group.every((actor) => actor !== undefined) ? group : undefined;
+      },
+      write: (group) => group.map(member.write),
+      refuse(board, group, earlier) {
+        if (group.length === 0) return 'Choose at least one actor.';
+        if (group.length > max) return `Choose at most ${max} actors.`;
+        if (new Set(group).size < group.length) return 'An actor is named twice.';
+        return group.map((actor) => member.refuse(board, actor, earlier)).find(Boolean);
+      },
+      options(board, earlier) {
+        const all = [...member.options(board, earlier)];
+        const largest = all.slice(0, max);
+        return [...all.map((actor) => [actor]), ...(largest.length > 1 ? [largest] : [])];
+      },
+      sample(board, earlier, random) {
+        const all = random.shuffle(member.options(board, earlier));
+        return all.length > 0 ? all.slice(0, random.int(1, Math.min(max, all.length))) : undefined;
+      },
+    };
+  });
+}
+
+interface TargetOptions<D extends Pieces, K extends Kind<D>> {
+  kinds?: Kinds<K>;
+  /** Whose actors can be picked; neutral ones count as enemies. Default `'enemy'`. */
+  side?: 'enemy' | 'ally' | 'any';
+  /** Default 1. */
+  range?: Range | ((board: Board<D>, source: Actor<D>) => Range);
+  refuse?(board: Board<D>, target: Actor<D, K>, source: Actor<D>): Reason;
+}
+
+/** An actor within range of the one that the choice named `from` picked. */
+export function actorInRange<D extends Pieces, K extends Kind<D> = Kind<D>>(
+  from: string,
+  { kinds, side = 'enemy', range = 1, refuse }: TargetOptions<NoInfer<D>, K> = {},
+): Choice<D, Actor<D, K>> {
+  return choice((context) => {
+    const sourceOf = earlierActor<Actor<D>>(context, from);
+    const refuseKind = kindCheck(context, kinds);
+    return filteredChoice<D, Actor<D, K>>(
+      {
+        ...actorById,
+        refuse(board, target, earlier) {
+          const source = sourceOf(earlier);
+          const allied = board.areAllies(board.seat, target.seat);
+          if (side === 'enemy' && allied) return `That ${target.kind} is on your side.`;
+          if (side === 'ally' && !allied) return `That ${target.kind} is not on your side.`;
+          if (refuseKind(target)) return `A ${target.kind} cannot be the target of that.`;
+          const near = nearestTileOf(board.kinds, source, target);
+          const far = nearestTileOf(board.kinds, target, near);
+          const steps = typeof range === 'function' ? range(board, source) : range;
+          return refuseRange(board.playground, near, far, steps) || refuse?.(board, target, source);
+        },
+      },
+      (board) => board.actors<K>(),
+    );
+  });
+}

@@ -1,0 +1,91 @@
+import { sizeOf } from '../actors/footprint.js';
+import { isObject, show } from '../json.js';
+import { MAX_SEATS } from '../limits.js';
+import { suggest } from '../suggest.js';
+import type { TurnOrder } from '../turns/turn-order.js';
+import { RESTART_TURN, UNDO, type Command, type CommandRule } from './command.js';
+import { engineEvents } from './events.js';
+import type { Rules } from './game.js';
+import type { ActorSpec, Pieces, TerrainSpec } from './pieces.js';
+
+const GAME_KEYS = [
+  ...['name', 'version', 'seats', 'turns', 'grid', 'movement', 'undo', 'commands', 'maps', 'checkMap', 'adoptMap'],
+  ...['terrain', 'actors', 'layers', 'seatState', 'state', 'settings', 'events'],
+  ...['setup', 'onTurnStart', 'onPhaseStart', 'onTurnEnd', 'afterCommand', 'resolve'],
+];
+const ACTOR_KEYS = ['pace', 'speed', 'sight', 'mover', 'size', 'solid', 'concealed', 'fields'];
+const COMMAND_KEYS = ['choose', 'choices', 'phase', 'points', 'refuseAll', 'refuse', 'run'];
+const MOVERS = ['walk', 'fly', 'swim'];
+
+function demand(condition: boolean, message: string): void {
+  if (!condition) throw new Error(message);
+}
+
+function checkKeys(value: unknown, place: string, known: readonly string[]): void {
+  if (!isObject(value)) throw new Error(`${place} must be an object, not ${show(value)}.`);
+  const unknown = Object.keys(value).find((key) => !known.includes(key));
+  if (unknown !== undefined)
+    throw new Error(`${place} has an unknown key ${show(unknown)}. ${suggest(unknown, known)}`);
+}
+
+const isCount = (value: unknown, least = 1): boolean => Number.isInteger(value) && Number(value) >= least;
+
+export function checkDefinition(rules: Rules<Pieces>, pieces: Pieces): void {
+  checkKeys(rules, 'The definition', GAME_KEYS);
+  const { name, version = 1, seats, turns } = rules;
+  demand(typeof name === 'string' && /^[a-z0-9][\w-]*$/i.test(name), 'name must be letters, digits, "-" and "_".');
+  demand(isCount(version), 'version must be a whole number from 1.');
+  demand(
+    isObject(seats) && isCount(seats.min) && isCount(seats.max, seats.min) && seats.max <= MAX_SEATS,
+    `seats must be { min, max }, from 1 to ${MAX_SEATS} (MAX_SEATS).`,
+  );
+  demand(isObject(turns), 'turns must be roundRobin(), initiative() or simultaneous().');
+  demand(isCount(turns.points ?? 1), 'turns.points must be a whole number from 1.');
+  demand(new Set(turns.phases).size === (turns.phases?.length ?? 0), 'turns.phases names a phase twice.');
+  demand(isObject(pieces.terrain) && Object.keys(pieces.terrain).length > 0, 'terrain must declare at least one kind.');
+  demand(isObject(pieces.actors), 'actors must be an object.');
+  demand(isObject(rules.commands), 'commands must be an object.');
+
+  for (const [kind, spec] of Object.entries(pieces.terrain)) checkTerrain(spec, `terrain.${kind}`);
+  for (const [kind, spec] of Object.entries(pieces.actors)) checkActor(spec, `actors.${kind}`);
+  for (const [type, rule] of Object.entries(pieces.events)) {
+    demand(!Object.hasOwn(engineEvents, type), `events.${type} has the name of one of the engine's events.`);
+    demand(isObject(rule) && 'isShownTo' in rule, `events.${type} must be made by event().`);
+  }
+}
+
+function checkTerrain(spec: TerrainSpec, place: string): void {
+  checkKeys(spec, place, ['cost', 'blocks']);
+  const { cost = 1 } = spec;
+  if (typeof cost !== 'number') checkKeys(cost, `${place}.cost`, MOVERS);
+  const costs = typeof cost === 'number' ? [cost] : Object.values(cost);
+  demand(
+    costs.every((each) => typeof each === 'number' && each > 0),
+    `${place}.cost must be above 0.`,
+  );
+}
+
+function checkActor(spec: ActorSpec, place: string): void {
+  checkKeys(spec, place, ACTOR_KEYS);
+  const { width, height } = sizeOf(spec);
+  demand(isCount(width) && isCount(height), `${place}.size must be a whole number from 1, or { width, height }.`);
+  demand(MOVERS.includes(spec.mover ?? 'walk'), `${place}.mover must be "walk", "fly" or "swim".`);
+  for (const key of ['pace', 'speed', 'sight'] as const) {
+    const value = spec[key] ?? 0;
+    demand(typeof value === 'number' && value >= 0, `${place}.${key} must be a number from 0.`);
+  }
+}
+
+export function checkCommand(type: string, declared: Command<Pieces>, pieces: Pieces, turns: TurnOrder): CommandRule {
+  demand(type !== UNDO && type !== RESTART_TURN, 'The engine has a command of that name.');
+  demand(typeof declared === 'function', 'It must be made by command().');
+  const rule = declared(pieces);
+  checkKeys(rule, 'It', COMMAND_KEYS);
+  demand(typeof rule.run === 'function', 'It needs a function run(world, chosen).');
+  demand(rule.points === 'all' || isCount(rule.points ?? 1, 0), 'points must be a whole number from 0, or "all".');
+  const phases = turns.phases ?? [];
+  for (const phase of [rule.phase ?? []].flat()) {
+    demand(phases.includes(phase), `There is no phase ${show(phase)}. ${suggest(phase, phases)}`);
+  }
+  return rule;
+}

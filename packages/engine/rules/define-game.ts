@@ -1,0 +1,65 @@
+import { mapForGame } from '../maps/fit.js';
+import type { GameMap } from '../maps/format.js';
+import { compileSchema } from '../match/schema.js';
+import { checkCommand, checkDefinition } from './check-definition.js';
+import type { CommandRule } from './command.js';
+import type { Fields } from './fields.js';
+import type { Game, Hooks, Rules } from './game.js';
+import {
+  definePieces,
+  type ActorSpecs,
+  type DeclaredPieces,
+  type EventRules,
+  type None,
+  type Pieces,
+  type TerrainSpecs,
+} from './pieces.js';
+
+/** Checks a game and makes it ready to play. A mistake in it throws an error that names the key. */
+export function defineGame<
+  T extends TerrainSpecs,
+  A extends ActorSpecs,
+  L extends Fields = None,
+  P extends Fields = None,
+  S extends Fields = None,
+  O extends Fields = None,
+  E extends EventRules = None,
+>(
+  definition: DeclaredPieces<T, A, L, P, S, O, E> & Rules<NoInfer<Pieces<T, A, L, P, S, O, E>>>,
+): Game<Pieces<T, A, L, P, S, O, E>> {
+  const pieces = definePieces<T, A, L, P, S, O, E>(definition);
+  // The engine runs every game through one untyped world, which the schema keeps true to these pieces.
+  const rules = definition as unknown as Rules<Pieces>;
+  const { name, version = 1, seats, turns, grid, movement, undo, checkMap, adoptMap } = rules;
+
+  const at = <Result>(key: string, build: () => Result): Result => {
+    try {
+      return build();
+    } catch (error) {
+      const message = error instanceof Error ? error.message : String(error);
+      throw new Error(`In the game "${name}"${key && `, ${key}`}: ${message}`, { cause: error });
+    }
+  };
+
+  at('', () => checkDefinition(rules, pieces));
+  const commands = new Map<string, CommandRule>();
+  for (const [type, declared] of Object.entries(rules.commands)) {
+    commands.set(
+      type,
+      at(`commands.${type}`, () => checkCommand(type, declared, pieces, turns)),
+    );
+  }
+
+  const hooks: Hooks = rules;
+  const maps = new Map<string, GameMap>();
+  const schema = at('', () => compileSchema(pieces, turns));
+  const game = { name, version, seats, turns, grid, movement, undo, checkMap, adoptMap };
+  const complete = { ...game, pieces, commands, hooks, maps, schema };
+  for (const [mapName, map] of Object.entries(rules.maps ?? {})) {
+    maps.set(
+      mapName,
+      at(`maps.${mapName}`, () => mapForGame(complete, map)),
+    );
+  }
+  return complete;
+}

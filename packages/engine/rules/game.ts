@@ -1,0 +1,75 @@
+import type { GameMap } from '../maps/format.js';
+import type { MapProblem } from '../maps/problems.js';
+import type { Schema } from '../match/schema.js';
+import type { CornerRule, GridName } from '../playground/index.js';
+import type { TurnOrder } from '../turns/turn-order.js';
+import type { Command, CommandRule } from './command.js';
+import type { Pieces } from './pieces.js';
+import type { CommandJson } from './refusal.js';
+import type { World } from './world.js';
+
+/** A sealed command whose time has come. */
+export interface Order {
+  readonly seat: number;
+  readonly command: CommandJson;
+  /** Whether its choices still hold, after the orders that ran before it. */
+  isLegal(): boolean;
+  /** Runs it with the actors that it named when the resolution began, legal or not. */
+  run(): void;
+  /** Tells its seat that it came to nothing. */
+  fail(): void;
+}
+
+export interface Hooks<D extends Pieces = Pieces> {
+  /** Once, after the map is laid out. */
+  setup?(world: World<D>): void;
+  /** For each seat whose turn starts; `world.seat` names it. */
+  onTurnStart?(world: World<D>): void;
+  onPhaseStart?(world: World<D>): void;
+  onTurnEnd?(world: World<D>): void;
+  /** After each command, or once after sealed orders are resolved: the place to see who has won. */
+  afterCommand?(world: World<D>): void;
+  /** Resolves sealed orders. By default each runs if it is still legal, and the seat that goes first rotates. */
+  resolve?(world: World<D>, orders: readonly Order[]): void;
+}
+
+interface Particulars {
+  /** Lower case, as in addresses and maps. */
+  readonly name: string;
+  readonly seats: { readonly min: number; readonly max: number };
+  readonly turns: TurnOrder;
+  /** The one kind of grid that its maps may use. Default: any. */
+  readonly grid?: GridName;
+  readonly movement?: { readonly corners?: CornerRule; readonly diagonalCost?: number };
+  /** False makes every command final. */
+  readonly undo?: boolean;
+  /** The game's own demands on a map, for `map check` and `createMatch`. */
+  checkMap?(map: GameMap): MapProblem[];
+  /** Turns the art layers of an imported map into terrain and actors. */
+  adoptMap?(map: GameMap, warn: (warning: string) => void): GameMap;
+}
+
+export interface Rules<D extends Pieces> extends Particulars, Hooks<D> {
+  /** Raise it when the shape of the game's state changes. Default 1. */
+  readonly version?: number;
+  readonly commands: Readonly<Record<string, Command<D>>>;
+  /** The maps that come with the game, as parsed JSON, by name. The first that suits the seats is the default. */
+  readonly maps?: Readonly<Record<string, unknown>>;
+}
+
+/** A checked game, as `defineGame` returns it. */
+export interface Game<D extends Pieces = Pieces> extends Particulars {
+  readonly version: number;
+  readonly pieces: D;
+  readonly commands: ReadonlyMap<string, CommandRule>;
+  readonly hooks: Hooks;
+  readonly maps: ReadonlyMap<string, GameMap>;
+  readonly schema: Schema;
+}
+
+/** Several games, as a list or by name (`import * as games`). */
+export type Games = readonly Game[] | Readonly<Record<string, Game>>;
+
+export function listGames(games: Games): Game[] {
+  return Object.values<Game>(games);
+}

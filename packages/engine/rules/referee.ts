@@ -1,0 +1,174 @@
+import { isObject, own, show, type Json } from '../json.js';
+import type { Random } from '../match/random.js';
+import type { Tile } from '../playground/index.js';
+import { suggest } from '../suggest.js';
+import type { Earlier } from './choice.js';
+import type { CommandRule } from './command.js';
+import type { Game } from './game.js';
+import { refusal, type CommandJson, type Refusal } from './refusal.js';
+import type { Board } from './world.js';
+
+/** A command whose choices, as far as they are made, have passed. */
+export interface Accepted {
+  readonly ok: true;
+  readonly type: string;
+  readonly rule: CommandRule;
+  readonly chosen: Earlier;
+}
+
+/** How many times a sampled choice is drawn before its options are searched in full. */
+const SAMPLE_TRIES = 8;
+
+/** Says what a board's acting seat may do. Every answer comes from the commands' choices, and from that board alone. */
+export class Referee {
+  constructor(
+    private readonly game: Game,
+    private readonly board: Board,
+    /** Generators are resumed at any time, so each step says again whose choices it tests. */
+    private readonly actAs: (seat: number) => void,
+  ) {}
+
+  /** Whether the seat may give any command now. */
+  refuseSeat(seat: number): Refusal | undefined {
+    const { outcome, seats, turn } = this.board;
+    if (!Number.isInteger(seat) || !seats[seat]) return refusal('malformed', `There is no seat ${show(seat)}.`);
+    if (outcome) return refusal('finished', 'The match is over.');
+    if (turn.active.includes(seat)) return undefined;
+    if (seats[seat].out) return refusal('notYourTurn', 'You are out of the match.');
+    return refusal('notYourTurn', this.game.turns.sealed ? 'Your orders are sealed.' : 'It is not your turn.');
+  }
+
+  /** Tests a command. With `partial`, its later choices may be left out. */
+  judge(seat: number, command: unknown, partial = false): Accepted | Refusal {
+    const found = this.refuseSeat(seat) ?? this.lookUp(command);
+    if (!found.ok) return found;
+    const reason = this.refuseTiming(seat, found.rule);
+    return reason ? refusal('illegal', reason) : this.judgeChoices(seat, command, partial);
+  }
+
+  /** Tests a command, whoever's turn it is and whatever points are left. */
+  judgeChoices(seat: number, command: unknown, partial = false): Accepted | Refusal {
+    const found = this.lookUp(command);
+    if (!found.ok) return found;
+    this.actAs(seat);
+    const { type, rule, given } = found;
+    const ruledOut = rule.refuseAll?.(this.board);
+    if (ruledOut) return refusal('illegal', ruledOut);
+
+    const chosen: Record<string, unknown> = {};
+    for (const { name, rule: choice } of rule.choices) {
+      const json = own(given, name);
+      if (json === undefined && partial) return { ok: true, type, rule, chosen };
+      const value = choice.read(this.board, json);
+      if (value === undefined) return refusal('malformed', `"${name}" must be ${choice.expected}.`);
+      const reason = choice.refuse(this.board, value, chosen);
+      if (reason) return refusal('illegal', reason);
+      chosen[name] = value;
+    }
+    const reason = rule.refuse?.(this.board, chosen);
+    return reason ? refusal('illegal', reason) : { ok: true, type, rule, chosen };
+  }
+
+  *legalCommands(seat: number): Generator<CommandJson> {
+    for (const type of this.game.commands.keys()) yield* this.completions(seat, { type });
+  }
+
+  /** The legal commands that begin with the given choices. */
+  *completions(seat: number, begun: CommandJson): Generator<CommandJson> {
+    const verdict = this.judge(seat, begun, true);
+    if (verdict.ok) yield* this.extend(seat, verdict, (options) => options);
+  }
+
+  /** The values for the next choice that lead to a legal command. */
+  nextOptions(seat: number, begun: CommandJson): Json[] {
+    const verdict = this.judge(seat, begun, true);
+    const next = verdict.ok && verdict.rule.choices[Object.keys(verdict.chosen).length];
+    if (!next) return [];
+    const leadsOn = (value: unknown): boolean => {
+      const further = { ...verdict, chosen: { ...verdict.chosen, [next.name]: value } };
+      return !this.extend(seat, further, (options) => options).next().done;
+    };
+    return [...next.rule.options(this.board, verdict.chosen)].filter(leadsOn).map((value) => next.rule.write(value));
+  }
+
+  /** A random legal command, without listing them all: first its type, then each choice. */
+  sample(seat: number, random: Random): CommandJson | undefined {
+    for (const type of random.shuffle(this.game.commands.keys())) {
+      const verdict = this.judge(seat, { type }, true);
+      if (!verdict.ok) continue;
+      const found = this.extend(seat, verdict, (options) => random.shuffle(options), random).next();
+      if (!found.done) return found.value;
+    }
+    return undefined;
+  }
+
+  /** The path that a command would walk. */
+  path(seat: number, command: CommandJson): readonly Tile[] | undefined {
+    const verdict = this.judge(seat, command, true);
+    if (!verdict.ok) return undefined;
+    const made = verdict.rule.choices.filter(({ name }) => name in verdict.chosen);
+    return made.map(({ name, rule }) => rule.path?.(this.board, verdict.chosen[name], verdict.chosen)).find(Boolean);
+  }
+
+  private *extend(
+    seat: number,
+    begun: Accepted,
+    order: (options: Iterable<unknown>) => Iterable<unknown>,
+    random?: Random,
+  ): Generator<CommandJson, undefined> {
+    const { rule, chosen } = begun;
+    const next = rule.choices[Object.keys(chosen).length];
+    this.actAs(seat);
+    if (!next) {
+      if (!rule.refuse?.(this.board, chosen)) yield toJson(begun);
+      return;
+    }
+    const further = (value: unknown): Generator<CommandJson> =>
+      this.extend(seat, { ...begun, chosen: { ...chosen, [next.name]: value } }, order, random);
+    for (let tries = 0; random && next.rule.sample && tries < SAMPLE_TRIES; tries++) {
+      const value = next.rule.sample(this.board, chosen, random);
+      if (value !== undefined) yield* further(value);
+    }
+    for (const value of order(next.rule.options(this.board, chosen))) yield* further(value);
+  }
+
+  private lookUp(given: unknown): (Omit<Accepted, 'chosen'> & { given: Readonly<Record<string, unknown>> }) | Refusal {
+    if (!isObject(given) || typeof given.type !== 'string') {
+      return refusal('malformed', 'A command must be an object with a "type".');
+    }
+    const { type } = given;
+    const { commands } = this.game;
+    const rule = commands.get(type);
+    if (!rule) return refusal('malformed', `There is no command ${show(type)}. ${suggest(type, [...commands.keys()])}`);
+    for (const key in given) {
+      if (key === 'type' || rule.choices.some(({ name }) => name === key)) continue;
+      const names = rule.choices.map(({ name }) => name);
+      return refusal('malformed', `"${type}" has no choice ${show(key)}. ${suggest(key, names)}`);
+    }
+    return { ok: true, type, rule, given };
+  }
+
+  private refuseTiming(seat: number, { phase, points: cost = 1 }: CommandRule): string | undefined {
+    const current = this.board.turn.phase;
+    const phases = typeof phase === 'string' ? [phase] : phase;
+    if (phases && !phases.some((name) => name === current)) return `That is for the ${phases.join(' or ')} phase.`;
+    this.actAs(seat);
+    const { points } = this.board.seats[seat];
+    if (points === undefined || cost === 'all' || cost <= points) return undefined;
+    return `That takes ${cost} action points, and you have ${points}.`;
+  }
+}
+
+/** The command in its one stored form, whatever else the sender put in its values. */
+export function toJson({ type, rule, chosen }: Accepted): CommandJson {
+  const command: { type: string } & Record<string, Json> = { type };
+  for (const choice of rule.choices) command[choice.name] = choice.rule.write(chosen[choice.name]);
+  return command;
+}
+
+/** The values that a legal command names, on another board than the one that it was judged on. */
+export function readChoices(board: Board, rule: CommandRule, command: CommandJson): Earlier {
+  const chosen: Record<string, unknown> = {};
+  for (const { name, rule: choice } of rule.choices) chosen[name] = choice.read(board, command[name]);
+  return chosen;
+}

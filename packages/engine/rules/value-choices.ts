@@ -1,0 +1,70 @@
+import { show } from '../json.js';
+import { choice, filteredChoice, type Choice } from './choice.js';
+import type { Kind, Pieces } from './pieces.js';
+import type { Reason } from './refusal.js';
+import type { Board } from './world.js';
+
+interface OptionOptions<D extends Pieces, T> {
+  refuse?(board: Board<D>, value: T): Reason;
+}
+
+/** One of a fixed list of values. */
+export function option<D extends Pieces, const T extends string | number | boolean>(
+  values: readonly T[],
+  { refuse }: OptionOptions<NoInfer<D>, NoInfer<T>> = {},
+): Choice<D, T> {
+  return choice(() =>
+    filteredChoice<D, T>(
+      {
+        picks: 'option',
+        expected: `one of ${values.map(show).join(', ')}`,
+        read: (_board, json) => values.find((value) => value === json),
+        write: (value) => value,
+        refuse: (board, value) => refuse?.(board, value),
+        values,
+      },
+      () => values,
+    ),
+  );
+}
+
+/** One of the game's kinds of actor. */
+export function actorKind<D extends Pieces>(
+  options: OptionOptions<NoInfer<D>, Kind<NoInfer<D>>> = {},
+): Choice<D, Kind<D>> {
+  return choice((context) => option<D, Kind<D>>(Object.keys(context.pieces.actors), options).compile(context));
+}
+
+type Bound<D extends Pieces> = number | ((board: Board<D>) => number);
+
+/** A whole number from `min` (default 1) to `max`. */
+export function amount<D extends Pieces>({
+  min = 1,
+  max,
+}: {
+  min?: Bound<NoInfer<D>>;
+  max: Bound<NoInfer<D>>;
+}): Choice<D, number> {
+  const boundsOn = (board: Board<D>): [number, number] => [
+    Math.ceil(typeof min === 'number' ? min : min(board)),
+    Math.floor(typeof max === 'number' ? max : max(board)),
+  ];
+  return choice(() => ({
+    picks: 'amount',
+    expected: 'a whole number',
+    read: (_board, json) => (typeof json === 'number' && Number.isInteger(json) ? json + 0 : undefined),
+    write: (value) => value,
+    refuse(board, value) {
+      const [least, most] = boundsOn(board);
+      return (value < least && `It must be at least ${least}.`) || (value > most && `It can be at most ${most}.`);
+    },
+    *options(board) {
+      const [least, most] = boundsOn(board);
+      for (let value = least; value <= most; value++) yield value;
+    },
+    sample(board, _earlier, random) {
+      const [least, most] = boundsOn(board);
+      return least <= most ? random.int(least, most) : undefined;
+    },
+  }));
+}

@@ -1,0 +1,62 @@
+import { frozenJson } from '../json.js';
+import type { State } from '../match/state.js';
+import type { WorldWriter } from '../match/world-writer.js';
+import type { Order } from '../rules/game.js';
+import { readChoices, type Referee } from '../rules/referee.js';
+import type { CommandJson } from '../rules/refusal.js';
+
+/** Keeps a seat's command for later. Returns whether every seat has now given all of its own. */
+export function sealOrder(state: State, world: WorldWriter, seat: number, command: CommandJson): boolean {
+  const { orders = [], points } = world.seats[seat];
+  world.forbidUndo();
+  state.write(state.column('seat.orders'), seat, frozenJson([...orders, command]));
+  if (points === 0) {
+    state.write(state.column('turn.active'), 0, frozenJson(world.turn.active.filter((other) => other !== seat)));
+    world.emit('ordersSealed', { seat });
+  }
+  return world.turn.active.length === 0;
+}
+
+/** Resolves all sealed orders. Who sealed first plays no part in it. */
+export function resolveOrders(state: State, world: WorldWriter, referee: Referee): void {
+  const column = state.column('seat.orders');
+  const queues = world.seats.map((_, offset) => {
+    const seat = (world.turn.round - 1 + offset) % state.seatCount;
+    const commands = column.get(seat) as readonly CommandJson[];
+    state.write(column, seat, frozenJson([]));
+    return commands.map((command) => openOrder(seat, command));
+  });
+
+  function openOrder(seat: number, command: CommandJson): Order {
+    const rule = state.game.commands.get(command.type);
+    if (!rule) throw new Error(`The game no longer has the command "${command.type}".`);
+    const chosen = readChoices(world, rule, command);
+    return {
+      seat,
+      command,
+      isLegal: () => referee.judgeChoices(seat, command).ok,
+      fail: () => world.emit('orderFailed', { seat, command }),
+      run() {
+        state.actingSeat = seat;
+        rule.run(world, chosen);
+      },
+    };
+  }
+
+  // Every seat's first order, then every seat's second.
+  const orders = queues
+    .flatMap((queue) => queue.map((order, rank) => ({ order, rank })))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ order }) => order);
+  state.actingSeat = orders[0].seat;
+  (state.game.hooks.resolve ?? runInTurn)(world, orders);
+  world.endPhase();
+}
+
+function runInTurn(world: { readonly outcome: unknown }, orders: readonly Order[]): void {
+  for (const order of orders) {
+    if (world.outcome) return;
+    if (order.isLegal()) order.run();
+    else order.fail();
+  }
+}
