@@ -1,0 +1,39 @@
+// After the rules of Kris Szafranski's prototype of A Druid's Duel.
+import { defineGame, roundRobin } from 'tilewright/engine';
+import fourWinds from '../../../maps/four-winds.json' with { type: 'json' };
+import oldGrove from '../../../maps/old-grove.json' with { type: 'json' };
+import steppingStones from '../../../maps/stepping-stones.json' with { type: 'json' };
+import threeCrowns from '../../../maps/three-crowns.json' with { type: 'json' };
+import twinIsles from '../../../maps/twin-isles.json' with { type: 'json' };
+import { adoptMap } from './adopt-map.js';
+import { attack, takeRelic } from './attack.js';
+import { checkMap } from './check-map.js';
+import { fly, move } from './move.js';
+import { recruit, shift } from './muster.js';
+import { pieces } from './pieces.js';
+import { alterLand, alterObstacle, bridge, stealLand } from './spells.js';
+import { afterCommand, endTurn, onTurnEnd, onTurnStart, setup } from './turn.js';
+
+export const druids = defineGame({
+  ...pieces,
+  name: 'druids',
+  seats: { min: 2, max: 4 },
+  turns: roundRobin(),
+  grid: 'staggered',
+  // A step to any of the eight neighbours is one action, whatever lies beside it.
+  movement: { corners: 'cut', diagonalCost: 1 },
+  commands: { move, fly, attack, takeRelic, shift, recruit, alterLand, alterObstacle, stealLand, bridge, endTurn },
+  setup,
+  onTurnStart,
+  onTurnEnd,
+  afterCommand,
+  checkMap,
+  adoptMap,
+  maps: {
+    'twin-isles': twinIsles,
+    'stepping-stones': steppingStones,
+    'three-crowns': threeCrowns,
+    'four-winds': fourWinds,
+    'old-grove': oldGrove,
+  },
+});

@@ -1,0 +1,50 @@
+import { command, type Command, type World } from 'tilewright/engine';
+import { takeForm } from './druid.js';
+import { collectBounty, collectIncome, holdings, loseUnspentMana } from './mana.js';
+import { ANIMAL_ACTIONS, DRUIDS, type Druids } from './pieces.js';
+
+export const endTurn: Command<Druids> = command({ run: (world) => world.endTurn() });
+
+function disown(world: World<Druids>, isLost: (owner: number) => boolean): void {
+  for (const tile of world.tiles()) {
+    const owner = world.layers.owner.get(tile);
+    if (owner !== null && isLost(owner)) world.layers.owner.set(tile, null);
+  }
+}
+
+/** A map may be played by fewer seats than it has room for. */
+export function setup(world: World<Druids>): void {
+  disown(world, (owner) => owner >= world.seats.length);
+  afterCommand(world);
+}
+
+export function onTurnStart(world: World<Druids>): void {
+  collectIncome(world);
+  for (const druid of world.actors({ seat: world.seat })) {
+    if (druid.form === 'turtle') takeForm(world, druid, 'human');
+    // Only a map can have put another animal here, and it keeps its form for its first turn.
+    const { form } = druid;
+    druid.actions = form === 'human' || form === 'turtle' ? DRUIDS[druid.kind].actions : ANIMAL_ACTIONS[form];
+  }
+}
+
+export function onTurnEnd(world: World<Druids>): void {
+  loseUnspentMana(world);
+  for (const druid of world.actors({ seat: world.seat })) {
+    if (druid.form !== 'turtle') takeForm(world, druid, 'human');
+    druid.actions = 0;
+    druid.waiting = false;
+  }
+}
+
+/** Puts out every seat that has no land. */
+export function afterCommand(world: World<Druids>): void {
+  holdings(world).forEach(({ land }, seat) => {
+    if (land > 0 || world.seats[seat].out) return;
+    world.eliminate(seat);
+    if (seat !== world.seat && world.turn.number > 0) collectBounty(world, seat);
+    world.seats[seat].mana = 0;
+    for (const druid of world.actors({ seat })) world.remove(druid);
+    disown(world, (owner) => owner === seat);
+  });
+}

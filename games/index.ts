@@ -1,0 +1,1 @@
+export { druids } from './druids/rules/index.js';
