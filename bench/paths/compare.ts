@@ -3,8 +3,8 @@ import { mean, timed } from '../measure.js';
 import { COSTS, type PathMap, type Query } from './movingai.js';
 import { Peer } from './peer.js';
 
-const TIMED_QUERIES = 150;
-const WARM_UP_QUERIES = 30;
+const TIMED_QUERIES = 300;
+const WARM_UP_QUERIES = 100;
 
 /** Mean milliseconds a search. */
 export interface SearchTimes {

@@ -3,30 +3,31 @@
  * Each line must begin and end with a blocked cell, and the first and last lines must be all blocked.
  */
 export class Bitboard {
-  private readonly words: Int32Array;
-  private readonly lineWords: number;
+  readonly #words: Int32Array;
+  readonly #lineWords: number;
 
   constructor(lines: number, length: number) {
-    this.lineWords = (length >> 5) + 1;
-    this.words = new Int32Array(lines * this.lineWords);
+    this.#lineWords = (length >> 5) + 1;
+    this.#words = new Int32Array(lines * this.#lineWords);
   }
 
   flip(line: number, place: number): void {
-    this.words[line * this.lineWords + (place >> 5)] ^= 1 << place;
+    this.#words[line * this.#lineWords + (place >> 5)] ^= 1 << place;
   }
 
   /** How many open cells follow `place` before a blocked one. */
   clearRun(line: number, place: number): number {
-    const first = line * this.lineWords;
+    const first = line * this.#lineWords;
     let word = (place + 1) >> 5;
-    let walls = ~this.words[first + word] & (-1 << (place + 1));
-    while (walls === 0) walls = ~this.words[first + ++word];
+    let walls = ~this.#words[first + word] & (-1 << (place + 1));
+    while (walls === 0) walls = ~this.#words[first + ++word];
     return word * 32 + 30 - Math.clz32(walls & -walls) - place;
   }
 
   /** The distance to the next jump point, where a wall at either side has just ended; 0 if a wall comes first. */
   jump(line: number, place: number): number {
-    const { words, lineWords } = this;
+    const words = this.#words;
+    const lineWords = this.#lineWords;
     const first = line * lineWords;
     let wanted = (-1 << place) << 1;
     let leftCarry = 0;

@@ -2,16 +2,16 @@
 export class Heap {
   size = 0;
   // The fraction makes this an array of doubles from the start.
-  private readonly keys = [0.5];
-  private readonly items = [0];
+  readonly #keys = [0.5];
+  readonly #items = [0];
 
-  /** Only meaningful while the heap holds something. */
   get leastKey(): number {
-    return this.keys[0];
+    return this.size > 0 ? this.#keys[0] : Infinity;
   }
 
   push(item: number, key: number): void {
-    const { keys, items } = this;
+    const keys = this.#keys;
+    const items = this.#items;
     let hole = this.size++;
     while (hole > 0) {
       const parent = (hole - 1) >> 1;
@@ -25,7 +25,8 @@ export class Heap {
   }
 
   pop(): number {
-    const { keys, items } = this;
+    const keys = this.#keys;
+    const items = this.#items;
     const least = items[0];
     const last = --this.size;
     const key = keys[last];

@@ -1,2 +1,4 @@
-export type { CornerRule, Finder, FinderBoard, MoveOptions, Path, PathOptions, ReachedTile } from './options.js';
+export type { CornerRule } from './corners.js';
+export { finderPlugin, type Finder, type FinderBoard } from './finder-plugin.js';
+export type { FinderPlugin, MoveOptions, Path, PathOptions, ReachedTile } from './options.js';
 export { pathfindingPlugin } from './pathfinding-plugin.js';

@@ -1,145 +1,137 @@
-import { spotU, spotV, type Layout } from '../playground/layout.js';
-import type { Tile } from '../playground/tile.js';
-import { lesser } from './estimate.js';
-import { END, RECORD, type JumpGraph } from './jump-graph.js';
+import { spotU, spotV } from '../playground/layout.js';
+import { JumpGoal, tilesAlong } from './jump-ends.js';
+import type { JumpGraph } from './jump-graph.js';
 import type { MoveGraph } from './move-graph.js';
 import type { Path } from './options.js';
-import { claimScratch } from './scratch.js';
+import { claimScratch, type Scratch } from './scratch.js';
 
 const BUCKETS_PER_STEP = 128;
 /** Lengths this close differ only by rounding. */
 const ROUNDING = 1e-9;
 /** Each node is tested against each goal, which stops paying beyond this many. */
 const MAX_GOALS = 32;
+const NONE = -1;
 
 export function canJump({ layout, corners, diagonalCost, costRange }: MoveGraph, goalCount: number): boolean {
   const eightWay = layout.directions === 0xff && corners === 'strict' && diagonalCost > 1 && diagonalCost < 2;
   return eightWay && costRange.least === costRange.most && goalCount <= MAX_GOALS;
 }
 
-/** A* over jump points, from one spot to the nearest of some others, on a graph that passes `canJump`. */
-export function jumpSearch(graph: MoveGraph, start: number, goals: readonly number[], limit: number): Path | null {
-  const { jumpGraph: jumps, layout } = graph;
-  const { marks, costs: lengths, trail, queue, stamp } = claimScratch(layout.cellCount);
-  const extra = graph.diagonalCost - 1;
-  const stepCost = graph.costRange.least;
-  const longest = limit / stepCost;
-  const runs = clearRunsAround(jumps, goals);
-  const firstGoal = goals[0];
-  const startNode = jumps.nodeAt(start);
-  const firstEstimate = leastSpan(start, goals, extra);
-  marks[startNode] = stamp;
-  lengths[startNode] = 0;
-  trail[startNode] = END;
-  queue.reset();
+/**
+ * One run of A* over jump points, from a spot to the nearest of some others, on a graph that passes `canJump`.
+ * It counts lengths in straight steps. A node's trail is the node before it times 4, plus the direction it was
+ * entered in.
+ */
+export class JumpSearch {
+  readonly #graph: MoveGraph;
+  readonly #jumps: JumpGraph;
+  readonly #scratch: Scratch;
+  readonly #goals: JumpGoal[] = [];
+  readonly #extra: number;
+  readonly #firstEstimate: number;
+  /** The shortest way found so far, or the limit until there is one. */
+  #best: number;
+  #lastNode = NONE;
+  #lastSpot = NONE;
 
-  let best = Infinity;
-  let bestNode = END;
-  let bestGoal = END;
-  for (let node = startNode; node !== END; node = queue.pop()) {
-    if (marks[node] !== stamp) continue;
-    marks[node] = stamp + 1;
-    const spot = jumps.records[node * RECORD];
-    const length = lengths[node];
+  constructor(graph: MoveGraph, start: number, goals: readonly number[], limit: number) {
+    graph.keptAlive[0] = this;
+    this.#graph = graph;
+    this.#jumps = graph.jumpGraph;
+    this.#extra = graph.diagonalCost - 1;
+    this.#best = limit / graph.costRange.least;
+    for (const goal of goals) this.#goals.push(new JumpGoal(graph, goal));
+    this.#firstEstimate = this.#estimate(spotU(start), spotV(start));
+    const { marks, costs, trail, queue, stamp } = (this.#scratch = claimScratch(graph.layout.cellCount));
+    const node = this.#jumps.nodeAt(start);
+    marks[node] = stamp;
+    costs[node] = 0;
+    trail[node] = NONE;
+    queue.restart(node);
+  }
 
-    // Goals are no part of the graph, so each node looks for a last jump to them.
-    for (let index = 0; index < goals.length; index++) {
-      if (!jumpsToGoal(graph, spot, goals[index], runs, index * 4)) continue;
-      const total = length + span(spot, goals[index], extra);
-      if (total >= best || total > longest) continue;
-      best = total;
-      bestNode = node;
-      bestGoal = goals[index];
+  run(): Path | null {
+    while (this.#expandNext());
+    if (this.#lastNode === NONE) return null;
+    const turns = [this.#lastSpot];
+    let steps = 0;
+    for (let node = this.#lastNode; node !== NONE; node = this.#scratch.trail[node] >> 2) {
+      const spot = this.#jumps.spotOf(node);
+      const next = turns[turns.length - 1];
+      steps += Math.max(Math.abs(spotU(next) - spotU(spot)), Math.abs(spotV(next) - spotV(spot)));
+      turns.push(spot);
     }
-    if (bestNode !== END && best <= length + leastSpan(spot, goals, extra) + ROUNDING) break;
+    return { tiles: tilesAlong(this.#graph.layout, turns, steps), cost: this.#best * this.#graph.costRange.least };
+  }
 
-    // A node's trail is the node before it times 4, plus the direction it was entered in.
-    let at = node === startNode ? jumps.jumpsFromStart(spot) : jumps.jumpsAfter(node, trail[node] & 3);
-    const { lists, records } = jumps;
-    for (let arrival = lists[at]; arrival !== END; arrival = lists[++at]) {
+  /** Takes one node from the queue; false when the search is over. Apart from the loop so that it is optimised early. */
+  #expandNext(): boolean {
+    const jumps = this.#jumps;
+    const goals = this.#goals;
+    const { marks, costs: lengths, trail, queue, stamp } = this.#scratch;
+    let node = queue.pop();
+    while (node !== NONE && marks[node] !== stamp) node = queue.pop();
+    if (node === NONE) return false;
+    marks[node] = stamp + 1;
+    const spot = jumps.spotOf(node);
+    const u = spotU(spot);
+    const v = spotV(spot);
+    const goal = goals[0];
+    const single = goals.length === 1;
+    const inLine = Math.abs(Math.abs(goal.u - u) - Math.abs(goal.v - v)) <= goal.longestRun;
+    if ((inLine || !single) && this.#finishesAt(node, spot)) return false;
+
+    const before = trail[node];
+    let at = before === NONE ? jumps.jumpsFromStart(spot) : jumps.jumpsAfter(node, before & 3);
+    const { lists } = jumps;
+    const length = lengths[node];
+    const extra = this.#extra;
+    for (let arrival = lists[at]; arrival >= 0; arrival = lists[++at]) {
       const next = arrival >> 2;
       const mark = marks[next];
       if (mark > stamp) continue;
-      const nextSpot = records[next * RECORD];
-      const nextLength = length + span(spot, nextSpot, extra);
+      const nextSpot = jumps.spotOf(next);
+      const nextU = spotU(nextSpot);
+      const nextV = spotV(nextSpot);
+      const nextLength = length + span(nextU - u, nextV - v, extra);
       if (mark === stamp && nextLength > lengths[next] - ROUNDING) continue;
+      const total = nextLength + (single ? span(goal.u - nextU, goal.v - nextV, extra) : this.#estimate(nextU, nextV));
+      if (total > this.#best) continue;
       marks[next] = stamp;
       lengths[next] = nextLength;
-      trail[next] = node * 4 + (arrival & 3);
-      const estimate = goals.length === 1 ? span(nextSpot, firstGoal, extra) : leastSpan(nextSpot, goals, extra);
-      if (nextLength + estimate > longest) continue;
-      queue.push(next, (nextLength + estimate - firstEstimate) * BUCKETS_PER_STEP);
+      trail[next] = (node << 2) | (arrival & 3);
+      queue.push(next, (total - this.#firstEstimate) * BUCKETS_PER_STEP);
     }
+    return true;
   }
-  if (bestNode === END) return null;
 
-  const turns = [bestGoal];
-  for (let node = bestNode; node !== END; node = trail[node] >> 2) turns.push(jumps.records[node * RECORD]);
-  return { tiles: tilesAlong(layout, turns), cost: best * stepCost };
+  /** Tries a last jump to each goal, and says whether the best way so far can no longer be beaten. */
+  #finishesAt(node: number, spot: number): boolean {
+    const u = spotU(spot);
+    const v = spotV(spot);
+    const length = this.#scratch.costs[node];
+    for (const goal of this.#goals) {
+      const total = length + span(goal.u - u, goal.v - v, this.#extra);
+      if (total > this.#best || !goal.isOneJumpFrom(spot)) continue;
+      this.#best = total;
+      this.#lastNode = node;
+      this.#lastSpot = goal.spot;
+    }
+    return this.#lastNode !== NONE && this.#best <= length + this.#estimate(u, v) + ROUNDING;
+  }
+
+  #estimate(u: number, v: number): number {
+    let least = Infinity;
+    for (const goal of this.#goals) least = Math.min(least, span(goal.u - u, goal.v - v, this.#extra));
+    return least;
+  }
 }
 
 /** The length of a shortest way over open ground, where a diagonal is `extra` longer than a straight step. */
-function span(from: number, to: number, extra: number): number {
-  const du = Math.abs(spotU(to) - spotU(from));
-  const dv = Math.abs(spotV(to) - spotV(from));
-  const shorter = lesser(du, dv);
-  return du + dv - shorter + extra * shorter;
-}
-
-function leastSpan(from: number, goals: readonly number[], extra: number): number {
-  let least = Infinity;
-  for (const goal of goals) least = Math.min(least, span(from, goal, extra));
-  return least;
-}
-
-/** Four numbers for each goal: from how far away it can be entered in each straight direction. */
-function clearRunsAround(jumps: JumpGraph, goals: readonly number[]): number[] {
-  const runs: number[] = [];
-  for (const goal of goals) {
-    // One more than the open cells, as a start may be blocked.
-    for (let direction = 0; direction < 4; direction++) runs.push(jumps.clearRun(goal, direction ^ 2) + 1);
-  }
-  return runs;
-}
-
-/** Whether nothing blocks the way that runs diagonally and then straight. */
-function jumpsToGoal(graph: MoveGraph, from: number, goal: number, runs: readonly number[], firstRun: number): boolean {
-  const du = spotU(goal) - spotU(from);
-  const dv = spotV(goal) - spotV(from);
-  const lead = Math.abs(du) - Math.abs(dv);
-  if (Math.abs(lead) > runs[firstRun + straightToward(du, dv)]) return false;
-  const diagonal = diagonalToward(du, dv);
-  const step = graph.layout.cellSteps[diagonal];
-  let cell = graph.layout.cellAt(from);
-  for (let left = Math.min(Math.abs(du), Math.abs(dv)); left > 0; left--, cell += step) {
-    if (!(graph.exits[cell] & (1 << diagonal))) return false;
-  }
-  return true;
-}
-
-const straightToward = (du: number, dv: number): number =>
-  Math.abs(du) >= Math.abs(dv) ? (du >>> 31) << 1 : 1 | ((dv >>> 31) << 1);
-
-const diagonalToward = (du: number, dv: number): number => (dv < 0 ? 7 - (du >>> 31) : 4 + (du >>> 31));
-
-/** Every tile of the jumps between turning points, which are given last first. */
-function tilesAlong(layout: Layout, turns: readonly number[]): Tile[] {
-  let count = 1;
-  for (let turn = 1; turn < turns.length; turn++) count += span(turns[turn], turns[turn - 1], 0);
-  const tiles = new Array<Tile>(count);
-  let spot = turns[turns.length - 1];
-  let filled = 0;
-  tiles[filled++] = layout.tileAt(spot);
-  for (let turn = turns.length - 2; turn >= 0; turn--) {
-    const end = turns[turn];
-    const du = spotU(end) - spotU(spot);
-    const dv = spotV(end) - spotV(spot);
-    const diagonal = layout.spotSteps[diagonalToward(du, dv)];
-    const straight = layout.spotSteps[straightToward(du, dv)];
-    for (let diagonals = Math.min(Math.abs(du), Math.abs(dv)); spot !== end; diagonals--) {
-      spot += diagonals > 0 ? diagonal : straight;
-      tiles[filled++] = layout.tileAt(spot);
-    }
-  }
-  return tiles;
+function span(du: number, dv: number, extra: number): number {
+  const across = Math.abs(du);
+  const down = Math.abs(dv);
+  // The longer and the shorter of the two, without a branch that the processor would guess wrong.
+  const swap = (across - down) & ((across - down) >> 31);
+  return across - swap + extra * (down + swap);
 }

@@ -1,8 +1,8 @@
 import type { Layout } from '../playground/layout.js';
 import type { CostRange, Kinds, Terrain } from '../playground/terrain.js';
 import type { Size, Tile } from '../playground/tile.js';
+import { allowedBeside, type CornerRule } from './corners.js';
 import { JumpGraph } from './jump-graph.js';
-import type { CornerRule } from './options.js';
 import { Regions } from './regions.js';
 
 const STRAIGHTS = 0x0f;
@@ -21,21 +21,27 @@ export class MoveGraph {
   readonly stepLengths = new Float64Array(8).fill(1);
   /** The offsets from the mover's cell to each cell under it. */
   readonly covered: number[] = [];
-  private readonly cornersLeft: Uint8Array;
-  private regions: Regions | undefined;
-  private jumps: JumpGraph | undefined;
+  /** Objects of the latest searches, held only so that V8 keeps the code it has optimised for their classes. */
+  readonly keptAlive: object[] = [];
+  readonly #cornersLeft: Uint8Array;
+  #regions: Regions | undefined;
+  #jumps: JumpGraph | undefined;
+  readonly #terrain: Terrain;
+  readonly #mover: number;
 
   constructor(
     readonly layout: Layout,
-    private readonly terrain: Terrain,
-    private readonly mover: number,
+    terrain: Terrain,
+    mover: number,
     readonly size: Size,
     readonly corners: CornerRule,
     readonly diagonalCost: number,
   ) {
+    this.#terrain = terrain;
+    this.#mover = mover;
     this.costs = terrain.costs[mover];
     this.stepLengths.fill(diagonalCost, 4);
-    this.cornersLeft = Uint8Array.from(
+    this.#cornersLeft = Uint8Array.from(
       { length: 16 },
       (_, straights) => allowedBeside(straights, corners) & layout.directions,
     );
@@ -44,20 +50,20 @@ export class MoveGraph {
     }
     this.kinds = this.covered.length === 1 ? terrain.kinds : terrain.kinds.slice();
     if (this.covered.length > 1) {
-      for (let y = 0; y < layout.height; y++) for (let x = 0; x < layout.width; x++) this.measureFootprint({ x, y });
+      for (let y = 0; y < layout.height; y++) for (let x = 0; x < layout.width; x++) this.#measureFootprint({ x, y });
     }
     this.open = new Uint8Array(layout.cellCount);
     this.exits = new Uint8Array(layout.cellCount);
-    this.findOpen();
-    this.findExits(0, layout.cellCount);
+    this.#findOpen();
+    this.#findExits(0, layout.cellCount);
   }
 
   get costRange(): CostRange {
-    return this.terrain.rangeFor(this.mover);
+    return this.#terrain.rangeFor(this.#mover);
   }
 
   get jumpGraph(): JumpGraph {
-    return (this.jumps ??= new JumpGraph(this.layout, this.open, this.exits));
+    return (this.#jumps ??= new JumpGraph(this.layout, this.open, this.exits));
   }
 
   /** Whether the terrain leaves a way between two different cells. `from` may be blocked. */
@@ -66,7 +72,7 @@ export class MoveGraph {
     if (!open[to]) return false;
     // Unless corners are cut, a diagonal joins nothing that two straight steps do not.
     const linked = this.corners === 'cut' ? layout.directions : STRAIGHTS;
-    const regions = (this.regions ??= new Regions(
+    const regions = (this.#regions ??= new Regions(
       open,
       layout.cellSteps.filter((_, direction) => linked & (1 << direction)),
     ));
@@ -79,26 +85,26 @@ export class MoveGraph {
 
   costChanged(tile: Tile): void {
     for (let y = Math.max(0, tile.y - this.size.height + 1); y <= tile.y; y++) {
-      for (let x = Math.max(0, tile.x - this.size.width + 1); x <= tile.x; x++) this.refresh({ x, y });
+      for (let x = Math.max(0, tile.x - this.size.width + 1); x <= tile.x; x++) this.#refresh({ x, y });
     }
   }
 
-  private refresh(tile: Tile): void {
-    if (this.covered.length > 1) this.measureFootprint(tile);
+  #refresh(tile: Tile): void {
+    if (this.covered.length > 1) this.#measureFootprint(tile);
     const spot = this.layout.spotOf(tile);
     const cell = this.layout.cellAt(spot);
     const open = Number(this.costs[this.kinds[cell]] < Infinity);
     if (open === this.open[cell]) return;
     this.open[cell] = open;
-    for (const step of this.layout.cellSteps) this.findExits(cell + step, cell + step + 1);
-    this.jumps?.flip(spot);
-    this.regions?.update(cell);
-    if (this.regions?.worn) this.regions = undefined;
+    for (const step of this.layout.cellSteps) this.#findExits(cell + step, cell + step + 1);
+    this.#jumps?.flip(spot);
+    this.#regions?.update(cell);
+    if (this.#regions?.worn) this.#regions = undefined;
   }
 
-  private measureFootprint(tile: Tile): void {
+  #measureFootprint(tile: Tile): void {
     const { layout, costs, size } = this;
-    const { kinds } = this.terrain;
+    const { kinds } = this.#terrain;
     const cell = layout.cellOf(tile);
     let dearest = tile.x + size.width <= layout.width && tile.y + size.height <= layout.height ? kinds[cell] : 0;
     for (const offset of this.covered) {
@@ -108,13 +114,14 @@ export class MoveGraph {
     this.kinds[cell] = dearest;
   }
 
-  private findOpen(): void {
+  #findOpen(): void {
     const { open, kinds, costs } = this;
     for (let cell = 0; cell < open.length; cell++) open[cell] = Number(costs[kinds[cell]] < Infinity);
   }
 
-  private findExits(first: number, end: number): void {
-    const { open, exits, cornersLeft } = this;
+  #findExits(first: number, end: number): void {
+    const { open, exits } = this;
+    const cornersLeft = this.#cornersLeft;
     const { cellSteps, margin, cellCount } = this.layout;
     const u = cellSteps[0];
     const v = cellSteps[1];
@@ -126,11 +133,4 @@ export class MoveGraph {
       exits[cell] = straights | ((diagonals << 4) & cornersLeft[straights]);
     }
   }
-}
-
-/** The bits of the diagonals that the rule allows, given the bits of the open straight neighbours. */
-function allowedBeside(straights: number, corners: CornerRule): number {
-  const following = (straights >> 1) | (straights << 3);
-  if (corners === 'cut') return 0xf0;
-  return (corners === 'strict' ? straights & following : straights | following) << 4;
 }

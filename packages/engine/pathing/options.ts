@@ -1,10 +1,7 @@
 import type { Mover } from '../playground/cost.js';
 import type { Size, Tile } from '../playground/tile.js';
-
-/** How many of the two tiles beside a diagonal step must be open: both, one or none. */
-export type CornerRule = 'strict' | 'loose' | 'cut';
-
-export const CORNER_RULES: readonly CornerRule[] = ['strict', 'loose', 'cut'];
+import type { CornerRule } from './corners.js';
+import type { Trip } from './trip.js';
 
 /** Who moves, and what is in the way. */
 export interface MoveOptions {
@@ -27,8 +24,8 @@ export interface PathOptions extends MoveOptions {
   maxCost?: number;
   /** `'weighted'` keeps to A* where `'auto'`, the default, would use jump points. */
   search?: 'auto' | 'weighted';
-  /** Lets another algorithm choose the route. */
-  finder?: Finder;
+  /** Lets another algorithm choose the route: see `pathfindingPlugin` and `finderPlugin`. Square grids only. */
+  finder?: FinderPlugin;
 }
 
 export interface Path {
@@ -42,11 +39,7 @@ export interface ReachedTile extends Tile {
   readonly cost: number;
 }
 
-/** What a plugged-in finder sees of a square grid. */
-export interface FinderBoard extends Size {
-  /** Whether the mover can stand there. */
-  isOpen(tile: Tile): boolean;
+/** Made by `pathfindingPlugin` or `finderPlugin`; its inside is the engine's own. */
+export interface FinderPlugin {
+  route(trip: Trip, to: Tile): Path | null;
 }
-
-/** Gives the tiles of a route, or just its turning points, ending at `to`; null when it finds none. */
-export type Finder = (board: FinderBoard, from: Tile, to: Tile) => readonly Tile[] | null;

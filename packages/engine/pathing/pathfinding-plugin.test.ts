@@ -1,6 +1,6 @@
 import PF from 'pathfinding';
 import { describe, expect, it } from 'vitest';
-import { pathfindingPlugin, Playground } from '../playground/index.js';
+import { finderPlugin, pathfindingPlugin, Playground } from '../playground/index.js';
 import { build, Model } from './model.fixture.js';
 import { underEdits } from './scenarios.fixture.js';
 
@@ -75,27 +75,31 @@ describe('a finder of your own', () => {
   ];
 
   it('may give turning points only, or nothing', () => {
-    expect(playground.findPath(from, to, { finder: () => [to] })).toEqual({
+    expect(playground.findPath(from, to, { finder: finderPlugin(() => [to]) })).toEqual({
       tiles: [from, { x: 1, y: 0 }, to],
       cost: 4,
     });
-    expect(playground.findPath(from, to, { finder: () => null })).toBeNull();
+    expect(playground.findPath(from, to, { finder: finderPlugin(() => null) })).toBeNull();
   });
 
   it('is held to maxCost and sees avoided occupants as walls', () => {
     const longWay = () => [{ x: 0, y: 2 }, { x: 2, y: 2 }, to];
-    expect(playground.findPath(from, to, { finder: longWay, maxCost: 5 })).toBeNull();
+    expect(playground.findPath(from, to, { finder: finderPlugin(longWay), maxCost: 5 })).toBeNull();
     playground.setOccupant({ x: 1, y: 0 }, 4);
     const finder = pathfindingPlugin(PF.Grid, new PF.AStarFinder());
     expect(playground.findPath(from, to, { finder, avoid: true })?.cost).toBe(6);
   });
 
   it('is refused when it breaks the rules', () => {
-    expect(() => playground.findPath(from, to, { finder: () => [{ x: 1, y: 1 }, to] })).toThrow(
+    expect(() => playground.findPath(from, to, { finder: finderPlugin(() => [{ x: 1, y: 1 }, to]) })).toThrow(
       /from \(1, 0\) is blocked/,
     );
-    expect(() => playground.findPath(from, to, { finder: () => [from] })).toThrow(/does not end at \(2, 0\)/);
+    expect(() => playground.findPath(from, to, { finder: finderPlugin(() => [from]) })).toThrow(
+      /does not end at \(2, 0\)/,
+    );
     const hexes = new Playground({ grid: 'hex', width: 3, height: 3 });
-    expect(() => hexes.findPath(from, to, { finder: () => null })).toThrow(/needs a square grid, not hex/);
+    expect(() => hexes.findPath(from, to, { finder: finderPlugin(() => null) })).toThrow(
+      /needs a square grid, not hex/,
+    );
   });
 });

@@ -1,4 +1,5 @@
-import type { Finder } from './options.js';
+import { finderPlugin } from './finder-plugin.js';
+import type { FinderPlugin } from './options.js';
 
 interface PackageFinder<PackageGrid> {
   findPath(fromX: number, fromY: number, toX: number, toY: number, grid: PackageGrid): number[][];
@@ -11,13 +12,13 @@ interface PackageFinder<PackageGrid> {
 export function pathfindingPlugin<PackageGrid>(
   Grid: new (blocked: number[][]) => PackageGrid,
   finder: PackageFinder<PackageGrid>,
-): Finder {
-  return (board, from, to) => {
+): FinderPlugin {
+  return finderPlugin((board, from, to) => {
     const blocked = Array.from({ length: board.height }, (_row, y) =>
       Array.from({ length: board.width }, (_tile, x) => Number(!board.isOpen({ x, y }))),
     );
     blocked[from.y][from.x] = 0;
     const points = finder.findPath(from.x, from.y, to.x, to.y, new Grid(blocked));
     return points.length > 0 ? points.map(([x, y]) => ({ x, y })) : null;
-  };
+  });
 }

@@ -11,7 +11,8 @@ it('always gives a least key, for rises small, equal and far beyond the ring', (
     fc.constant(3e9),
   );
   const property = fc.property(fc.array(fc.array(rise, { maxLength: 4 }), { size: 'large' }), (rounds) => {
-    queue.reset();
+    queue.restart(0);
+    queue.pop();
     const waiting = new Map<number, number>();
     let [last, item] = [0, 0];
     for (const rises of rounds) {

@@ -17,85 +17,90 @@ const NONE = -1;
  */
 export class Queue {
   /** A bit for each bucket that holds something; the tops of the others are stale. */
-  private readonly filled = new Int32Array(WORDS);
-  private readonly tops = new Int32Array(BUCKETS);
-  private readonly overflow = new Heap();
+  readonly #filled = new Int32Array(WORDS);
+  readonly #tops = new Int32Array(BUCKETS);
+  readonly #overflow = new Heap();
   // The entries in the buckets. `below` also chains the free ones.
-  private items: Int32Array = new Int32Array(1024);
-  private below: Int32Array = new Int32Array(1024);
-  private keys = new Float64Array(1024);
-  private free = NONE;
-  private allocated = 0;
-  private inBuckets = 0;
+  #items: Int32Array = new Int32Array(16);
+  #below: Int32Array = new Int32Array(16);
+  #keys = new Float64Array(16);
+  #free = NONE;
+  #allocated = 0;
+  #inBuckets = 0;
   /** The bucket of the last key taken, before wrapping round the ring. */
-  private cursor = 0;
+  #cursor = 0;
 
-  reset(): void {
-    if (this.inBuckets > 0) this.filled.fill(0);
-    this.overflow.size = this.allocated = this.inBuckets = this.cursor = 0;
-    this.free = NONE;
+  /** Empties the queue but for one item, with key 0. */
+  restart(item: number): void {
+    if (this.#inBuckets > 0) this.#filled.fill(0);
+    this.#overflow.size = this.#allocated = this.#inBuckets = 0;
+    this.#free = NONE;
+    // This sends the item through the heap. V8 discards optimised code when it first takes a branch it has never seen.
+    this.#cursor = -BUCKETS;
+    this.push(item, 0);
   }
 
-  /** The key is counted in buckets, from about 0 for a search's first. */
+  /** The key is counted in buckets. */
   push(item: number, key: number): void {
-    const { cursor, filled, tops } = this;
-    if (key >= cursor + BUCKETS - 1) return this.overflow.push(item, key);
+    const cursor = this.#cursor;
+    const filled = this.#filled;
+    const tops = this.#tops;
     const bucket = Math.max(key | 0, cursor) & (BUCKETS - 1);
     const word = filled[bucket >> 5];
-    let top = NONE;
-    if (word & (1 << bucket)) {
-      top = tops[bucket];
-      if (key > this.keys[top] + TIE) return this.overflow.push(item, key);
+    // All ones, which is NONE, for an empty bucket.
+    const top = tops[bucket] | (((word >> bucket) & 1) - 1);
+    if (key >= cursor + BUCKETS - 1 || (top !== NONE && key > this.#keys[top] + TIE)) {
+      return this.#overflow.push(item, key);
     }
-    let entry = this.free;
-    if (entry === NONE) entry = this.allocate();
-    else this.free = this.below[entry];
-    this.items[entry] = item;
-    this.keys[entry] = key;
-    this.below[entry] = top;
+    let entry = this.#free;
+    if (entry === NONE) entry = this.#allocate();
+    else this.#free = this.#below[entry];
+    this.#items[entry] = item;
+    this.#keys[entry] = key;
+    this.#below[entry] = top;
     tops[bucket] = entry;
     filled[bucket >> 5] = word | (1 << bucket);
-    this.inBuckets++;
+    this.#inBuckets++;
   }
 
   /** The item with the least key, or -1 when there is none. */
   pop(): number {
-    const { filled, overflow } = this;
-    if (this.inBuckets === 0) return overflow.size === 0 ? NONE : this.popOverflow();
-    let { cursor } = this;
-    let ahead = filled[(cursor >> 5) & (WORDS - 1)] >> cursor;
-    while (ahead === 0) {
-      cursor = (cursor | 31) + 1;
-      ahead = filled[(cursor >> 5) & (WORDS - 1)];
+    const filled = this.#filled;
+    const overflow = this.#overflow;
+    const heapKey = overflow.leastKey;
+    if (this.#inBuckets > 0) {
+      let cursor = this.#cursor;
+      let ahead = filled[(cursor >> 5) & (WORDS - 1)] >> cursor;
+      while (ahead === 0) {
+        cursor = (cursor | 31) + 1;
+        ahead = filled[(cursor >> 5) & (WORDS - 1)];
+      }
+      cursor += 31 - Math.clz32(ahead & -ahead);
+      const bucket = cursor & (BUCKETS - 1);
+      const entry = this.#tops[bucket];
+      if (this.#keys[entry] - TIE <= heapKey) {
+        const next = (this.#tops[bucket] = this.#below[entry]);
+        filled[bucket >> 5] ^= (next >>> 31) << bucket;
+        this.#below[entry] = this.#free;
+        this.#free = entry;
+        this.#cursor = cursor;
+        this.#inBuckets--;
+        return this.#items[entry];
+      }
     }
-    cursor += 31 - Math.clz32(ahead & -ahead);
-    const bucket = cursor & (BUCKETS - 1);
-    const entry = this.tops[bucket];
-    if (overflow.size > 0 && overflow.leastKey < this.keys[entry] - TIE) return this.popOverflow();
-
-    const next = this.below[entry];
-    this.tops[bucket] = next;
-    filled[bucket >> 5] ^= (next >>> 31) << bucket;
-    this.below[entry] = this.free;
-    this.free = entry;
-    this.cursor = cursor;
-    this.inBuckets--;
-    return this.items[entry];
+    if (overflow.size === 0) return NONE;
+    this.#cursor = Math.max(this.#cursor, Math.min(heapKey, LAST_BUCKET) | 0);
+    return overflow.pop();
   }
 
-  private popOverflow(): number {
-    this.cursor = Math.max(this.cursor, Math.min(this.overflow.leastKey, LAST_BUCKET) | 0);
-    return this.overflow.pop();
-  }
-
-  private allocate(): number {
-    if (this.allocated === this.items.length) {
-      this.items = grown(this.items);
-      this.below = grown(this.below);
-      const keys = new Float64Array(this.items.length);
-      keys.set(this.keys);
-      this.keys = keys;
+  #allocate(): number {
+    if (this.#allocated === this.#items.length) {
+      this.#items = grown(this.#items);
+      this.#below = grown(this.#below);
+      const keys = new Float64Array(this.#items.length);
+      keys.set(this.#keys);
+      this.#keys = keys;
     }
-    return this.allocated++;
+    return this.#allocated++;
   }
 }

@@ -1,8 +1,9 @@
 import type { Grid } from '../playground/grid.js';
 import type { Size, Tile } from '../playground/tile.js';
-import { canJump, jumpSearch } from './jump-search.js';
+import { canJump, JumpSearch } from './jump-search.js';
 import type { Path, PathOptions } from './options.js';
-import { flood, weightedSearch, type Trip } from './weighted-search.js';
+import type { Trip } from './trip.js';
+import { flood, weightedSearch } from './weighted-search.js';
 
 /** Works out where a trip may end, and picks the search that gets it there. */
 export function route(grid: Grid, trip: Trip, from: Tile, goals: readonly Tile[], options: PathOptions): Path | null {
@@ -70,7 +71,7 @@ function cheapest(trip: Trip, groups: readonly number[][], mayJump: boolean): Pa
   const ends = groups.length === 1 ? groups[0] : groups.flat();
   if (mayJump && canJump(graph, ends.length)) {
     // Jump points know only terrain. Their path stands if no occupant happens to be on it.
-    const path = jumpSearch(graph, trip.start, ends, trip.limit);
+    const path = new JumpSearch(graph, trip.start, ends, trip.limit).run();
     if (!path || !occupied || !path.tiles.some((tile, step) => step > 0 && occupied(graph.layout.cellOf(tile)))) {
       return path;
     }

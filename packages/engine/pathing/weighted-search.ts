@@ -1,19 +1,9 @@
 import type { Tile } from '../playground/tile.js';
 import { Estimate } from './estimate.js';
-import type { MoveGraph } from './move-graph.js';
 import type { Path, ReachedTile } from './options.js';
 import { isEvenAround, NO_STEP, ONWARD, onwardOnEvenGround } from './pruning.js';
 import { claimScratch, type Scratch } from './scratch.js';
-
-/** One mover setting out. */
-export interface Trip {
-  readonly graph: MoveGraph;
-  readonly start: number;
-  /** No path may cost more. */
-  readonly limit: number;
-  /** Whether an occupant keeps the mover off a cell. */
-  readonly occupied: ((cell: number) => boolean) | undefined;
-}
+import type { Trip } from './trip.js';
 
 const BUCKETS_PER_STEP = 256;
 /** Costs this close, as a share of the least on the board, differ only by rounding. */
@@ -77,10 +67,10 @@ function explore(
   marks[startCell] = stamp;
   costs[startCell] = 0;
   trail[startCell] = NO_STEP;
-  queue.reset();
-
   // An item is a spot, doubled, plus 1 if its estimate is 0.
-  for (let item = start * 2 + Number(firstLength === 0); item !== NONE; item = queue.pop()) {
+  queue.restart(start * 2 + Number(firstLength === 0));
+
+  for (let item = queue.pop(); item !== NONE; item = queue.pop()) {
     const spot = item >> 1;
     const cell = layout.cellAt(spot);
     if (marks[cell] !== stamp) continue;

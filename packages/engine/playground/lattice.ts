@@ -24,7 +24,7 @@ const AROUND = {
 export class Lattice {
   readonly square: boolean;
   readonly around: readonly number[];
-  private readonly diamonds: boolean;
+  readonly #diamonds: boolean;
 
   constructor(
     readonly name: GridName,
@@ -34,24 +34,24 @@ export class Lattice {
     readonly evenShift: number,
   ) {
     this.square = name === 'square4' || name === 'square8';
-    this.diamonds = name === 'staggered';
+    this.#diamonds = name === 'staggered';
     this.around = AROUND[name];
   }
 
   u({ x, y }: Tile): number {
     if (this.square) return x;
-    return this.slant(x, y) + (this.diamonds ? (this.transposed ? x : y) : 0);
+    return this.#slant(x, y) + (this.#diamonds ? (this.transposed ? x : y) : 0);
   }
 
   v({ x, y }: Tile): number {
-    if (this.diamonds) return 0 - this.slant(x, y);
+    if (this.#diamonds) return 0 - this.#slant(x, y);
     return this.transposed ? x : y;
   }
 
   tileAt(u: number, v: number): Tile {
     if (this.square) return { x: u, y: v };
-    const row = this.diamonds ? u + v : v;
-    const column = (this.diamonds ? -v : u) + ((row + this.evenShift) >> 1);
+    const row = this.#diamonds ? u + v : v;
+    const column = (this.#diamonds ? -v : u) + ((row + this.evenShift) >> 1);
     return this.transposed ? { x: row, y: column } : { x: column, y: row };
   }
 
@@ -66,7 +66,7 @@ export class Lattice {
   }
 
   /** The column, counted from a line that leans with the shifted rows. */
-  private slant(x: number, y: number): number {
+  #slant(x: number, y: number): number {
     return this.transposed ? y - ((x + this.evenShift) >> 1) : x - ((y + this.evenShift) >> 1);
   }
 }

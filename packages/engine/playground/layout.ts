@@ -22,11 +22,11 @@ export class Layout {
   /** Spots' coordinates lie between 1 and these less 2. */
   readonly spanU: number;
   readonly spanV: number;
-  private readonly firstU: number;
-  private readonly firstV: number;
-  private readonly strideU: number;
-  private readonly strideV: number;
-  private readonly origin: number;
+  readonly #firstU: number;
+  readonly #firstV: number;
+  readonly #strideU: number;
+  readonly #strideV: number;
+  readonly #origin: number;
 
   constructor(
     readonly lattice: Lattice,
@@ -35,22 +35,22 @@ export class Layout {
   ) {
     const stride = (lattice.transposed ? height : width) + 2;
     const diamonds = lattice.name === 'staggered';
-    this.strideU = diamonds ? stride : 1;
-    this.strideV = diamonds ? stride - 1 : stride;
-    this.margin = this.strideU + this.strideV;
+    this.#strideU = diamonds ? stride : 1;
+    this.#strideV = diamonds ? stride - 1 : stride;
+    this.margin = this.#strideU + this.#strideV;
     this.cellCount = stride * (lattice.transposed ? width : height) + 2 * this.margin;
-    this.cellSteps = Int32Array.from(STEP_U, (du, direction) => du * this.strideU + STEP_V[direction] * this.strideV);
+    this.cellSteps = Int32Array.from(STEP_U, (du, direction) => du * this.#strideU + STEP_V[direction] * this.#strideV);
     this.spotSteps = Int32Array.from(STEP_U, (du, direction) => du + (STEP_V[direction] << 16));
     this.directions = lattice.around.reduce((mask, direction) => mask | (1 << direction), 0);
 
     const corners = [0, width - 1].flatMap((x) => [0, height - 1].map((y) => ({ x, y })));
     const us = corners.map((corner) => lattice.u(corner));
     const vs = corners.map((corner) => lattice.v(corner));
-    this.firstU = Math.min(...us) - 1;
-    this.firstV = Math.min(...vs) - 1;
-    this.spanU = Math.max(...us) - this.firstU + 2;
-    this.spanV = Math.max(...vs) - this.firstV + 2;
-    this.origin = this.margin + this.firstU * this.strideU + this.firstV * this.strideV;
+    this.#firstU = Math.min(...us) - 1;
+    this.#firstV = Math.min(...vs) - 1;
+    this.spanU = Math.max(...us) - this.#firstU + 2;
+    this.spanV = Math.max(...vs) - this.#firstV + 2;
+    this.#origin = this.margin + this.#firstU * this.#strideU + this.#firstV * this.#strideV;
   }
 
   contains({ x, y }: Tile): boolean {
@@ -63,11 +63,11 @@ export class Layout {
   }
 
   spotOf(tile: Tile): number {
-    return spotAt(this.lattice.u(tile) - this.firstU, this.lattice.v(tile) - this.firstV);
+    return spotAt(this.lattice.u(tile) - this.#firstU, this.lattice.v(tile) - this.#firstV);
   }
 
   cellAt(spot: number): number {
-    return (this.origin + Math.imul(spotU(spot), this.strideU) + Math.imul(spotV(spot), this.strideV)) | 0;
+    return (this.#origin + Math.imul(spotU(spot), this.#strideU) + Math.imul(spotV(spot), this.#strideV)) | 0;
   }
 
   cellOf(tile: Tile): number {
@@ -75,6 +75,6 @@ export class Layout {
   }
 
   tileAt(spot: number): Tile {
-    return this.lattice.tileAt(spotU(spot) + this.firstU, spotV(spot) + this.firstV);
+    return this.lattice.tileAt(spotU(spot) + this.#firstU, spotV(spot) + this.#firstV);
   }
 }

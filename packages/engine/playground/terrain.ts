@@ -19,10 +19,10 @@ export class Terrain {
   /** By mover, then kind. */
   readonly costs: number[][] = [[Infinity], [Infinity], [Infinity]];
   /** How many tiles are of each kind. The padding keeps kind 0 in use for good. */
-  private readonly counts = [1];
-  private readonly kindByKey = new Map([[this.keyOf(0), 0]]);
-  private readonly freeKinds: number[] = [];
-  private ranges: (CostRange | undefined)[] = [];
+  readonly #counts = [1];
+  readonly #kindByKey = new Map([[this.#keyOf(0), 0]]);
+  readonly #freeKinds: number[] = [];
+  #ranges: (CostRange | undefined)[] = [];
 
   constructor(layout: Layout, palette: readonly Cost[], indices?: ArrayLike<number>) {
     const { width, height } = layout;
@@ -31,40 +31,41 @@ export class Terrain {
     }
     if (palette.length === 0) refuse('costs', 'a list of at least one cost', palette);
     this.kinds = new Uint8Array(layout.cellCount);
-    const kindByIndex = palette.map((cost) => this.intern(cost));
-    for (let y = 0; y < height; y++) this.fillRow(layout, y, kindByIndex, indices);
+    const kindByIndex = palette.map((cost) => this.#intern(cost));
+    for (let y = 0; y < height; y++) this.#fillRow(layout, y, kindByIndex, indices);
   }
 
   set(cell: number, cost: Cost): void {
-    const kind = this.intern(cost);
+    const kind = this.#intern(cost);
     const old = this.kinds[cell];
     this.kinds[cell] = kind;
-    if (this.counts[kind]++ === 0) this.ranges = [];
-    if (--this.counts[old] === 0) {
-      this.ranges = [];
-      this.kindByKey.delete(this.keyOf(old));
-      this.freeKinds.push(old);
+    if (this.#counts[kind]++ === 0) this.#ranges = [];
+    if (--this.#counts[old] === 0) {
+      this.#ranges = [];
+      this.#kindByKey.delete(this.#keyOf(old));
+      this.#freeKinds.push(old);
     }
   }
 
   /** Counts only costs that are on the board now, so it owes nothing to earlier edits. */
   rangeFor(mover: number): CostRange {
-    return (this.ranges[mover] ??= this.measure(this.costs[mover]));
+    return (this.#ranges[mover] ??= this.#measure(this.costs[mover]));
   }
 
-  private measure(costs: readonly number[]): CostRange {
+  #measure(costs: readonly number[]): CostRange {
     let least = Infinity;
     let most = 0;
     costs.forEach((cost, kind) => {
-      if (cost === Infinity || this.counts[kind] === 0) return;
+      if (cost === Infinity || this.#counts[kind] === 0) return;
       least = Math.min(least, cost);
       most = Math.max(most, cost);
     });
     return most === 0 ? { least: 1, most: 1 } : { least, most };
   }
 
-  private fillRow(layout: Layout, y: number, kindByIndex: readonly number[], indices?: ArrayLike<number>): void {
-    const { kinds, counts } = this;
+  #fillRow(layout: Layout, y: number, kindByIndex: readonly number[], indices?: ArrayLike<number>): void {
+    const { kinds } = this;
+    const counts = this.#counts;
     const { width } = layout;
     for (let x = 0; x < width; x++) {
       const index = indices ? indices[y * width + x] : 0;
@@ -74,19 +75,19 @@ export class Terrain {
     }
   }
 
-  private keyOf(kind: number): string {
+  #keyOf(kind: number): string {
     return this.costs.map((costs) => costs[kind]).join();
   }
 
-  private intern(cost: Cost): number {
+  #intern(cost: Cost): number {
     const byMover = costsByMover(cost);
     const key = byMover.join();
-    let kind = this.kindByKey.get(key);
+    let kind = this.#kindByKey.get(key);
     if (kind === undefined) {
-      kind = this.freeKinds.pop() ?? this.counts.push(0) - 1;
+      kind = this.#freeKinds.pop() ?? this.#counts.push(0) - 1;
       if (kind === BYTE_KINDS && this.kinds instanceof Uint8Array) this.kinds = new Int32Array(this.kinds);
       for (let mover = 0; mover < byMover.length; mover++) this.costs[mover][kind] = byMover[mover];
-      this.kindByKey.set(key, kind);
+      this.#kindByKey.set(key, kind);
     }
     return kind;
   }

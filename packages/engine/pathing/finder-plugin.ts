@@ -1,10 +1,24 @@
 import { STEP_U, STEP_V } from '../playground/lattice.js';
-import type { Tile } from '../playground/tile.js';
-import type { Finder, Path } from './options.js';
-import type { Trip } from './weighted-search.js';
+import type { Size, Tile } from '../playground/tile.js';
+import type { FinderPlugin, Path } from './options.js';
+import type { Trip } from './trip.js';
 
-/** Asks a plugged-in finder for a route, then walks it by the playground's own rules and costs. */
-export function pluggedRoute(finder: Finder, { graph, start, limit, occupied }: Trip, to: Tile): Path | null {
+/** What a plugged-in finder sees of a square grid. */
+export interface FinderBoard extends Size {
+  /** Whether the mover can stand there. */
+  isOpen(tile: Tile): boolean;
+}
+
+/** Gives the tiles of a route, or just its turning points, ending at `to`; null when it finds none. */
+export type Finder = (board: FinderBoard, from: Tile, to: Tile) => readonly Tile[] | null;
+
+/** Makes an algorithm of your own usable as the `finder` option of `findPath`. */
+export function finderPlugin(finder: Finder): FinderPlugin {
+  return { route: (trip, to) => walkRoute(finder, trip, to) };
+}
+
+/** Asks the finder for a route, then walks it by the playground's own rules and costs. */
+function walkRoute(finder: Finder, { graph, start, limit, occupied }: Trip, to: Tile): Path | null {
   const { layout } = graph;
   const isFree = (cell: number): boolean => graph.open[cell] === 1 && !occupied?.(cell);
   const isOpen = (tile: Tile): boolean => layout.contains(tile) && isFree(layout.cellOf(tile));
