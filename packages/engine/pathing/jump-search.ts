@@ -13,7 +13,7 @@ const MAX_GOALS = 32;
 const NONE = -1;
 
 export function canJump({ layout, corners, diagonalCost, costRange }: MoveGraph, goalCount: number): boolean {
-  const eightWay = layout.directions === 0xff && corners === 'strict' && diagonalCost > 1 && diagonalCost < 2;
+  const eightWay = layout.directions === 0xff && corners === 'strict' && diagonalCost < 2;
   return eightWay && costRange.least === costRange.most && goalCount <= MAX_GOALS;
 }
 

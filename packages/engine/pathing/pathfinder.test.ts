@@ -97,7 +97,7 @@ describe('refuses', () => {
     [find({ mover: 'dig' }), 'mover must be one of walk, fly, swim, not "dig".'],
     [find({ corners: 'round' }), 'corners must be one of strict, loose, cut'],
     [find({ search: 'fast' }), 'search must be one of auto, weighted'],
-    [find({ size: 0 }), 'size must be a whole number from 1 to 2048, not 0.'],
+    [find({ size: 0 }), 'size must be a whole number from 1 to 32, not 0.'],
     [() => board(['..'], { grid: 'hex' }).reach(at(0, 0), 1, { size: 2 }), 'needs a square grid, not hex'],
     [() => board(['..'], { diagonalCost: 0.5 }), 'diagonalCost must be a number from 1 up, not 0.5.'],
   ])('mistake %#', (attempt, message) => expect(attempt).toThrow(message));

@@ -2,7 +2,7 @@ import { checkBudget, checkOneOf, checkWhole, refuse } from '../playground/check
 import { moverIndex } from '../playground/cost.js';
 import type { Grid } from '../playground/grid.js';
 import type { Layout } from '../playground/layout.js';
-import { MAX_MAP_SIDE } from '../playground/limits.js';
+import { MAX_MOVER_SIDE } from '../playground/limits.js';
 import type { Kinds, Terrain } from '../playground/terrain.js';
 import type { Tile } from '../playground/tile.js';
 import { CORNER_RULES, type CornerRule } from './corners.js';
@@ -14,7 +14,7 @@ import { flood } from './weighted-search.js';
 
 /** Lets a cost that only rounding lifts over a budget still fit it. */
 const BUDGET_SLACK = 1 + 1e-9;
-/** Every edit updates every graph, so the oldest is dropped beyond this many. */
+/** Every edit updates every graph, so beyond this many they are dropped and built again as needed. */
 const MAX_GRAPHS = 16;
 
 /** Checks a playground's questions about paths, and keeps a graph for each kind of mover that has asked one. */
@@ -95,8 +95,8 @@ export class Pathfinder {
   }
 
   #graphFor({ mover = 'walk', size = 1, corners = this.#corners }: MoveOptions): MoveGraph {
-    const width = checkWhole('size', typeof size === 'object' ? size.width : size, 1, MAX_MAP_SIDE);
-    const height = checkWhole('size', typeof size === 'object' ? size.height : size, 1, MAX_MAP_SIDE);
+    const width = checkWhole('size', typeof size === 'object' ? size.width : size, 1, MAX_MOVER_SIDE);
+    const height = checkWhole('size', typeof size === 'object' ? size.height : size, 1, MAX_MOVER_SIDE);
     if (width * height > 1) this.#requireSquares('A size over 1');
     checkOneOf('corners', corners, CORNER_RULES);
     // Hexes have no corners: all six steps are alike and need nothing beside them.
@@ -107,7 +107,7 @@ export class Pathfinder {
 
     let graph = this.#graphs.get(key);
     if (!graph) {
-      if (this.#graphs.size === MAX_GRAPHS) this.#graphs.delete([...this.#graphs.keys()][0]);
+      if (this.#graphs.size === MAX_GRAPHS) this.#graphs.clear();
       graph = new MoveGraph(this.#layout, this.#terrain, index, { width, height }, rule, hex ? 1 : this.#diagonalCost);
       this.#graphs.set(key, graph);
     }

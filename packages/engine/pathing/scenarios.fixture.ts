@@ -35,7 +35,7 @@ export class Scenario {
       width,
       height,
       corners: uniform ? 'strict' : this.pick(CORNERS),
-      diagonalCost: this.pick(uniform ? [Math.SQRT2, Math.SQRT2, 1.5] : [Math.SQRT2, Math.SQRT2, 1, 2, 3]),
+      diagonalCost: this.pick(uniform ? [Math.SQRT2, Math.SQRT2, 1.5, 1] : [Math.SQRT2, Math.SQRT2, 1, 2, 3]),
       costs: Array.from({ length: width * height }, () => this.cost()),
       occupants: Array.from({ length: width * height }, () => this.occupant()),
     };
