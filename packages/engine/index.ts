@@ -7,7 +7,7 @@ export { footprint, sizeOf } from './actors/footprint.js';
 
 export { actorInRange, ownActor, ownActors } from './rules/actor-choices.js';
 export { choice, type Choice, type ChoiceContext, type ChoiceRule, type Picks } from './rules/choice.js';
-export { command, RESTART_TURN, UNDO, type Command } from './rules/command.js';
+export { command, RESIGN, RESTART_TURN, TIME_OUT, UNDO, type Command } from './rules/command.js';
 export { defineGame } from './rules/define-game.js';
 export { event, type EngineEvent, type Onlooker } from './rules/events.js';
 export { field, hidden, integer, oneOf, secret, type Field } from './rules/fields.js';
@@ -21,14 +21,27 @@ export type { Board, Outcome, Seat, Turn, Walk, World } from './rules/world.js';
 
 export { initiative, roundRobin, simultaneous, type TurnOrder } from './turns/turn-order.js';
 
-export { applyPatch } from './match/apply-patch.js';
+export { advanceSave, applyPatch } from './match/apply-patch.js';
 export { createMatch, type MatchOptions } from './match/create-match.js';
 export { loadMatch } from './match/load-match.js';
 export type { Match, SubmitResult } from './match/match.js';
 export { Perspective } from './match/perspective.js';
+export { Predictor } from './match/predictor.js';
 export { createRandom, type Random, type Seed } from './match/random.js';
-export { SAVE_FORMAT, type Save } from './match/save-format.js';
+export { SAVE_FORMAT, type OldSave, type Save } from './match/save-format.js';
 export type { Change, Edit, Patch, Rows, Step, View } from './match/view.js';
+
+export { REPLAY_FORMAT, type Replay, type ReplayPart, type ViewReplay } from './replay/format.js';
+export { readReplay } from './replay/read-replay.js';
+export { verifyReplay, type Verdict } from './replay/verify-replay.js';
+export { viewReplay } from './replay/view-replay.js';
+
+export { Codec } from './wire/codec.js';
+export { refuseOversized } from './wire/command-size.js';
+export { LegalListReader, LegalListWriter } from './wire/legal-lists.js';
+export * from './wire/messages.js';
+export { packUpdate, unpackUpdate } from './wire/updates.js';
+export { wordsOf } from './wire/words.js';
 
 export { chooseMap, seatsOfMap } from './maps/choose-map.js';
 export { MAP_FORMAT, type GameMap, type MapActor } from './maps/format.js';

@@ -12,3 +12,6 @@ export const MAX_SPECTATORS = 200;
 export const MAX_COMMAND_BYTES = 64 * 1024;
 export const MAX_COMMANDS_PER_SECOND = 50;
 export const MAX_NAME_LENGTH = 40;
+export const MAX_CHAT_LENGTH = 500;
+/** Legal commands that a server lists for a client that lacks the rules. */
+export const MAX_LISTED_COMMANDS = 20_000;

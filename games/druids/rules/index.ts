@@ -12,7 +12,7 @@ import { fly, move } from './move.js';
 import { recruit, shift } from './muster.js';
 import { pieces } from './pieces.js';
 import { alterLand, alterObstacle, bridge, stealLand } from './spells.js';
-import { afterCommand, endTurn, onTurnEnd, onTurnStart, setup } from './turn.js';
+import { afterCommand, endTurn, onResign, onTurnEnd, onTurnStart, setup } from './turn.js';
 
 export const druids = defineGame({
   ...pieces,
@@ -27,6 +27,7 @@ export const druids = defineGame({
   onTurnStart,
   onTurnEnd,
   afterCommand,
+  onResign,
   checkMap,
   adoptMap,
   maps: {

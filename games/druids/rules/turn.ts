@@ -43,8 +43,17 @@ export function afterCommand(world: World<Druids>): void {
     if (land > 0 || world.seats[seat].out) return;
     world.eliminate(seat);
     if (seat !== world.seat && world.turn.number > 0) collectBounty(world, seat);
-    world.seats[seat].mana = 0;
-    for (const druid of world.actors({ seat })) world.remove(druid);
-    disown(world, (owner) => owner === seat);
+    clearAway(world, seat);
   });
+}
+
+/** Nobody gains by a resignation. */
+export function onResign(world: World<Druids>): void {
+  clearAway(world, world.seat);
+}
+
+function clearAway(world: World<Druids>, seat: number): void {
+  world.seats[seat].mana = 0;
+  for (const druid of world.actors({ seat })) world.remove(druid);
+  disown(world, (owner) => owner === seat);
 }

@@ -1,11 +1,12 @@
 import type { ActorView } from '../actors/actor.js';
 import type { Json } from '../json.js';
 import type { Pieces } from '../rules/pieces.js';
+import type { Save } from './save-format.js';
 import type { Patch, Rows, View } from './view.js';
 
 /** The view after a patch. It needs no rules, leaves the old view as it was, and shares all that did not change. */
 export function applyPatch<D extends Pieces>(view: View<D>, patch: Patch): View<D> {
-  const next: { -readonly [Key in keyof View]: View[Key] } = { ...(view as unknown as View) };
+  const next: { -readonly [Key in keyof View]: View[Key] } & { engine?: Json } = { ...(view as unknown as View) };
   let actors: Map<number, ActorView> | undefined;
 
   const withTile = <T>(rows: Rows<T>, index: number, value: T): Rows<T> => {
@@ -27,9 +28,16 @@ export function applyPatch<D extends Pieces>(view: View<D>, patch: Patch): View<
     else if (scope === 'seat') next.seats = next.seats.with(key, edited(next.seats[key]));
     else if (scope === 'state') next.state = edited(next.state);
     else if (scope === 'turn') next.turn = edited(next.turn);
+    else if (scope === 'engine') next.engine = edited(next.engine);
     else if (scope === 'outcome') next.outcome = value as View['outcome'];
     else throw new Error(`A patch names the unknown field "${field}".`);
   }
   if (actors) next.actors = [...actors.values()].sort((a, b) => a.id - b.id);
   return next as unknown as View<D>;
+}
+
+/** A save after further steps. It needs no rules, so it works for any version of a game. The undo history ends here. */
+export function advanceSave(save: Save, patches: readonly Patch[]): Save {
+  const advanced = applyPatch(save as unknown as View, patches.flat()) as unknown as Save;
+  return { ...advanced, turn: { ...advanced.turn, undoable: 0 }, undo: [] };
 }

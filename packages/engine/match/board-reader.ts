@@ -117,7 +117,7 @@ export class BoardReader implements Board {
   /** Where actors can be concealed, finding none tells a rule as much as finding one, and neither can be undone. */
   private lookedUp(actor: Actor | undefined): Actor | undefined {
     const { store } = this;
-    if (store.concealed && !(actor && store.showsActor(actor.id, this.seat))) store.final = true;
+    if (store.concealed && !(actor && store.showsActor(actor.id, this.seat))) store.learned = true;
     return actor;
   }
 }

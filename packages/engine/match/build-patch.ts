@@ -1,7 +1,7 @@
 import { sameJson, type Json } from '../json.js';
 import { buildActorView } from './build-view.js';
 import type { Column } from './column.js';
-import type { State, Viewer } from './state.js';
+import { ALL, type State, type Viewer } from './state.js';
 import type { Edit, Patch } from './view.js';
 
 /** For each column written since a mark, what its written cells held then. */
@@ -35,7 +35,7 @@ export function patchBuilder(state: State, mark: number): (viewer: Viewer) => Pa
     return state.concealed && read(state.concealed, slot) ? 'none' : 'public';
   }
 
-  return (viewer) => {
+  function build(viewer: Viewer): Patch {
     const edits: Edit[] = [];
     const editedInPlace = new Set<number>();
     for (const slot of touchedSlots) {
@@ -54,5 +54,9 @@ export function patchBuilder(state: State, mark: number): (viewer: Viewer) => Pa
       }
     }
     return edits;
-  };
+  }
+
+  // Where nothing is secret, all players get the very same patch.
+  let shared: Patch | undefined;
+  return (viewer) => (viewer === ALL || state.schema.hasSecrets ? build(viewer) : (shared ??= build(null)));
 }

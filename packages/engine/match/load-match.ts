@@ -2,13 +2,13 @@ import * as z from 'zod/mini';
 import { isObject, show } from '../json.js';
 import { MAX_ACTORS, MAX_SEATS } from '../limits.js';
 import { gridSchema } from '../maps/format.js';
-import { formatPath, schemaProblems } from '../maps/problems.js';
+import { describeProblem, schemaProblems } from '../maps/problems.js';
 import { MAX_MAP_SIDE } from '../playground/index.js';
 import type { Game } from '../rules/game.js';
 import type { Pieces } from '../rules/pieces.js';
 import { Match } from './match.js';
 import { restoreState } from './restore-state.js';
-import { SAVE_FORMAT, type Save } from './save-format.js';
+import { SAVE_FORMAT, type OldSave, type Save } from './save-format.js';
 
 const count = z.int().check(z.gte(0));
 const side = z.int().check(z.gte(1), z.lte(MAX_MAP_SIDE));
@@ -51,6 +51,18 @@ function checkOrigin(game: Game, save: unknown): void {
   }
 }
 
+function checkShape(save: unknown): Save {
+  const [problem] = schemaProblems(saveSchema, save);
+  if (problem) throw new Error(describeProblem(problem));
+  return save as Save;
+}
+
+/** The undo history speaks of the old shape, so it ends here. */
+function migrated(game: Game, save: Save): unknown {
+  const copy = JSON.parse(JSON.stringify({ ...save, turn: { ...save.turn, undoable: 0 }, undo: [] })) as OldSave;
+  return game.migrate ? game.migrate(copy, save.version) : copy;
+}
+
 function checkReferences({ actors, engine, seats, turn }: Save): void {
   if (actors.some(({ id }) => id > Number(engine.lastId))) throw new Error('An actor has an id above engine.lastId.');
   if (turn.active.some((seat) => seat >= seats.length)) throw new Error('turn.active names a seat that is not there.');
@@ -59,14 +71,15 @@ function checkReferences({ actors, engine, seats, turn }: Save): void {
 /** Goes on from what `match.save()` gave, undo included. Throws an error that says what is wrong with a bad save. */
 export function loadMatch<D extends Pieces>(game: Game<D>, saved: unknown): Match<D> {
   checkOrigin(game, saved);
+  const { version } = saved as Save;
   try {
-    const [problem] = schemaProblems(saveSchema, saved);
-    if (problem) throw new Error(`${formatPath(problem.path)} ${problem.message}`);
-    const save = saved as Save;
+    const save = checkShape(version < game.version ? migrated(game, checkShape(saved)) : saved);
     const state = restoreState(game, save);
     checkReferences(save);
     return new Match(game, state, { undo: save.undo });
   } catch (cause) {
-    throw new Error(`This save is damaged: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
+    const verdict =
+      version < game.version ? `of version ${version} does not fit, even after the game's migrate` : 'is damaged';
+    throw new Error(`This save ${verdict}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
   }
 }

@@ -1,20 +1,19 @@
-import { isObject, show } from '../json.js';
+import { show } from '../json.js';
 import { RESTART_TURN, UNDO } from '../rules/command.js';
 import type { Game } from '../rules/game.js';
 import type { Pieces } from '../rules/pieces.js';
-import { readChoices, Referee, toJson, type Accepted } from '../rules/referee.js';
+import { Referee } from '../rules/referee.js';
 import { refusal, type CommandJson, type Refusal } from '../rules/refusal.js';
-import type { Outcome } from '../rules/world.js';
-import { resolveOrders, sealOrder } from '../turns/sealed-orders.js';
-import { TurnFlow } from '../turns/turn-flow.js';
+import type { Outcome, Turn } from '../rules/world.js';
 import { patchBuilder } from './build-patch.js';
 import { buildSnapshot, buildView } from './build-view.js';
+import { CommandRunner, type Ran } from './command-runner.js';
 import { hashJson } from './hash.js';
-import { Mirror } from './perspective.js';
+import { Mirror } from './mirror.js';
 import type { Random } from './random.js';
 import { writePatch } from './restore-state.js';
 import { SAVE_FORMAT, type Save } from './save-format.js';
-import { ALL, type State } from './state.js';
+import { ALL, type MapOutline, type State } from './state.js';
 import { UndoHistory } from './undo-history.js';
 import type { Change, Patch, Step, View } from './view.js';
 import { Watchers } from './watchers.js';
@@ -26,7 +25,7 @@ export type SubmitResult = { readonly ok: true } | Refusal;
 export class Match<D extends Pieces = Pieces> {
   private readonly world: WorldWriter;
   private readonly referee: Referee;
-  private readonly flow: TurnFlow;
+  private readonly runner: CommandRunner;
   private readonly history: UndoHistory;
   private readonly watchers = new Watchers();
   /** In a game with secrets, each seat's commands are judged on its own view. */
@@ -36,22 +35,24 @@ export class Match<D extends Pieces = Pieces> {
   constructor(
     readonly game: Game<D>,
     private readonly state: State,
-    start: { undo: readonly Patch[] } | { layOut(world: WorldWriter): void },
+    start: { undo: readonly Patch[] } | { layOut: (world: WorldWriter) => void },
   ) {
     this.world = new WorldWriter(state);
     this.referee = new Referee(game, this.world, (seat) => (state.actingSeat = seat));
-    this.flow = new TurnFlow(state, this.world);
     this.history = new UndoHistory(state);
+    this.runner = new CommandRunner(state, this.world, this.referee, this.history);
     if ('undo' in start) {
       this.history.load(start.undo);
       return;
     }
-    state.writable = true;
-    start.layOut(this.world);
-    this.flow.begin();
+    this.runner.begin(start.layOut);
     state.writable = false;
     this.world.events.clear();
     this.history.close(0);
+  }
+
+  get map(): MapOutline {
+    return this.state.map;
   }
 
   get seatCount(): number {
@@ -61,6 +62,11 @@ export class Match<D extends Pieces = Pieces> {
   /** The seats that may give a command now. */
   get activeSeats(): number[] {
     return [...this.world.turn.active];
+  }
+
+  /** Whose turn it is, and how far the match has come. */
+  get turn(): Turn {
+    return this.world.turn;
   }
 
   get outcome(): Outcome | null {
@@ -80,25 +86,12 @@ export class Match<D extends Pieces = Pieces> {
 
   /** Runs a command, which may be any value from anywhere. A refusal changes nothing. */
   submit(seat: number, command: unknown): SubmitResult {
-    const { state, world } = this;
-    if (state.writable) throw new Error('A rule cannot submit a command.');
-    const mark = state.journal.length;
-    let accepted: CommandJson;
-    try {
-      const verdict = this.run(seat, command);
-      if (!verdict.ok) return verdict;
-      accepted = verdict.command;
-    } catch (cause) {
-      state.rollBack(mark);
-      world.events.clear();
-      const message = cause instanceof Error ? cause.message : String(cause);
-      return { ...refusal('ruleFailed', `The rules failed: ${message}`), cause };
-    } finally {
-      state.writable = false;
-      world.ending = undefined;
-    }
-    this.publish(mark, seat, accepted);
-    return { ok: true };
+    return this.transact(seat, () => this.runner.run(seat, command, this.refereeFor(seat)));
+  }
+
+  /** Tells the rules that the seat's clock has run out. The engine keeps no clock; whoever hosts the match does. */
+  timeOut(seat: number, inARow = 1): SubmitResult {
+    return this.transact(seat, () => this.runner.timeOut(seat, inARow));
   }
 
   /** Takes back the seat's last command. The same as submitting `{ type: 'undo' }`. */
@@ -129,15 +122,16 @@ export class Match<D extends Pieces = Pieces> {
   }
 
   /** Does a recorded step again from its patch. No rule runs, so it works however the rules have changed. */
-  redo({ seat, command, patch }: Omit<Step, 'events'>): void {
+  redo(step: Step): void {
     const mark = this.state.journal.length;
     try {
-      writePatch(this.state, patch);
+      writePatch(this.state, step.patch);
     } catch (error) {
       this.state.rollBack(mark);
       throw error;
     }
-    this.publish(mark, seat, command);
+    this.world.events.restore(step);
+    this.publish(mark, step.seat, step.command);
   }
 
   /** Covers the whole state, with the random generator. */
@@ -151,39 +145,25 @@ export class Match<D extends Pieces = Pieces> {
     return { format: SAVE_FORMAT, version, ...buildSnapshot(this.state), undo: this.history.save() };
   }
 
-  private run(seat: number, given: unknown): { ok: true; command: CommandJson } | Refusal {
-    if (isObject(given) && (given.type === UNDO || given.type === RESTART_TURN)) {
-      return this.referee.refuseSeat(seat) ?? this.takeBack(seat, given.type);
+  private transact(seat: number, run: () => Ran): SubmitResult {
+    const { state, world } = this;
+    if (state.writable) throw new Error('A rule cannot submit a command.');
+    const mark = state.journal.length;
+    let ran: Ran;
+    try {
+      ran = run();
+    } catch (cause) {
+      state.rollBack(mark);
+      world.events.clear();
+      const message = cause instanceof Error ? cause.message : String(cause);
+      return { ...refusal('ruleFailed', `The rules failed: ${message}`), cause };
+    } finally {
+      state.writable = false;
+      world.ending = undefined;
     }
-    const referee = this.refereeFor(seat);
-    const verdict = referee.judge(seat, given);
-    if (!verdict.ok) return verdict;
-    const command = toJson(verdict);
-    const chosen = referee === this.referee ? verdict.chosen : readChoices(this.world, verdict.rule, command);
-    this.play(seat, { ...verdict, chosen }, command);
-    return { ok: true, command };
-  }
-
-  private play(seat: number, { rule, chosen }: Accepted, command: CommandJson): void {
-    const { state, world, flow } = this;
-    state.actingSeat = seat;
-    state.final = false;
-    state.writable = true;
-    flow.spendPoints(seat, rule);
-    if (!this.game.turns.sealed) rule.run(world, chosen);
-    else if (sealOrder(state, world, seat, command)) resolveOrders(state, world, this.referee);
-    else return;
-    this.game.hooks.afterCommand?.(world);
-    flow.proceed();
-    this.history.count();
-  }
-
-  private takeBack(seat: number, type: string): { ok: true; command: CommandJson } | Refusal {
-    if (this.history.steps === 0) return refusal('illegal', 'There is nothing that can be undone.');
-    const steps = type === UNDO ? 1 : this.history.steps;
-    this.history.takeBack(steps);
-    this.world.events.add('undone', { seat, steps });
-    return { ok: true, command: { type } };
+    if (!ran.ok) return ran;
+    this.publish(mark, seat, ran.command);
+    return { ok: true };
   }
 
   /** Listeners are called last, so that one that throws or submits finds the match in order. */
@@ -191,8 +171,16 @@ export class Match<D extends Pieces = Pieces> {
     const { events } = this.world;
     if (this.watchers.size + this.mirrors.size > 0) {
       const patchFor = patchBuilder(this.state, mark);
+      const { audiences } = events;
+      const forAll = audiences ? undefined : events.shownTo(ALL);
       for (const [viewer, mirror] of this.mirrors) mirror.apply(patchFor(viewer));
-      this.watchers.queue((viewer) => ({ seat, command, patch: patchFor(viewer), events: events.shownTo(viewer) }));
+      this.watchers.queue((viewer) => ({
+        seat,
+        command,
+        patch: patchFor(viewer),
+        events: forAll ?? events.shownTo(viewer),
+        ...(audiences && { audiences }),
+      }));
     }
     events.clear();
     this.history.close(mark);

@@ -2,34 +2,11 @@ import type { Json } from '../json.js';
 import type { Tile } from '../playground/index.js';
 import type { Game } from '../rules/game.js';
 import type { Pieces } from '../rules/pieces.js';
-import { Referee } from '../rules/referee.js';
 import { refusal, type CommandJson, type Refusal } from '../rules/refusal.js';
 import type { Board } from '../rules/world.js';
-import { BoardReader } from './board-reader.js';
+import { Mirror } from './mirror.js';
 import type { Random } from './random.js';
-import { restoreState, writePatch } from './restore-state.js';
-import type { State } from './state.js';
 import type { Patch, View } from './view.js';
-
-/** A state that holds one view and follows its patches, with a referee that therefore knows no secret. */
-export class Mirror {
-  readonly board: Board;
-  readonly referee: Referee;
-  private readonly state: State;
-
-  constructor(game: Game, view: View) {
-    this.state = restoreState(game, view);
-    this.state.actingSeat = view.seat ?? 0;
-    this.board = new BoardReader(this.state);
-    this.referee = new Referee(game, this.board, (seat) => (this.state.actingSeat = seat));
-  }
-
-  apply(patch: Patch): void {
-    writePatch(this.state, patch);
-    this.state.journal.length = 0;
-    this.state.actors.releaseDead();
-  }
-}
 
 /** What a seat may do, worked out from its view alone: for highlights, buttons and bots. */
 export class Perspective<D extends Pieces = Pieces> {

@@ -57,6 +57,8 @@ export class State implements Cells {
   writable = false;
   /** Set when a command has done something that must not be taken back. */
   final = false;
+  /** Set when a command has used what its seat could not know. It cannot be predicted, nor taken back. */
+  learned = false;
 
   constructor(
     readonly game: Game,
@@ -104,7 +106,7 @@ export class State implements Cells {
 
   /** A rule's read. What it learns of another team's secrets may show in what it does, so that cannot be undone. */
   read(spec: ColumnSpec, index: number): Json {
-    if (spec.field.visibility !== 'public' && !this.shows(spec, index, this.actingSeat)) this.final = true;
+    if (spec.field.visibility !== 'public' && !this.shows(spec, index, this.actingSeat)) this.learned = true;
     return this.columns[spec.id].get(index);
   }
 

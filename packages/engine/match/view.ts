@@ -52,4 +52,6 @@ export interface Change<D extends Pieces = Pieces> {
 export interface Step<D extends Pieces = Pieces> extends Change<D> {
   readonly seat: number;
   readonly command: CommandJson;
+  /** For each event, a bit for each seat that saw it and bit 16 for the spectators. Left out if all saw all. */
+  readonly audiences?: readonly number[];
 }

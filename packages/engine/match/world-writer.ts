@@ -23,7 +23,8 @@ export class WorldWriter extends BoardReader implements World {
     this.random = new Random({
       get: () => generator.get(0) as RandomState,
       set: (state) => {
-        this.forbidUndo();
+        store.demandWritable();
+        store.learned = true;
         store.write(generator, 0, state);
       },
     });

@@ -3,7 +3,7 @@ import { isObject, show } from '../json.js';
 import { MAX_SEATS } from '../limits.js';
 import { suggest } from '../suggest.js';
 import type { TurnOrder } from '../turns/turn-order.js';
-import { RESTART_TURN, UNDO, type Command, type CommandRule } from './command.js';
+import { RESTART_TURN, TIME_OUT, UNDO, type Command, type CommandRule } from './command.js';
 import { engineEvents } from './events.js';
 import type { Rules } from './game.js';
 import type { ActorSpec, Pieces, TerrainSpec } from './pieces.js';
@@ -11,7 +11,17 @@ import type { ActorSpec, Pieces, TerrainSpec } from './pieces.js';
 const GAME_KEYS = [
   ...['name', 'version', 'seats', 'turns', 'grid', 'movement', 'undo', 'commands', 'maps', 'checkMap', 'adoptMap'],
   ...['terrain', 'actors', 'layers', 'seatState', 'state', 'settings', 'events'],
-  ...['setup', 'onTurnStart', 'onPhaseStart', 'onTurnEnd', 'afterCommand', 'resolve'],
+  ...[
+    'setup',
+    'onTurnStart',
+    'onPhaseStart',
+    'onTurnEnd',
+    'afterCommand',
+    'resolve',
+    'onResign',
+    'onTimeout',
+    'migrate',
+  ],
 ];
 const ACTOR_KEYS = ['pace', 'speed', 'sight', 'mover', 'size', 'solid', 'concealed', 'fields'];
 const COMMAND_KEYS = ['choose', 'choices', 'phase', 'points', 'refuseAll', 'refuse', 'run'];
@@ -77,7 +87,7 @@ function checkActor(spec: ActorSpec, place: string): void {
 }
 
 export function checkCommand(type: string, declared: Command<Pieces>, pieces: Pieces, turns: TurnOrder): CommandRule {
-  demand(type !== UNDO && type !== RESTART_TURN, 'The engine has a command of that name.');
+  demand(![UNDO, RESTART_TURN, TIME_OUT].includes(type), 'The engine has a command of that name.');
   demand(typeof declared === 'function', 'It must be made by command().');
   const rule = declared(pieces);
   checkKeys(rule, 'It', COMMAND_KEYS);

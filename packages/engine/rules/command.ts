@@ -49,3 +49,7 @@ export function command<D extends Pieces, Chosen = None>({
 /** The commands that every game has. They are not listed as legal; `view.turn.undoable` tells when they apply. */
 export const UNDO = 'undo';
 export const RESTART_TURN = 'restartTurn';
+/** Allowed out of turn too. A game's own command of this name takes its place. */
+export const RESIGN = 'resign';
+/** Only in records: `match.timeOut` gives it, and no player can. */
+export const TIME_OUT = 'timeOut';

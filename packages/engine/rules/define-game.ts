@@ -30,7 +30,7 @@ export function defineGame<
   const pieces = definePieces<T, A, L, P, S, O, E>(definition);
   // The engine runs every game through one untyped world, which the schema keeps true to these pieces.
   const rules = definition as unknown as Rules<Pieces>;
-  const { name, version = 1, seats, turns, grid, movement, undo, checkMap, adoptMap } = rules;
+  const { name, version = 1, seats, turns, grid, movement, undo, migrate, checkMap, adoptMap } = rules;
 
   const at = <Result>(key: string, build: () => Result): Result => {
     try {
@@ -53,7 +53,7 @@ export function defineGame<
   const hooks: Hooks = rules;
   const maps = new Map<string, GameMap>();
   const schema = at('', () => compileSchema(pieces, turns));
-  const game = { name, version, seats, turns, grid, movement, undo, checkMap, adoptMap };
+  const game = { name, version, seats, turns, grid, movement, undo, migrate, checkMap, adoptMap };
   const complete = { ...game, pieces, commands, hooks, maps, schema };
   for (const [mapName, map] of Object.entries(rules.maps ?? {})) {
     maps.set(

@@ -47,6 +47,8 @@ export const engineEvents = {
   ordersSealed: event<{ seat: number }>('everyone'),
   orderFailed: event<{ seat: number; command: CommandJson }>(isAlly),
   undone: event<{ seat: number; steps: number }>('everyone'),
+  resigned: event<{ seat: number }>('everyone'),
+  timedOut: event<{ seat: number }>('everyone'),
   eliminated: event<{ seat: number }>('everyone'),
   finished: event<{ winners: readonly number[] }>('everyone'),
 };

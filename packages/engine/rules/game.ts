@@ -1,5 +1,6 @@
 import type { GameMap } from '../maps/format.js';
 import type { MapProblem } from '../maps/problems.js';
+import type { OldSave } from '../match/save-format.js';
 import type { Schema } from '../match/schema.js';
 import type { CornerRule, GridName } from '../playground/index.js';
 import type { TurnOrder } from '../turns/turn-order.js';
@@ -31,6 +32,10 @@ export interface Hooks<D extends Pieces = Pieces> {
   afterCommand?(world: World<D>): void;
   /** Resolves sealed orders. By default each runs if it is still legal, and the seat that goes first rotates. */
   resolve?(world: World<D>, orders: readonly Order[]): void;
+  /** When `world.seat` has resigned and is out: the place to clear away what it had. */
+  onResign?(world: World<D>): void;
+  /** When the clock of `world.seat` runs out. By default its turn ends, and the third time in a row it resigns. */
+  onTimeout?(world: World<D>, timeout: { readonly inARow: number }): void;
 }
 
 interface Particulars {
@@ -43,6 +48,8 @@ interface Particulars {
   readonly movement?: { readonly corners?: CornerRule; readonly diagonalCost?: number };
   /** False makes every command final. */
   readonly undo?: boolean;
+  /** Reshapes a save of an earlier `version` for the present one. It gets a copy, and may change and return that. */
+  migrate?(save: OldSave, fromVersion: number): OldSave;
   /** The game's own demands on a map, for `map check` and `createMatch`. */
   checkMap?(map: GameMap): MapProblem[];
   /** Turns the art layers of an imported map into terrain and actors. */

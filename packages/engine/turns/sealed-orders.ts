@@ -10,11 +10,15 @@ export function sealOrder(state: State, world: WorldWriter, seat: number, comman
   const { orders = [], points } = world.seats[seat];
   world.forbidUndo();
   state.write(state.column('seat.orders'), seat, frozenJson([...orders, command]));
-  if (points === 0) {
-    state.write(state.column('turn.active'), 0, frozenJson(world.turn.active.filter((other) => other !== seat)));
-    world.emit('ordersSealed', { seat });
-  }
-  return world.turn.active.length === 0;
+  return points === 0 && closeOrders(state, world, seat);
+}
+
+/** Takes no more orders from the seat. Returns whether it was the last that could give any. */
+export function closeOrders(state: State, world: WorldWriter, seat: number): boolean {
+  const open = world.turn.active.filter((other) => other !== seat && !world.seats[other].out);
+  if (world.turn.active.includes(seat)) world.emit('ordersSealed', { seat });
+  state.write(state.column('turn.active'), 0, frozenJson(open));
+  return open.length === 0;
 }
 
 /** Resolves all sealed orders. Who sealed first plays no part in it. */
@@ -24,7 +28,7 @@ export function resolveOrders(state: State, world: WorldWriter, referee: Referee
     const seat = (world.turn.round - 1 + offset) % state.seatCount;
     const commands = column.get(seat) as readonly CommandJson[];
     state.write(column, seat, frozenJson([]));
-    return commands.map((command) => openOrder(seat, command));
+    return world.seats[seat].out ? [] : commands.map((command) => openOrder(seat, command));
   });
 
   function openOrder(seat: number, command: CommandJson): Order {
@@ -48,7 +52,7 @@ export function resolveOrders(state: State, world: WorldWriter, referee: Referee
     .flatMap((queue) => queue.map((order, rank) => ({ order, rank })))
     .sort((a, b) => a.rank - b.rank)
     .map(({ order }) => order);
-  state.actingSeat = orders[0].seat;
+  state.actingSeat = orders[0]?.seat ?? state.actingSeat;
   (state.game.hooks.resolve ?? runInTurn)(world, orders);
   world.endPhase();
 }

@@ -8,6 +8,11 @@ import type { Slot, TurnOrder } from './turn-order.js';
 /** Hooks that end every turn as it starts would otherwise hang the match. */
 const MAX_EMPTY_TURNS = 10_000;
 
+export function spendPoints(world: WorldWriter, { points: cost = 1 }: CommandRule): void {
+  const holder = world.seats[world.seat];
+  if (holder.points !== undefined) holder.points = cost === 'all' ? 0 : holder.points - cost;
+}
+
 /** Moves a match on from phase to phase and turn to turn, and ends it when one team is left. */
 export class TurnFlow {
   private readonly order: TurnOrder;
@@ -31,11 +36,6 @@ export class TurnFlow {
   get seats(): number[] {
     const slot = this.slots[this.number('engine.slotsUsed') - 1] as Slot | undefined;
     return slot ? this.stillIn(slot) : [];
-  }
-
-  spendPoints(seat: number, { points: cost = 1 }: CommandRule): void {
-    const holder = this.world.seats[seat];
-    if (holder.points !== undefined) holder.points = cost === 'all' ? 0 : holder.points - cost;
   }
 
   /** Acts on whatever the rules have brought about, until someone has to give a command. */
@@ -112,7 +112,7 @@ export class TurnFlow {
   }
 
   /** Finishes the match if eliminations have decided it. */
-  private isOver(): boolean {
+  isOver(): boolean {
     const { seats } = this.world;
     const left = seats.find(({ out }) => !out);
     const isRival = ({ team }: { team: number }): boolean => team !== left?.team;

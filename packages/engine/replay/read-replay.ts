@@ -1,0 +1,38 @@
+import * as z from 'zod/mini';
+import { isObject } from '../json.js';
+import type { TextSource } from '../maps/decode-text.js';
+import { JsonDocument } from '../maps/json-document.js';
+import { schemaProblems } from '../maps/problems.js';
+import { REPLAY_FORMAT, type Replay, type ViewReplay } from './format.js';
+
+const change = {
+  patch: z.array(z.tuple([z.string(), z.int().check(z.gte(0)), z.unknown()])),
+  events: z.array(z.looseObject({ type: z.string() })),
+};
+const step = {
+  ...change,
+  seat: z.int(),
+  command: z.looseObject({ type: z.string() }),
+  audiences: z.optional(z.array(z.int())),
+};
+
+const schemaFor = (steps: z.core.$ZodLooseShape): z.ZodMiniType =>
+  z.object({
+    game: z.string(),
+    names: z.array(z.string()),
+    parts: z.array(z.object({ start: z.looseObject({}), steps: z.array(z.object(steps)) })).check(z.minLength(1)),
+  });
+
+/** Reads a replay file of either kind; a whole one has a `hash`. Throws an error that names what is wrong. */
+export function readReplay(source: TextSource): Replay | ViewReplay {
+  const document = new JsonDocument(source);
+  const { value } = document;
+  if (!isObject(value) || typeof value.replay !== 'number') throw new Error('This is not a replay.');
+  if (value.replay > REPLAY_FORMAT) {
+    throw new Error(
+      `This replay has format ${value.replay}, from a newer Tilewright; this one reads ${REPLAY_FORMAT}.`,
+    );
+  }
+  document.throwIfAny(schemaProblems(schemaFor('hash' in value ? step : change), value));
+  return value as unknown as Replay | ViewReplay;
+}

@@ -1,0 +1,45 @@
+import { advanceSave } from '../match/apply-patch.js';
+import { eventsShownTo } from '../match/event-log.js';
+import { loadMatch } from '../match/load-match.js';
+import type { Change } from '../match/view.js';
+import type { Game } from '../rules/game.js';
+import { diffViews } from './diff-views.js';
+import { REPLAY_FORMAT, type Replay, type ReplayPart, type ViewReplay } from './format.js';
+
+type ViewPart = ViewReplay['parts'][number];
+
+function viewCurrentPart(game: Game, { start, steps }: ReplayPart, seat: number | null): ViewPart {
+  const match = loadMatch(game, start);
+  const seen = { start: match.view(seat), steps: [] as Change[] };
+  match.watch(seat, (change) => seen.steps.push(change));
+  for (const step of steps) match.redo(step);
+  return seen;
+}
+
+/** Its patches fit no present schema, so each of its states is migrated and the views are compared. */
+function viewOldPart(game: Game, { start, steps }: ReplayPart, seat: number | null): ViewPart {
+  let save = start;
+  const first = loadMatch(game, save).view(seat);
+  let view = first;
+  const changes = steps.map((step) => {
+    const before = view;
+    save = advanceSave(save, [step.patch]);
+    view = loadMatch(game, save).view(seat);
+    return { patch: diffViews(before, view), events: eventsShownTo(seat, step) };
+  });
+  return { start: first, steps: changes };
+}
+
+/** A replay through one seat's eyes, or a spectator's. No rule runs, so it works after the rules have changed. */
+export function viewReplay(
+  game: Game,
+  { names, parts }: Pick<Replay, 'names' | 'parts'>,
+  seat: number | null,
+): ViewReplay {
+  return {
+    replay: REPLAY_FORMAT,
+    game: game.name,
+    names,
+    parts: parts.map((part) => (part.start.version === game.version ? viewCurrentPart : viewOldPart)(game, part, seat)),
+  };
+}

@@ -1,0 +1,112 @@
+// What server and client say to each other. docs/protocol.md tells the order.
+import type { Refusal } from '../rules/refusal.js';
+import type { Outcome } from '../rules/world.js';
+
+export const PROTOCOL = 1;
+
+export type MatchStatus = 'waiting' | 'running' | 'finished';
+
+export interface SeatInfo {
+  readonly seat: number;
+  readonly kind: 'human' | 'bot';
+  /** Null while the seat is free. */
+  readonly name: string | null;
+  readonly team: number;
+  readonly connected: boolean;
+}
+
+export interface ClockRules {
+  /** For each turn. */
+  readonly turnSeconds: number;
+  /** For the whole match; it runs down once a turn's own time is used up. */
+  readonly bankSeconds: number;
+}
+
+/** A seat's time, as it stood when the message was made. */
+export interface ClockReading {
+  readonly running: boolean;
+  readonly turnMs: number;
+  readonly bankMs: number;
+}
+
+/** What anyone who knows a match's id may know of it. */
+export interface MatchInfo {
+  readonly id: string;
+  readonly game: string;
+  /** The map's name. */
+  readonly map: string;
+  readonly status: MatchStatus;
+  /** Whether the lobby lists it. */
+  readonly public: boolean;
+  readonly seats: readonly SeatInfo[];
+  readonly spectators: number;
+  /** How many commands are stored. */
+  readonly seq: number;
+  /** Whose turn it is. */
+  readonly active: readonly number[];
+  readonly outcome: Outcome | null;
+  readonly clock: (ClockRules & { readonly seats: readonly ClockReading[] }) | null;
+  readonly rematchId: string | null;
+}
+
+export interface ChatLine {
+  /** Rises with each line. */
+  readonly id: number;
+  readonly seat: number;
+  readonly name: string;
+  readonly text: string;
+}
+
+/** The handshake's `auth`. */
+export interface Hello {
+  readonly protocol: number;
+  readonly matchId: string;
+  readonly token?: string;
+  /** The versions of the games whose rules the client has. Without the match's, it is told its legal commands. */
+  readonly rules?: Readonly<Record<string, number>>;
+  /** What a returning client already has. */
+  readonly resume?: { readonly seq: number; readonly version: number };
+}
+
+/** A packed `[seq, patch with its edits laid end to end, events]`. */
+export type PackedUpdate = string;
+
+export interface Welcome {
+  readonly seat: number | null;
+  readonly version: number;
+  readonly info: MatchInfo;
+  /** For the `Codec`. */
+  readonly words: readonly string[];
+  /** The packed view, unless `missed` brings the client's own up to date. */
+  readonly view?: string;
+  readonly missed?: readonly PackedUpdate[];
+  readonly legal?: string;
+  readonly chat: readonly ChatLine[];
+}
+
+/** With `retryAfter`, the client sends the command again after that many milliseconds. */
+export type WireRefusal = Omit<Refusal, 'cause'> & { readonly retryAfter?: number };
+
+/** The update that the command made; or, for a repeat, the seq that it got the first time. */
+export type CommandAnswer = PackedUpdate | { readonly ok: true; readonly seq: number } | WireRefusal;
+
+/** Why a connection is turned away or ended. After `busy` a client tries again. */
+export interface Farewell {
+  readonly code: 'badRequest' | 'notFound' | 'badToken' | 'full' | 'unreadable' | 'replaced' | 'busy';
+  readonly reason: string;
+}
+
+export interface ServerMessages {
+  welcome(welcome: Welcome): void;
+  /** An update. Sent for every command, so its name is short. */
+  u(update: PackedUpdate, legal?: string): void;
+  info(info: MatchInfo): void;
+  chat(line: ChatLine): void;
+  farewell(farewell: Farewell): void;
+}
+
+export interface ClientMessages {
+  /** A command, with an id that a repeat keeps and the seq that the client had when it first sent it. */
+  c(id: string, since: number, command: unknown, answer: (answer: CommandAnswer, legal?: string) => void): void;
+  say(text: string, answer: (answer: { readonly ok: true } | WireRefusal) => void): void;
+}

@@ -1,0 +1,16 @@
+import type { Json } from '../json.js';
+import type { Change, Edit } from '../match/view.js';
+import type { Codec } from './codec.js';
+import type { PackedUpdate } from './messages.js';
+
+export function packUpdate(codec: Codec, seq: number, { patch, events }: Change): PackedUpdate {
+  const edits: Json[] = [];
+  for (const [field, key, value] of patch) edits.push(field, key, value);
+  return codec.pack([seq, edits, events]);
+}
+
+export function unpackUpdate(codec: Codec, packed: PackedUpdate): Change & { readonly seq: number } {
+  const [seq, edits, events] = codec.unpack(packed) as unknown as [number, Json[], Change['events']];
+  const patch = Array.from({ length: edits.length / 3 }, (_, edit) => edits.slice(edit * 3, edit * 3 + 3));
+  return { seq, patch: patch as unknown as Edit[], events };
+}
