@@ -36,8 +36,9 @@ export class Estimate {
   }
 
   from(spot: number): number {
-    const u = spotU(spot);
-    const v = spotV(spot);
+    // Unpacked by hand: calls here would use up what V8 is willing to inline into a search.
+    const u = spot & 0xffff;
+    const v = spot >> 16;
     const du = lesser(this.#rightU - u, 0) - lesser(u - this.#leftU, 0);
     const dv = lesser(this.#bottomV - v, 0) - lesser(v - this.#topV, 0);
     const shorter = lesser(Math.abs(du), Math.abs(dv));

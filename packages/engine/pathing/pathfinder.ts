@@ -69,7 +69,8 @@ export class Pathfinder {
     const trip = this.#tripFrom(a, Infinity, options);
     const end = layout.cellOf(layout.check(b));
     if (trip.occupied) return route(this.#grid, trip, a, [b], {}) !== null;
-    return layout.cellOf(a) === end || trip.graph.joins(layout.cellOf(a), end);
+    const start = layout.cellOf(a);
+    return start === end || trip.graph.joins(start, end);
   }
 
   #tripFrom(from: Tile, budget: number, options: MoveOptions): Trip {

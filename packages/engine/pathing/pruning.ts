@@ -18,10 +18,11 @@ let evenGroundTable: Uint8Array | undefined;
  * is any. Diagonals must cost less than two straight steps.
  */
 export function onwardOnEvenGround(): Uint8Array {
-  return (evenGroundTable ??= Uint8Array.from({ length: NO_STEP << 8 }, (_, key) => stepsKept(key >> 8, key & 0xff)));
+  return (evenGroundTable ??= Uint8Array.from({ length: 9 << 8 }, (_, key) => stepsKept(key >> 8, key & 0xff)));
 }
 
 function stepsKept(entered: number, exitsBefore: number): number {
+  if (entered === NO_STEP) return 0xff;
   const straight = (turns: number): number => 1 << ((entered + turns) & 3);
   const diagonal = (turns: number): number => straight(turns) << 4;
   const unless = (exit: number, steps: number): number => (exitsBefore & exit ? 0 : steps);

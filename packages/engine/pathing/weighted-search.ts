@@ -5,7 +5,7 @@ import { isEvenAround, NO_STEP, ONWARD, onwardOnEvenGround } from './pruning.js'
 import { claimScratch, type Scratch } from './scratch.js';
 import type { Trip } from './trip.js';
 
-const BUCKETS_PER_STEP = 256;
+const BUCKETS_PER_STEP = 128;
 /** Costs this close, as a share of the least on the board, differ only by rounding. */
 const ROUNDING = 1e-10;
 const NONE = -1;
@@ -57,6 +57,7 @@ function explore(
   const { least, most } = graph.costRange;
   const evenOnward = onwardOnEvenGround();
   const mayPrune = !occupied && graph.diagonalCost < 2;
+  const allEven = mayPrune && least === most;
   // The last step queued wins a tie. A diagonal gets there sooner, but zigzags if it costs no more than a straight step.
   const straightsLast = graph.diagonalCost === 1;
   const rounding = least * ROUNDING;
@@ -79,9 +80,9 @@ function explore(
 
     const cost = costs[cell];
     const entered = trail[cell];
-    const even = mayPrune && entered !== NO_STEP && (least === most || isEvenAround(graph, cell));
+    const even = allEven || (mayPrune && isEvenAround(graph, cell));
     let untried =
-      exits[cell] & (even ? evenOnward[(entered << 8) | exits[cell - cellSteps[entered]]] : ONWARD[entered]);
+      exits[cell] & (even ? evenOnward[(entered << 8) | exits[cell - cellSteps[entered & 7]]] : ONWARD[entered]);
     while (untried !== 0) {
       const direction = 31 - Math.clz32(straightsLast ? untried : untried & -untried);
       untried ^= 1 << direction;
@@ -94,13 +95,14 @@ function explore(
       if (total > limit) continue;
       if (occupied) {
         const blocked = occupied(next);
-        if (scratch.stamp !== stamp) throw new Error('An avoid function must not search or change costs.');
+        if (scratch.stamp !== stamp) throw new Error('An avoid function must not search or edit.');
         if (blocked) continue;
       }
       marks[next] = stamp;
       costs[next] = nextCost;
       trail[next] = direction;
-      queue.push(nextSpot * 2 + Number(length === 0), (total - firstTotal) * bucketsPerCost);
+      const deadEnd = allEven && length !== 0 && !(exits[next] & evenOnward[(direction << 8) | exits[cell]]);
+      if (!deadEnd) queue.push(nextSpot * 2 + Number(length === 0), (total - firstTotal) * bucketsPerCost);
     }
   }
   return NONE;

@@ -67,7 +67,7 @@ export class Layout {
   }
 
   cellAt(spot: number): number {
-    return (this.#origin + Math.imul(spotU(spot), this.#strideU) + Math.imul(spotV(spot), this.#strideV)) | 0;
+    return (this.#origin + Math.imul(spot & 0xffff, this.#strideU) + Math.imul(spot >> 16, this.#strideV)) | 0;
   }
 
   cellOf(tile: Tile): number {

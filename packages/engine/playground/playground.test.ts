@@ -93,7 +93,7 @@ it('contains only whole tiles on the board', () => {
 });
 
 it.each([
-  [() => fromRows([]), 'rows must be a list of strings with at least one tile'],
+  [() => fromRows([]), 'rows must be a list of non-empty strings'],
   [() => fromRows(['..', '.']), 'Row 1 has 1 tiles, but row 0 has 2.'],
   [() => fromRows(['..', '...']), 'Row 1 has 3 tiles, but row 0 has 2.'],
   [() => fromRows(['..', '.🌲']), 'costs has no entry for "🌲" at (1, 1).'],
@@ -101,11 +101,11 @@ it.each([
   [() => fromRows(['.'.repeat(MAX_MAP_SIDE + 1)]), '2049 x 1 is over the limit of 2048 a side (MAX_MAP_SIDE)'],
   [() => make({ height: 1e9 }), 'over the limit'],
   [() => make({ width: 0 }), 'width must be a whole number from 1 up, not 0.'],
-  [() => make({ costs: [] }), 'costs must be a list of at least one cost'],
+  [() => make({ costs: [] }), 'costs.length must be a whole number from 1 up, not 0.'],
   [() => make({ costs: [0] }), 'A cost must be above 0 (Infinity blocks), not 0.'],
   [() => make({ costs: [{ fly: -1 }] }), 'A cost must be above 0 (Infinity blocks), not -1.'],
   [() => make({ costs: [{ run: 1 } as Cost] }), 'mover must be one of walk, fly, swim, not "run".'],
-  [() => make({ terrain: [0] }), 'The length of terrain must be 12 (width x height), not 1.'],
+  [() => make({ terrain: [0] }), 'terrain.length must be width * height, not 1.'],
   [() => make({ terrain: new Uint8Array(12).fill(1, 5) }), 'terrain at (1, 1) must be a whole number from 0 to 0'],
   [() => make().setCost(at(0, 0), NaN), 'A cost must be above 0 (Infinity blocks), not NaN.'],
   [() => make().setCost(at(4, 0), 1), '(4, 0) is not a tile of this 4 x 3 board.'],

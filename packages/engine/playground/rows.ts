@@ -10,7 +10,7 @@ interface ParsedRows {
 
 /** Turns rows of characters (code points) into a palette and an index into it for each tile. */
 export function parseRows(rows: readonly string[], legend: Readonly<Record<string, Cost>>): ParsedRows {
-  if (typeof rows === 'string' || !rows[0]) refuse('rows', 'a list of strings with at least one tile', rows);
+  if (typeof rows === 'string' || !rows[0]) refuse('rows', 'a list of non-empty strings', rows);
   const width = [...rows[0]].length;
   const height = rows.length;
   checkBoardSize(width, height);

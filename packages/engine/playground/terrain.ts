@@ -27,9 +27,9 @@ export class Terrain {
   constructor(layout: Layout, palette: readonly Cost[], indices?: ArrayLike<number>) {
     const { width, height } = layout;
     if (indices && indices.length !== width * height) {
-      refuse('The length of terrain', `${width * height} (width x height)`, indices.length);
+      refuse('terrain.length', 'width * height', indices.length);
     }
-    if (palette.length === 0) refuse('costs', 'a list of at least one cost', palette);
+    checkWhole('costs.length', palette.length, 1);
     this.kinds = new Uint8Array(layout.cellCount);
     const kindByIndex = palette.map((cost) => this.#intern(cost));
     for (let y = 0; y < height; y++) this.#fillRow(layout, y, kindByIndex, indices);
