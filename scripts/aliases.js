@@ -4,6 +4,7 @@ import { root } from './run.js';
 /** Lets tests and the app's bundle import the package's subpaths straight from the source. */
 export const sourceAliases = {
   'tilewright/engine': join(root, 'packages/engine/index.ts'),
+  'tilewright/client/styles.css': join(root, 'packages/client/styles/index.css'),
   'tilewright/client': join(root, 'packages/client/index.ts'),
   'tilewright/server': join(root, 'packages/server/index.ts'),
   'tilewright/games': join(root, 'games/index.ts'),

@@ -12,7 +12,14 @@ export { defineGame } from './rules/define-game.js';
 export { event, type EngineEvent, type Onlooker } from './rules/events.js';
 export { field, hidden, integer, oneOf, secret, type Field } from './rules/fields.js';
 export { listGames, type Game, type Games, type Order } from './rules/game.js';
-export { definePieces, type GameEvent, type Kind, type Pieces, type TerrainName } from './rules/pieces.js';
+export {
+  definePieces,
+  type ActorSpecs,
+  type GameEvent,
+  type Kind,
+  type Pieces,
+  type TerrainName,
+} from './rules/pieces.js';
 export type { Range } from './rules/range.js';
 export { refusal, type CommandJson, type Reason, type Refusal, type RefusalCode } from './rules/refusal.js';
 export { anyTile, tileInRange, tileInReach } from './rules/tile-choices.js';

@@ -35,6 +35,11 @@ export class Perspective<D extends Pieces = Pieces> {
     return [...(begun ? referee.completions(this.seat, begun) : referee.legalCommands(this.seat))];
   }
 
+  /** Whether any legal command begins so. It stops at the first. */
+  isPossible(begun: CommandJson): boolean {
+    return this.seat !== null && !this.mirror.referee.completions(this.seat, begun).next().done;
+  }
+
   /** The values for the next choice of a begun command that lead to a legal one. */
   nextOptions(begun: CommandJson): Json[] {
     return this.seat === null ? [] : this.mirror.referee.nextOptions(this.seat, begun);

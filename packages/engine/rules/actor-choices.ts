@@ -42,6 +42,7 @@ export function ownActor<D extends Pieces, K extends Kind<D> = Kind<D>>(
     return filteredChoice<D, Actor<D, K>>(
       {
         ...actorById,
+        kinds: typeof kinds === 'string' ? [kinds] : kinds,
         refuse(board, actor) {
           if (actor.seat !== board.seat) return `That ${actor.kind} is not yours.`;
           if (board.turn.actor !== null && board.turn.actor !== actor.id) return `It is not this ${actor.kind}'s turn.`;

@@ -19,6 +19,8 @@ export interface ChoiceRule<D extends Pieces = Pieces, Value = unknown> {
   readonly expected: string;
   /** For an option: all its values, allowed now or not, so that a client can show a button for each. */
   readonly values?: readonly Json[];
+  /** For an actor: the kinds that can be picked, if not all. */
+  readonly kinds?: readonly string[];
   read(board: Board<D>, json: unknown): Value | undefined;
   write(value: Value): Json;
   /** Tests one value, without listing the others. */

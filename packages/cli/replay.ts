@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+import { readReplay, verifyReplay } from 'tilewright/engine';
+import { readLimited } from './files.js';
+import { gameNamed } from './games.js';
+import { withFile } from './report.js';
+
+function verify(file: string): void {
+  withFile(file, () => {
+    const replay = readReplay(readLimited(file));
+    if (!('hash' in replay)) {
+      throw new Error('This replay holds one view only. To verify a match, download its replay once it is over.');
+    }
+    const verdict = verifyReplay(gameNamed(replay.game), replay);
+    if (!verdict.ok) throw new Error(verdict.reason);
+    console.log(`${file}: ok (${verdict.commands} commands, hash ${verdict.hash})`);
+  });
+}
+
+export function addReplayCommands(program: Command): void {
+  program
+    .command('replay')
+    .description('work with replay files')
+    .command('verify <file>')
+    .description('run its commands again and compare the hashes; exit 1 if they differ')
+    .action(verify);
+}

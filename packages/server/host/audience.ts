@@ -1,0 +1,122 @@
+import {
+  LegalListWriter,
+  MAX_SPECTATORS,
+  type ChatLine,
+  type Farewell,
+  type Hello,
+  type MatchInfo,
+  type MatchStatus,
+  type PackedUpdate,
+  type ServerMessages,
+} from 'tilewright/engine';
+import { ServiceError } from '../errors.js';
+import type { LiveMatch, Told } from './live-match.js';
+
+/** A client, as the host knows it: without a transport. */
+export interface Link {
+  readonly hello: Hello;
+  readonly isOpen: boolean;
+  send<Name extends keyof ServerMessages>(name: Name, ...payload: Parameters<ServerMessages[Name]>): void;
+  end(farewell: Farewell): void;
+}
+
+interface Member {
+  readonly seat: number | null;
+  /** Only for a seat whose client lacks the rules. */
+  legal?: LegalListWriter;
+}
+
+export interface Sender {
+  readonly link: Link;
+  answer(update: PackedUpdate, legal?: string): void;
+}
+
+/** The clients of one match. */
+export class Audience {
+  private readonly members = new Map<Link, Member>();
+
+  get size(): number {
+    return this.members.size;
+  }
+
+  get spectators(): number {
+    return [...this.members.values()].filter(({ seat }) => seat === null).length;
+  }
+
+  isConnected(seat: number): boolean {
+    return [...this.members.values()].some((member) => member.seat === seat);
+  }
+
+  /** Undefined for a link that is not, or no longer, here. */
+  seatOf(link: Link): number | null | undefined {
+    return this.members.get(link)?.seat;
+  }
+
+  add(link: Link, seat: number | null): void {
+    if (seat === null && this.spectators >= MAX_SPECTATORS) {
+      throw new ServiceError('full', `A match has room for ${MAX_SPECTATORS} spectators (MAX_SPECTATORS).`);
+    }
+    if (seat !== null) this.dismiss(seat, { code: 'replaced', reason: 'This seat was opened somewhere else.' });
+    this.members.set(link, { seat });
+  }
+
+  remove(link: Link): boolean {
+    return this.members.delete(link);
+  }
+
+  /** Ends the link of a seat, or of everyone. */
+  dismiss(seat: number | 'all', farewell: Farewell): void {
+    for (const [link, member] of this.members) {
+      if (seat !== 'all' && member.seat !== seat) continue;
+      this.members.delete(link);
+      link.end(farewell);
+    }
+  }
+
+  /** Sends a link all that it needs to follow the match: what it missed where that is known, else its view. */
+  welcome(link: Link, live: LiveMatch, info: MatchInfo, chat: readonly ChatLine[], resume?: Hello['resume']): void {
+    const member = this.members.get(link);
+    if (!member) return;
+    const { seat } = member;
+    const { match, codec } = live;
+    const { name, version } = match.game;
+    // Before the first command the board can still be dealt anew.
+    const missed = resume?.version === version && resume.seq > 0 ? live.toldSince(resume.seq, info.seq) : undefined;
+    const needsLists = seat !== null && link.hello.rules?.[name] !== version;
+    member.legal = needsLists ? new LegalListWriter(codec, match.map.width) : undefined;
+    link.send('welcome', {
+      seat,
+      version,
+      info,
+      words: codec.words,
+      ...(missed ? { missed: missed.map((told) => told.for(seat)) } : { view: codec.pack(match.view(seat)) }),
+      legal: this.legalFor(member, live, info.status),
+      chat,
+    });
+  }
+
+  welcomeAgain(live: LiveMatch, info: MatchInfo): void {
+    for (const link of this.members.keys()) this.welcome(link, live, info, []);
+  }
+
+  /** The sender gets its update as its answer, and last, so that by then the others' are on their way. */
+  tell(told: Told, live: LiveMatch, sender?: Sender): void {
+    for (const [link, member] of this.members) {
+      if (link === sender?.link) continue;
+      const legal = this.legalFor(member, live);
+      if (legal === undefined) link.send('u', told.for(member.seat));
+      else link.send('u', told.for(member.seat), legal);
+    }
+    const member = sender && this.members.get(sender.link);
+    if (member) sender.answer(told.for(member.seat), this.legalFor(member, live));
+  }
+
+  broadcast<Name extends 'info' | 'chat'>(name: Name, payload: Parameters<ServerMessages[Name]>, except?: Link): void {
+    for (const link of this.members.keys()) if (link !== except) link.send(name, ...payload);
+  }
+
+  private legalFor({ seat, legal }: Member, { match }: LiveMatch, status: MatchStatus = 'running'): string | undefined {
+    if (!legal || seat === null || status !== 'running' || !match.turn.active.includes(seat)) return undefined;
+    return legal.write(match.legalCommands(seat));
+  }
+}

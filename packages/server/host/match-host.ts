@@ -1,0 +1,164 @@
+import { refusal, type CommandAnswer, type WireRefusal } from 'tilewright/engine';
+import { ServiceError } from '../errors.js';
+import { Queue } from '../queue.js';
+import type { MatchRecord } from '../store/records.js';
+import { actWhenDue } from './act-when-due.js';
+import type { Link } from './audience.js';
+import type { Context } from './context.js';
+import type { LiveMatch } from './live-match.js';
+import { seatOf } from './seats.js';
+import { StoredMatch } from './stored-match.js';
+
+const CHAT_LINES_AT_WELCOME = 100;
+const FIRST_RETRY_MS = 500;
+const LONGEST_RETRY_MS = 60_000;
+/** The most that setTimeout takes. */
+const LONGEST_TIMER_MS = 0x7fffffff;
+
+export interface IncomingCommand {
+  readonly id: string;
+  readonly since: number;
+  readonly command: unknown;
+  answer(answer: CommandAnswer, legal?: string): void;
+}
+
+/** The one writer of a match: joins, commands, chat, clocks and bots all pass through its queue. */
+export class MatchHost {
+  readonly stored: StoredMatch;
+  /** In uptime. */
+  lastUsed: number;
+  private readonly queue = new Queue();
+  private timer: NodeJS.Timeout | undefined;
+  private timerDueAt: number | null = null;
+  private retryMs = FIRST_RETRY_MS;
+
+  constructor(
+    private readonly context: Context,
+    record: MatchRecord,
+    live?: LiveMatch,
+  ) {
+    this.stored = new StoredMatch(context, record, live);
+    this.lastUsed = context.uptime.now();
+    this.schedule();
+  }
+
+  get isBusy(): boolean {
+    return !this.queue.isIdle;
+  }
+
+  /** Runs a task when all earlier ones are done. */
+  run<T>(task: (stored: StoredMatch) => T | Promise<T>): Promise<T> {
+    if (this.context.draining) return Promise.reject(new ServiceError('busy', 'The server is restarting.'));
+    this.lastUsed = this.context.uptime.now();
+    return this.queue.run(async () => {
+      try {
+        return await task(this.stored);
+      } finally {
+        this.schedule();
+      }
+    });
+  }
+
+  attach(link: Link): Promise<void> {
+    return this.run(async (stored) => {
+      const { token, resume } = link.hello;
+      const seat = token === undefined ? null : seatOf(stored.record.seats, token);
+      const live = await stored.open();
+      const chat = await this.context.store.chat(stored.record.id, CHAT_LINES_AT_WELCOME);
+      if (!link.isOpen) return;
+      stored.audience.add(link, seat);
+      const { info } = stored;
+      stored.audience.welcome(link, live, info, chat, resume);
+      stored.audience.broadcast('info', [info], link);
+    });
+  }
+
+  detach(link: Link): void {
+    this.lastUsed = this.context.uptime.now();
+    if (this.stored.audience.remove(link) && !this.context.draining) this.stored.announce();
+  }
+
+  /** Answers the command in every case but a thrown error, and returns what became of it. */
+  command(link: Link, { id, since, command, answer }: IncomingCommand): Promise<string> {
+    const refuse = ({ code, reason }: WireRefusal): string => {
+      answer(refusal(code, reason));
+      return code;
+    };
+    return this.run(async (stored) => {
+      const seat = stored.audience.seatOf(link);
+      if (seat === undefined) return refuse(refusal('unavailable', 'This connection has lost its seat.'));
+      if (seat === null) return refuse(refusal('spectator', 'You are watching this match.'));
+      const live = stored.live ?? (await stored.open());
+      const { record } = stored;
+      if (record.status === 'waiting')
+        return refuse(refusal('notStarted', 'The match starts when every seat is taken.'));
+
+      const commandId = `${seat}:${id}`;
+      const mayBeOlder = since < record.seq && !live.toldSince(since, record.seq);
+      const seq =
+        live.seqOf(commandId) ??
+        (mayBeOlder ? await this.context.store.seqOfCommand(record.id, commandId, since) : undefined);
+      if (seq !== undefined) {
+        answer({ ok: true, seq });
+        return 'repeat';
+      }
+
+      const result = live.match.submit(seat, command);
+      if (result.ok) {
+        await stored.commit(live, commandId, { link, answer });
+        return 'stored';
+      }
+      if (result.code !== 'ruleFailed') return refuse(result);
+      // What a rule threw may name a secret, so only the log gets it.
+      this.context.log.error({ matchId: record.id, seat, err: result.cause }, 'a rule failed');
+      return refuse(refusal('ruleFailed', "The game's rules failed on that command, so nothing has changed."));
+    });
+  }
+
+  say(link: Link, text: string): Promise<{ ok: true } | WireRefusal> {
+    return this.run(async ({ audience, record }) => {
+      const seat = audience.seatOf(link);
+      if (typeof seat !== 'number') return refusal('spectator', 'Only players can chat.');
+      const line = await this.context.store.addChat(record.id, { seat, name: record.seats[seat].name ?? '', text });
+      audience.broadcast('chat', [line]);
+      return { ok: true };
+    });
+  }
+
+  async stop(): Promise<void> {
+    await this.queue.drained();
+    clearTimeout(this.timer);
+  }
+
+  private schedule(): void {
+    const { dueAt } = this.stored.record;
+    if (dueAt === this.timerDueAt) return;
+    this.timerDueAt = dueAt;
+    clearTimeout(this.timer);
+    if (dueAt !== null) this.wakeIn(dueAt - this.context.uptime.now());
+  }
+
+  private wakeIn(ms: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.wake(), Math.min(Math.max(0, ms), LONGEST_TIMER_MS)).unref();
+  }
+
+  private wake(): void {
+    const { uptime, log } = this.context;
+    this.run(async (stored) => {
+      const live = await stored.open();
+      const { dueAt } = stored.record;
+      if (dueAt === null || dueAt > uptime.now()) return void (this.timerDueAt = null);
+      const result = actWhenDue(live.match, stored.record, uptime.now());
+      if (!result?.ok) throw new Error(result?.reason ?? 'Nothing is due.', { cause: result?.cause });
+      await stored.commit(live, null);
+      this.timerDueAt = null;
+      this.retryMs = FIRST_RETRY_MS;
+    }).catch((error: unknown) => {
+      if (this.context.draining) return;
+      log.error({ matchId: this.stored.record.id, err: error }, 'a bot or a clock could not act');
+      this.wakeIn(this.retryMs);
+      this.retryMs = Math.min(this.retryMs * 2, LONGEST_RETRY_MS);
+    });
+  }
+}

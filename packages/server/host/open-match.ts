@@ -1,0 +1,90 @@
+import { advanceSave, createMatch, loadMatch, type GameMap, type Save, type Step } from 'tilewright/engine';
+import { ServiceError } from '../errors.js';
+import { damaged, type MatchRecord } from '../store/records.js';
+import type { StoredSnapshot, StoredStep } from '../store/store.js';
+import type { Context, ServedGame } from './context.js';
+import { LiveMatch } from './live-match.js';
+
+/** The rules for a stored match. Throws when this server's are missing or older. */
+export function gameOf({ games }: Context, { game, version }: MatchRecord): ServedGame {
+  const served = games.get(game);
+  if (!served) throw new ServiceError('unreadable', `This server does not have the game "${game}".`);
+  if (version > served.game.version) {
+    const reason = `This match is of version ${version} of "${game}", and this server has the older version ${served.game.version}.`;
+    throw new ServiceError('unreadable', reason);
+  }
+  return served;
+}
+
+/** Whatever goes wrong with stored data, apart from the database not answering, is damage. */
+export async function readingStored<T>(read: () => Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    throw error instanceof ServiceError ? error : damaged(error);
+  }
+}
+
+export async function stepsBetween(
+  { store }: Context,
+  id: string,
+  after: number,
+  upTo: number,
+): Promise<(StoredStep & { step: Step })[]> {
+  const stored = await store.stepsBetween(id, after, upTo);
+  if (stored.length !== upTo - after) throw new Error(`Steps between ${after} and ${upTo} are missing.`);
+  return stored.map((row) => ({ ...row, step: JSON.parse(row.data) as Step }));
+}
+
+/** A match that has not started is made afresh from its map and seed. */
+export function openWaiting(
+  { game, codec }: ServedGame,
+  { seats, seed }: Pick<MatchRecord, 'seats' | 'seed'>,
+  map: GameMap,
+): LiveMatch {
+  return new LiveMatch(createMatch({ game, map, seed, teams: seats.map(({ team }) => team) }), codec, 0);
+}
+
+async function openFrom(context: Context, record: MatchRecord, snapshot: StoredSnapshot): Promise<LiveMatch> {
+  const { game, codec } = gameOf(context, { ...record, version: snapshot.version });
+  const steps = await stepsBetween(context, record.id, snapshot.seq, record.seq);
+  const save = JSON.parse(snapshot.save) as Save;
+
+  if (snapshot.version < game.version) {
+    const match = loadMatch(
+      game,
+      advanceSave(
+        save,
+        steps.map(({ step }) => step.patch),
+      ),
+    );
+    // Later steps speak of the new shape, so they need a snapshot of it to start from.
+    await context.store.saveSnapshot(record.id, record.seq, match.save(), true);
+    return new LiveMatch(match, codec, record.seq);
+  }
+  const live = new LiveMatch(loadMatch(game, save), codec, snapshot.seq);
+  for (const { seq, commandId, step } of steps) {
+    live.match.redo(step);
+    live.commit(seq, commandId);
+  }
+  return live;
+}
+
+/** Brings a stored match into memory from a snapshot and the changes since. No command runs again. */
+export function openMatch(context: Context, record: MatchRecord): Promise<LiveMatch> {
+  return readingStored(async () => {
+    const served = gameOf(context, record);
+    if (record.status === 'waiting') {
+      return openWaiting(served, record, JSON.parse(await context.store.mapJson(record.mapId)) as GameMap);
+    }
+    const [latest, ...earlier] = await context.store.snapshots(record.id);
+    try {
+      return await openFrom(context, record, latest);
+    } catch (error) {
+      const opening = earlier.find(({ version }) => version === latest.version);
+      if (error instanceof ServiceError || !opening) throw error;
+      context.log.warn({ matchId: record.id, err: error }, 'snapshot unreadable; rebuilding from the opening one');
+      return openFrom(context, record, opening);
+    }
+  });
+}

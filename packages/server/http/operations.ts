@@ -1,0 +1,26 @@
+import type { FastifyInstance } from 'fastify';
+import { z } from 'zod';
+import { ServiceError } from '../errors.js';
+import type { Context } from '../host/context.js';
+import { route } from './route.js';
+
+/** Routes for those who run the server. They are outside the rate limits, so that a probe is never turned away. */
+export function addOperationRoutes(app: FastifyInstance, context: Context): void {
+  const { database } = context.store;
+  route(app, {
+    method: 'GET',
+    url: '/healthz',
+    summary: '200 while the database answers',
+    answer: z.object({ status: z.literal('ok'), writable: z.boolean() }),
+    async handle() {
+      if (context.draining) throw new ServiceError('busy', 'The server is shutting down.');
+      await database.read((client) => client.uptime.count());
+      return { status: 'ok', writable: database.writable } as const;
+    },
+  });
+
+  const { registry } = context.metrics;
+  app.get('/metrics', { schema: { summary: 'Figures for Prometheus' } }, async (_request, reply) =>
+    reply.type(registry.contentType).send(await registry.metrics()),
+  );
+}

@@ -1,0 +1,96 @@
+import type { FastifyInstance } from 'fastify';
+import { Server, type Socket } from 'socket.io';
+import { MAX_COMMAND_BYTES, PROTOCOL, type Farewell } from 'tilewright/engine';
+import { z } from 'zod';
+import { ServiceError } from '../errors.js';
+import type { Context } from '../host/context.js';
+import type { Hosts } from '../host/hosts.js';
+import type { Guards } from '../http/guards.js';
+import { explain, gameName, matchId, token } from '../http/schemas.js';
+import { Door, type Connection } from './door.js';
+import { SocketLink } from './socket-link.js';
+
+/** Room to answer an oversized command by name; past it, socket.io ends the connection. */
+const MAX_FRAME_BYTES = 4 * MAX_COMMAND_BYTES;
+const GOODBYE_MS = 1000;
+
+const helloSchema = z.object({
+  protocol: z.literal(PROTOCOL, `this server speaks protocol ${PROTOCOL}; reload the page, or update the client`),
+  matchId,
+  token: token.optional(),
+  rules: z.record(gameName, z.int()).optional(),
+  resume: z.object({ seq: z.int().min(0), version: z.int() }).optional(),
+});
+
+const FAREWELL_CODES: readonly Farewell['code'][] = [
+  'badRequest',
+  'notFound',
+  'badToken',
+  'full',
+  'unreadable',
+  'busy',
+];
+
+function farewellFor(error: unknown): Farewell {
+  if (!(error instanceof ServiceError)) return { code: 'unreadable', reason: 'The server failed to open this match.' };
+  return { code: FAREWELL_CODES.find((code) => code === error.code) ?? 'busy', reason: error.message };
+}
+
+/** Serves socket.io on the app's HTTP server. Returns the function that closes every connection. */
+export function serveSockets(
+  app: FastifyInstance,
+  context: Context,
+  hosts: Hosts,
+  guards: Guards,
+): () => Promise<void> {
+  const door = new Door(context, guards);
+  const connections = new Set<Connection>();
+  const io = new Server(app.server, {
+    path: `${app.prefix}/socket.io`,
+    serveClient: false,
+    maxHttpBufferSize: MAX_FRAME_BYTES,
+    connectTimeout: 10_000,
+    pingInterval: 10_000,
+    pingTimeout: 10_000,
+    // The app that this is a plugin of may have WebSockets of its own.
+    destroyUpgrade: false,
+    cors: { origin: (origin, allow) => allow(null, guards.isListed(origin)) },
+    allowRequest(request, answer) {
+      const reason = door.refuse(request);
+      answer(reason, reason === undefined);
+    },
+  });
+  context.metrics.gauge('tilewright_connections', 'Open connections.', () => connections.size);
+
+  io.engine.on('connection', (connection: Connection) => {
+    door.admit(connection);
+    connections.add(connection);
+    connection.once('close', () => connections.delete(connection));
+  });
+
+  async function greet(socket: Socket): Promise<void> {
+    const { data: hello, error } = helloSchema.safeParse(socket.handshake.auth);
+    if (error) throw new ServiceError('badRequest', explain(error, 'auth'));
+    await hosts.use(hello.matchId, (host) => host.attach(new SocketLink(context, socket, hello, host)));
+  }
+
+  io.on('connection', (socket) => {
+    // A connection serves one greeting. Leaving the namespace and coming back would get round the door's limits.
+    socket.on('disconnect', () => socket.conn.close());
+    greet(socket).catch((error: unknown) => {
+      if (!(error instanceof ServiceError) || error.cause)
+        context.log.error({ err: error }, 'a match cannot be opened');
+      socket.emit('farewell', farewellFor(error));
+      socket.disconnect(true);
+    });
+  });
+
+  // The transport is closed, not the socket, so that clients come back by themselves. Answers get a moment to leave.
+  return async () => {
+    const closed = [...connections].map(
+      (connection) => new Promise((resolve) => connection.once('close', resolve).close()),
+    );
+    await Promise.race([Promise.all(closed), new Promise((resolve) => setTimeout(resolve, GOODBYE_MS).unref())]);
+    io.engine.close();
+  };
+}

@@ -1,0 +1,79 @@
+import { messageOf, ServiceError } from '../errors.js';
+import { Queue } from '../queue.js';
+import { PrismaClient } from './generated/client.js';
+import { migrate } from './migrate.js';
+import { lockDatabase, sqliteAdapter, sqlitePath } from './sqlite-file.js';
+
+/**
+ * The connection to the database. Every write is one statement, never a Prisma transaction: libsql opens a new
+ * connection for each of those and leaves closing the old one to the garbage collector.
+ */
+export class Database {
+  /** False from a failed write until one succeeds. */
+  writable = true;
+  private client: PrismaClient;
+  private readonly queue = new Queue();
+
+  private constructor(
+    private readonly path: string,
+    private readonly unlock: () => Promise<void>,
+  ) {
+    this.client = this.connect();
+  }
+
+  static async open(url: string): Promise<Database> {
+    const path = sqlitePath(url);
+    let unlock: (() => Promise<void>) | undefined;
+    try {
+      unlock = await lockDatabase(path);
+      const connection = await sqliteAdapter(path).connect();
+      await migrate(connection).finally(() => connection.dispose());
+      return new Database(path, unlock);
+    } catch (cause) {
+      await unlock?.();
+      throw new Error(`Cannot open the database ${path}. ${messageOf(cause)}`, { cause });
+    }
+  }
+
+  read<T>(query: (client: PrismaClient) => Promise<T>): Promise<T> {
+    return this.queue.run(() => this.attempt(query, 'The database cannot be read just now. Try again.'));
+  }
+
+  /** Resolves once the change is on disk. */
+  write<T>(change: (client: PrismaClient) => Promise<T>): Promise<T> {
+    return this.queue.run(async () => {
+      try {
+        const result = await this.attempt(change, 'The server could not store that, so it did not happen. Try again.');
+        this.writable = true;
+        return result;
+      } catch (error) {
+        this.writable = false;
+        throw error;
+      }
+    });
+  }
+
+  close(): Promise<void> {
+    return this.queue.run(async () => {
+      // Leaves all data in the one file, for someone who copies it.
+      await this.client.$queryRaw`PRAGMA wal_checkpoint(TRUNCATE)`.catch(() => undefined);
+      await this.client.$disconnect();
+      await this.unlock();
+    });
+  }
+
+  private connect(): PrismaClient {
+    return new PrismaClient({ adapter: sqliteAdapter(this.path), errorFormat: 'minimal' });
+  }
+
+  private async attempt<T>(use: (client: PrismaClient) => Promise<T>, failure: string): Promise<T> {
+    try {
+      return await use(this.client);
+    } catch (cause) {
+      // libsql leaves a statement that met a lock unfinished, and later writes on its connection would not commit.
+      await this.client.$disconnect();
+      this.client = this.connect();
+      throw new ServiceError('busy', failure, { cause });
+    }
+  }
+}

@@ -1,0 +1,108 @@
+import type { ClockRules, MatchStatus, Outcome } from 'tilewright/engine';
+import { z } from 'zod';
+import { ServiceError } from '../errors.js';
+import type { Match as MatchRow } from './generated/client.js';
+
+/** Of a stored match: its row, its steps and its snapshots. */
+export const STORE_FORMAT = 1;
+
+export interface SeatRecord {
+  readonly kind: 'human' | 'bot';
+  readonly team: number;
+  /** Null until someone sits down. */
+  readonly name: string | null;
+  /** With no name, the seat is kept for the holder of this token, as in a rematch. */
+  readonly tokenHash: string | null;
+}
+
+export interface SeatClock {
+  readonly bankMs: number;
+  /** The uptime at which it began to run; null while it stands. */
+  readonly since: number | null;
+  /** Timeouts since the seat's last command. */
+  readonly timeouts: number;
+}
+
+export interface Clocks extends ClockRules {
+  /** Names the turn that the running clocks were started for. */
+  readonly turn: string;
+  readonly seats: readonly SeatClock[];
+}
+
+/** What each command updates. */
+export interface Progress {
+  readonly seq: number;
+  readonly active: readonly number[];
+  readonly outcome: Outcome | null;
+  readonly clocks: Clocks | null;
+  /** The uptime at which a bot or a clock needs the match. */
+  readonly dueAt: number | null;
+}
+
+export interface MatchRecord extends Progress {
+  readonly id: string;
+  readonly game: string;
+  readonly version: number;
+  readonly mapId: string;
+  readonly mapName: string;
+  readonly seed: string;
+  readonly status: MatchStatus;
+  readonly access: 'public' | 'link' | 'quick';
+  readonly seats: readonly SeatRecord[];
+  readonly rematchId: string | null;
+}
+
+const seatList = z.array(z.int());
+const jsonColumns = z.object({
+  seats: z.array(
+    z.object({
+      kind: z.enum(['human', 'bot']),
+      team: z.int(),
+      name: z.string().nullable(),
+      tokenHash: z.string().nullable(),
+    }),
+  ),
+  active: seatList,
+  outcome: z.object({ winners: seatList }).nullable(),
+  clocks: z
+    .object({
+      turnSeconds: z.number(),
+      bankSeconds: z.number(),
+      turn: z.string(),
+      seats: z.array(z.object({ bankMs: z.number(), since: z.number().nullable(), timeouts: z.int() })),
+    })
+    .nullable(),
+});
+
+export function damaged(cause: unknown): ServiceError {
+  return new ServiceError('unreadable', 'This match is damaged and cannot be opened.', { cause });
+}
+
+export function toRecord({ format, createdAt, updatedAt, ...row }: MatchRow): MatchRecord {
+  if (format > STORE_FORMAT) {
+    throw new ServiceError(
+      'unreadable',
+      `This match has format ${format}, from a newer Tilewright; this one reads ${STORE_FORMAT}.`,
+    );
+  }
+  try {
+    const texts = Object.entries({ seats: row.seats, active: row.active, outcome: row.outcome, clocks: row.clocks });
+    const parsed = Object.fromEntries(texts.map(([key, text]): [string, unknown] => [key, JSON.parse(text ?? 'null')]));
+    const { status, access } = row as Pick<MatchRecord, 'status' | 'access'>;
+    return { ...row, status, access, ...jsonColumns.parse(parsed) };
+  } catch (cause) {
+    throw damaged(cause);
+  }
+}
+
+export function toRow(record: MatchRecord): Omit<MatchRow, 'createdAt'> {
+  return {
+    ...record,
+    format: STORE_FORMAT,
+    seats: JSON.stringify(record.seats),
+    active: JSON.stringify(record.active),
+    outcome: record.outcome && JSON.stringify(record.outcome),
+    clocks: record.clocks && JSON.stringify(record.clocks),
+    updatedAt: Date.now(),
+  };
+}
