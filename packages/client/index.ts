@@ -1,0 +1,18 @@
+import type { AppOptions } from './screens/app-context.js';
+
+export { Api, ServerError, type MyMatch, type NewMatch, type Ticket } from './session/api.js';
+export { connect } from './session/connect.js';
+export { HotSeatSession } from './session/hot-seat.js';
+export type { ConnectOptions, RemoteSession } from './session/remote-session.js';
+export { ReplaySession } from './session/replay-session.js';
+export type { SendResult, Session, Update } from './session/session.js';
+
+export { defineLook, type CommandLook, type HelpSection, type Look, type Narrator } from './scene/look.js';
+export type { Effect } from './scene/scene.js';
+export type { AppOptions };
+
+/** Shows the whole app (home, lobby, matches, replays) in an element. Resolves to a function that removes it. */
+export async function startApp(host: HTMLElement, options: AppOptions): Promise<() => void> {
+  const { renderApp } = await import('./screens/app.js');
+  return renderApp(host, options);
+}

@@ -1,0 +1,158 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { createMatch, seatsOfMap, type GameMap } from 'tilewright/engine';
+import type { Look } from '../../scene/look.js';
+import { seatName } from '../../scene/words.js';
+import type { NewMatch } from '../../session/api.js';
+import { addHotSeat } from '../../storage/hot-seat-saves.js';
+import { keepTicket } from '../../storage/tickets.js';
+import { useApp } from '../app-context.js';
+import { useAction } from '../hooks.js';
+import { Dialog } from '../parts/dialog.js';
+import { NameField, nameFrom } from '../parts/name-field.js';
+import { Problem } from '../parts/problem.js';
+import { navigate } from '../routes.js';
+
+const CLOCKS: Readonly<Record<string, NewMatch['clock']>> = {
+  'No clock': undefined,
+  '15 seconds a turn': { turnSeconds: 15 },
+  '1 minute a turn, 5 in the bank': { turnSeconds: 60, bankSeconds: 300 },
+  '3 minutes a turn, 15 in the bank': { turnSeconds: 180, bankSeconds: 900 },
+  '1 day a turn, 3 in the bank': { turnSeconds: 86_400, bankSeconds: 259_200 },
+};
+
+export interface Plan {
+  readonly look: Look;
+  readonly map: GameMap;
+  /** A shipped map's, by which the server knows it. */
+  readonly mapName?: string;
+  readonly mode: 'hot-seat' | 'online';
+}
+
+export function startHotSeat(look: Look, map: GameMap, seats?: number, teams?: readonly number[]): void {
+  const seed = crypto.getRandomValues(new Uint32Array(4)).join();
+  const match = createMatch({ game: look.game, map, seats, teams, seed });
+  navigate({ screen: 'hot-seat', id: addHotSeat({ look, match, map, log: [] }) });
+}
+
+type Role = 'you' | 'human' | 'bot';
+
+export function NewMatchDialog({
+  plan: { look, map, mapName, mode },
+  onClose,
+}: {
+  plan: Plan;
+  onClose: () => void;
+}): VNode {
+  const { api } = useApp();
+  const { min } = look.game.seats;
+  const most = seatsOfMap(look.game, map);
+  const [count, setCount] = useState(most);
+  const [roles, setRoles] = useState(() =>
+    Array.from({ length: most }, (_, seat): Role => (seat === 0 ? 'you' : 'human')),
+  );
+  const [teams, setTeams] = useState(() => roles.map((_, seat) => seat));
+  const action = useAction();
+  const seats = roles.slice(0, count).map((_, seat) => seat);
+
+  const setRole = (seat: number, role: Role): void =>
+    setRoles(roles.map((old) => (old === 'you' && role === 'you' ? 'human' : old)).with(seat, role));
+
+  async function start(form: HTMLFormElement): Promise<void> {
+    const chosenTeams = count > 2 ? teams.slice(0, count) : undefined;
+    if (mode === 'hot-seat') return startHotSeat(look, map, count, chosenTeams);
+    const data = new FormData(form);
+    const name = nameFrom(form);
+    const id = await api.create({
+      game: look.game.name,
+      map: mapName ?? map,
+      seats: seats.map((seat) => (roles[seat] === 'bot' ? 'bot' : 'human')),
+      teams: chosenTeams,
+      public: data.has('public'),
+      clock: CLOCKS[data.get('clock') as string],
+    });
+    const mine = seats.find((seat) => roles[seat] === 'you');
+    if (mine !== undefined) keepTicket(await api.join(id, name, mine));
+    navigate({ screen: 'match', id });
+  }
+
+  return (
+    <Dialog title={`${map.name ?? 'New match'}, ${mode}`} onClose={onClose}>
+      <form
+        class="tw-form"
+        onSubmit={(event) => {
+          event.preventDefault();
+          action.run(() => start(event.currentTarget));
+        }}
+      >
+        {mode === 'online' && <NameField />}
+        {most > min && (
+          <label class="tw-field">
+            Seats
+            <select value={count} onChange={({ currentTarget }) => setCount(Number(currentTarget.value))}>
+              {Array.from({ length: most - min + 1 }, (_, extra) => (
+                <option key={extra}>{min + extra}</option>
+              ))}
+            </select>
+          </label>
+        )}
+        <ul class="tw-seat-list">
+          {seats.map((seat) => (
+            <li key={seat} data-seat={seat}>
+              <strong class="tw-seat-name">{seatName(look, seat)}</strong>
+              {mode === 'online' && (
+                <select
+                  aria-label={`Who plays ${seatName(look, seat)}`}
+                  value={roles[seat]}
+                  onChange={({ currentTarget }) => setRole(seat, currentTarget.value as Role)}
+                >
+                  <option value="you">You</option>
+                  <option value="human">Another player</option>
+                  <option value="bot">A bot</option>
+                </select>
+              )}
+              {count > 2 && (
+                <select
+                  aria-label={`Team of ${seatName(look, seat)}`}
+                  value={teams[seat]}
+                  onChange={({ currentTarget }) => setTeams(teams.with(seat, Number(currentTarget.value)))}
+                >
+                  {roles.map((_, team) => (
+                    <option key={team} value={team}>
+                      Team {team + 1}
+                    </option>
+                  ))}
+                </select>
+              )}
+            </li>
+          ))}
+        </ul>
+        {mode === 'online' && (
+          <>
+            <label class="tw-field">
+              Clock
+              <select name="clock">
+                {Object.keys(CLOCKS).map((label) => (
+                  <option key={label}>{label}</option>
+                ))}
+              </select>
+            </label>
+            <label class="tw-check">
+              <input type="checkbox" name="public" /> List it in the lobby, for anyone to join or watch
+            </label>
+          </>
+        )}
+        <Problem
+          text={
+            count > 2 && new Set(teams.slice(0, count)).size === 1
+              ? 'With everyone in one team, nobody has a rival.'
+              : action.error
+          }
+        />
+        <button class="tw-primary" disabled={action.isBusy}>
+          {mode === 'online' ? 'Create match' : 'Start'}
+        </button>
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,51 @@
+import type { VNode } from 'preact';
+import type { HelpSection, Look } from '../../scene/look.js';
+import { inWords, titleOf } from '../../scene/words.js';
+import { Dialog } from '../parts/dialog.js';
+import { Icon } from '../parts/icon.js';
+
+function controls({ commands = {} }: Look): HelpSection {
+  const ownKeys = Object.entries(commands).flatMap(([type, { key }]) =>
+    key ? [`${key.toUpperCase()}: ${inWords(type).toLowerCase()}.`] : [],
+  );
+  return {
+    heading: 'Controls',
+    items: [
+      {
+        term: 'Mouse or touch',
+        text: 'Pick one of your own, then a marked tile. By touch, a longer walk shows its path first; tap again to go.',
+      },
+      {
+        term: 'Keyboard',
+        text: `Arrows: move over the board. Enter: pick. Escape: cancel. N: next who can act. M: next marked tile. U: undo. ${ownKeys.join(' ')}`,
+      },
+    ],
+  };
+}
+
+export function HelpDialog({ look, onClose }: { look: Look; onClose: () => void }): VNode {
+  return (
+    <Dialog title={`How to play ${titleOf(look)}`} class="tw-help" onClose={onClose}>
+      {/* Focusable, so that the dialog opens at its top and scrolls by keyboard. */}
+      <div class="tw-help-text" tabIndex={0} role="document">
+        {[...(look.help ?? []), controls(look)].map(({ heading, items }) => (
+          <section key={heading}>
+            <h3>{heading}</h3>
+            <ul>
+              {items.map(({ icon, term, text }) => (
+                <li key={text}>
+                  {icon && <Icon name={icon} seat={0} />}
+                  <p>
+                    {term && <strong>{term}. </strong>}
+                    {text}
+                  </p>
+                </li>
+              ))}
+            </ul>
+          </section>
+        ))}
+        {look.credit && <p class="tw-credit">{look.credit}</p>}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,79 @@
+import type { VNode } from 'preact';
+import { describeActor, inWords } from '../../scene/words.js';
+import type { Table } from '../../table/table.js';
+
+function advice(table: Table): string {
+  const { selection, pointedAt, look, view } = table;
+  const { actor, armed, nextChoice, targets } = selection;
+  const pointed = pointedAt && `${table.describe(pointedAt)}.`;
+  if (!table.isMyTurn) return pointed ?? '';
+  if (armed && nextChoice) {
+    const wanted = {
+      tile: 'Choose a marked tile.',
+      actor: 'Choose who.',
+      actors: 'Choose a group.',
+      option: '',
+      amount: '',
+    };
+    return `${armed.label}: ${armed.hint ?? ''} ${wanted[nextChoice.picks]}`;
+  }
+  if (pointedAt && selection.pathTo(pointedAt).length > 2) {
+    return `${selection.pathTo(pointedAt).length - 1} steps. Pick this tile to go.`;
+  }
+  if (actor) return `${describeActor(look, view, actor)}.${targets.size > 0 ? ' Choose a marked tile.' : ''}`;
+  return (
+    pointed ?? (selection.ready().length > 0 ? 'Choose who acts next, or use a button.' : 'Nobody is left to move.')
+  );
+}
+
+/** The controls for a choice that is not made on the board. */
+function ChoiceControls({ table }: { table: Table }): VNode | null {
+  const { draft, nextChoice, group } = table.selection;
+  if (!draft || !nextChoice || nextChoice.picks === 'tile' || nextChoice.picks === 'actor') return null;
+  if (nextChoice.picks === 'option') {
+    return (
+      <span class="tw-buttons" role="group" aria-label={inWords(nextChoice.name)}>
+        {table.perspective.nextOptions(draft).map((value) => {
+          const label = JSON.stringify(value).replaceAll('"', '');
+          return (
+            <button key={label} onClick={() => table.choose(value)}>
+              {inWords(label)}
+            </button>
+          );
+        })}
+      </span>
+    );
+  }
+  return (
+    <form
+      class="tw-buttons"
+      onSubmit={(event) => {
+        event.preventDefault();
+        table.choose(nextChoice.picks === 'amount' ? Number(new FormData(event.currentTarget).get('amount')) : group);
+      }}
+    >
+      {nextChoice.picks === 'amount' && (
+        <input type="number" name="amount" required aria-label={inWords(nextChoice.name)} />
+      )}
+      <button>Done</button>
+    </form>
+  );
+}
+
+/** One line under the board: why the last thing was refused, or else what to do next. */
+export function Prompt({ table }: { table: Table }): VNode {
+  const { notice } = table;
+  return (
+    <div class="tw-prompt">
+      <div role="alert">
+        {notice && (
+          <p key={notice.count} class="tw-refusal">
+            {notice.text}
+          </p>
+        )}
+      </div>
+      {!notice && <p>{advice(table)}</p>}
+      <ChoiceControls table={table} />
+    </div>
+  );
+}

@@ -1,0 +1,101 @@
+import type { GameMap, MatchInfo, MatchStatus, Replay, ViewReplay } from 'tilewright/engine';
+
+/** A server's refusal, or the failure to reach it (code `busy`). */
+export class ServerError extends Error {
+  override readonly name = 'ServerError';
+
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export interface NewMatch {
+  readonly game: string;
+  readonly map?: string | GameMap;
+  readonly seats?: number | readonly ('human' | 'bot')[];
+  readonly teams?: readonly number[];
+  readonly public?: boolean;
+  readonly clock?: { readonly turnSeconds: number; readonly bankSeconds?: number };
+}
+
+/** A seat in a match, with the token that opens it. */
+export interface Ticket {
+  readonly id: string;
+  readonly seat: number;
+  readonly token: string;
+}
+
+export type MyMatch = MatchInfo & { readonly seat: number; readonly yourTurn: boolean };
+
+/** A server's HTTP routes. Each call rejects with a `ServerError` when it is refused. */
+export class Api {
+  constructor(readonly url: string) {}
+
+  async create(match: NewMatch): Promise<string> {
+    return (await this.call<{ id: string }>('matches', match)).id;
+  }
+
+  async join(id: string, name: string, seat?: number): Promise<Ticket> {
+    return { id, ...(await this.call<Omit<Ticket, 'id'>>(at(id, '/join'), { name, seat })) };
+  }
+
+  quickMatch(game: string, name: string, seats?: number): Promise<Ticket> {
+    return this.call('quick-match', { game, name, seats });
+  }
+
+  async addBot({ id, token }: Ticket, seat?: number): Promise<void> {
+    await this.call(at(id, '/bots'), { seat }, token);
+  }
+
+  async leave({ id, token }: Ticket): Promise<void> {
+    await this.call(at(id, '/leave'), {}, token);
+  }
+
+  rematch({ id, token }: Ticket): Promise<Ticket> {
+    return this.call(at(id, '/rematch'), {}, token);
+  }
+
+  info(id: string): Promise<MatchInfo> {
+    return this.call(at(id));
+  }
+
+  list(status: MatchStatus, cursor?: string): Promise<{ matches: MatchInfo[]; next: string | null }> {
+    return this.call(`matches?${new URLSearchParams({ status, ...(cursor && { cursor }) }).toString()}`);
+  }
+
+  async myMatches(tickets: readonly Ticket[]): Promise<MyMatch[]> {
+    const seats = tickets.map(({ id, token }) => ({ id, token }));
+    return (await this.call<{ matches: MyMatch[] }>('my-matches', { seats })).matches;
+  }
+
+  /** The whole of a finished match. */
+  replay(id: string): Promise<Replay> {
+    return this.call(at(id, '/replay?eyes=all'));
+  }
+
+  /** A match so far, as the token's seat or a spectator saw it. */
+  viewReplay(id: string, token?: string): Promise<ViewReplay> {
+    return this.call(at(id, '/replay'), undefined, token);
+  }
+
+  private async call<T>(path: string, body?: object, token?: string): Promise<T> {
+    const response = await fetch(`${this.url.replace(/\/$/, '')}/api/${path}`, {
+      method: body ? 'POST' : 'GET',
+      headers: {
+        ...(body && { 'content-type': 'application/json' }),
+        ...(token && { authorization: `Bearer ${token}` }),
+      },
+      body: body && JSON.stringify(body),
+    }).catch(() => undefined);
+    const answer = (await response?.json().catch(() => undefined)) as { code?: string; message?: string } | undefined;
+    if (response?.ok && answer) return answer as T;
+    throw new ServerError(answer?.code ?? 'busy', answer?.message ?? 'The server cannot be reached.');
+  }
+}
+
+function at(id: string, rest = ''): string {
+  return `matches/${encodeURIComponent(id)}${rest}`;
+}

@@ -1,0 +1,222 @@
+import {
+  Codec,
+  LegalListReader,
+  listGames,
+  MAX_LISTED_COMMANDS,
+  PROTOCOL,
+  refusal,
+  unpackUpdate,
+  type ChatLine,
+  type CommandAnswer,
+  type CommandJson,
+  type Farewell,
+  type Game,
+  type Hello,
+  type MatchInfo,
+  type PackedUpdate,
+  type Refusal,
+  type View,
+  type Welcome,
+} from 'tilewright/engine';
+import { ServerError } from './api.js';
+import { Forecast } from './forecast.js';
+import { Listeners } from './listeners.js';
+import { Outbox } from './outbox.js';
+import type { ConnectOptions, RemoteSession } from './remote-session.js';
+import { NO_CHANGE, type Listener, type SendResult, type Update } from './session.js';
+import { Wire } from './wire.js';
+
+const CHAT_TIMEOUT_MS = 10_000;
+
+/** What a welcome sets up. */
+interface Following {
+  readonly version: number;
+  readonly codec: Codec;
+  readonly forecast: Forecast;
+  readonly lists: LegalListReader;
+  info: MatchInfo;
+}
+
+export class OnlineSession implements RemoteSession {
+  seq = 0;
+  chat: readonly ChatLine[] = [];
+  connection: RemoteSession['connection'] = 'reconnecting';
+  farewell: Farewell | undefined;
+  /** Settles with the first welcome, or with the reason that there was none. */
+  readonly opened: Promise<void>;
+  private following: Following | undefined;
+  private listed: CommandJson[] | null = [];
+  private isSending = false;
+  private retry: ReturnType<typeof setTimeout> | undefined;
+  private readonly games: readonly Game[];
+  private readonly wire: Wire;
+  private readonly outbox = new Outbox();
+  private readonly listeners = new Listeners<Parameters<Listener>>();
+
+  constructor(
+    url: string,
+    private readonly options: ConnectOptions,
+  ) {
+    this.games = listGames(options.games ?? []);
+    let settle: (error?: Error) => void;
+    this.opened = new Promise((resolve, reject) => (settle = (error) => (error ? reject(error) : resolve())));
+    this.wire = new Wire(url, () => this.hello(), {
+      welcome: (welcome) => (this.welcome(welcome), settle()),
+      u: (update, legal) => this.receive(update, legal, 'none'),
+      info: (info) => ((this.state.info = info), this.notify()),
+      chat: (line) => ((this.chat = [...this.chat, line]), this.notify()),
+      lost: () => this.hangUp('reconnecting'),
+      ended: (farewell) => {
+        settle(new ServerError(farewell.code, farewell.reason));
+        this.farewell = farewell;
+        this.end(farewell.reason);
+      },
+    });
+  }
+
+  get view(): View {
+    return this.state.forecast.view;
+  }
+
+  get info(): MatchInfo {
+    return this.state.info;
+  }
+
+  get canAct(): boolean {
+    return this.view.seat !== null && this.info.status !== 'waiting' && this.connection !== 'closed';
+  }
+
+  legalCommands(): CommandJson[] {
+    const legal = this.canAct ? (this.state.forecast.legalCommands() ?? this.listed) : [];
+    if (legal) return [...legal];
+    throw new Error(
+      `There are over ${MAX_LISTED_COMMANDS} legal commands (MAX_LISTED_COMMANDS); pass the game to connect().`,
+    );
+  }
+
+  send(command: CommandJson): Promise<SendResult> {
+    const refused = this.refuseClosed() ?? this.outbox.refuse(command);
+    if (refused) return Promise.resolve(refused);
+    const { forecast } = this.state;
+    const mayPredict = this.options.predict !== false && this.canAct && forecast.predicted === this.outbox.size;
+    const answered = this.outbox.add(command);
+    const change = mayPredict && forecast.predict(command);
+    this.sendFirst();
+    if (change) this.notify(change);
+    return answered;
+  }
+
+  async say(text: string): Promise<{ ok: true } | Refusal> {
+    const lost = refusal('unavailable', 'The server did not answer.');
+    if (this.connection !== 'connected') return this.refuseClosed() ?? lost;
+    const { socket } = this.wire;
+    return socket
+      .timeout(CHAT_TIMEOUT_MS)
+      .emitWithAck('say', text)
+      .catch(() => lost);
+  }
+
+  subscribe(listener: Listener): () => void {
+    return this.listeners.add(listener);
+  }
+
+  close(): void {
+    this.listeners.clear();
+    this.wire.close();
+    this.end('The session is closed.');
+  }
+
+  private get state(): Following {
+    if (!this.following) throw new Error('The session is not open.');
+    return this.following;
+  }
+
+  private hello(): Hello {
+    const { matchId, token } = this.options;
+    const rules = Object.fromEntries(this.games.map(({ name, version }) => [name, version]));
+    const resume = this.following && { seq: this.seq, version: this.following.version };
+    return { protocol: PROTOCOL, matchId, token, rules, resume };
+  }
+
+  private welcome({ version, info, words, view: packedView, missed = [], legal, chat }: Welcome): void {
+    const codec = new Codec(words);
+    const game = this.games.find((each) => each.name === info.game && each.version === version);
+    const forecast =
+      packedView === undefined ? this.state.forecast : new Forecast(codec.unpack(packedView) as unknown as View, game);
+    this.following = { version, codec, forecast, info, lists: new LegalListReader(codec, forecast.view.map.width) };
+    // An unanswered command may or may not be in what the server has just sent, so none is predicted any longer.
+    const changes = [NO_CHANGE, ...missed.map((update) => unpackUpdate(codec, update))].map((change) =>
+      forecast.confirm(change, 'all'),
+    );
+    this.seq = info.seq;
+    this.readLegal(legal);
+    this.chat = [...this.chat, ...chat.filter(({ id }) => id > (this.chat.at(-1)?.id ?? 0))];
+    this.connection = 'connected';
+    this.sendFirst();
+    const patch = packedView === undefined ? changes.flatMap((change) => change.patch) : null;
+    this.notify({ patch, events: changes.flatMap((change) => change.events) });
+  }
+
+  private receive(update: PackedUpdate, legal: string | undefined, answered: 'none' | 'first'): void {
+    const { state } = this;
+    const { seq, ...change } = unpackUpdate(state.codec, update);
+    if (seq !== this.seq + 1) return this.wire.restart();
+    const shown = state.forecast.confirm(change, answered);
+    const { turn, outcome } = state.forecast.confirmed;
+    this.seq = seq;
+    state.info = { ...state.info, seq, active: turn.active, outcome, status: outcome ? 'finished' : 'running' };
+    this.readLegal(legal);
+    if (answered === 'first') this.settleFirst({ ok: true, seq });
+    this.notify(shown);
+  }
+
+  private readLegal(legal: string | undefined): void {
+    this.listed = legal === undefined ? [] : this.state.lists.read(legal);
+  }
+
+  private sendFirst(): void {
+    const { first } = this.outbox;
+    if (!first || this.isSending || this.connection !== 'connected') return;
+    this.isSending = true;
+    first.since ??= this.seq;
+    this.wire.socket.emit('c', first.id, first.since, first.command, (answer, legal) => this.answered(answer, legal));
+  }
+
+  private answered(answer: CommandAnswer, legal: string | undefined): void {
+    if (typeof answer === 'string') return this.receive(answer, legal, 'first');
+    if (!answer.ok && answer.retryAfter !== undefined) {
+      this.retry = setTimeout(() => ((this.isSending = false), this.sendFirst()), answer.retryAfter);
+      return;
+    }
+    const takenBack = this.state.forecast.confirm(NO_CHANGE, 'first');
+    this.settleFirst(answer);
+    if (takenBack.patch.length > 0) this.notify(takenBack);
+  }
+
+  private settleFirst(result: SendResult): void {
+    this.outbox.settleFirst(result);
+    this.isSending = false;
+    this.sendFirst();
+  }
+
+  private refuseClosed(): Refusal | undefined {
+    if (this.connection !== 'closed') return undefined;
+    return refusal('unavailable', this.farewell?.reason ?? 'The session is closed.');
+  }
+
+  private hangUp(connection: 'reconnecting' | 'closed', update?: Update): void {
+    clearTimeout(this.retry);
+    this.isSending = false;
+    this.connection = connection;
+    if (this.following) this.notify(update);
+  }
+
+  private end(reason: string): void {
+    this.outbox.abandon(reason);
+    this.hangUp('closed', this.following?.forecast.confirm(NO_CHANGE, 'all'));
+  }
+
+  private notify(update: Update = NO_CHANGE): void {
+    this.listeners.notify(this.view, update);
+  }
+}

@@ -1,0 +1,55 @@
+import { MAX_COMMANDS_PER_SECOND, refusal, refuseOversized, type CommandJson, type Refusal } from 'tilewright/engine';
+import type { SendResult } from './session.js';
+
+export interface Outgoing {
+  /** Kept across retries, so that the server applies the command once. */
+  readonly id: string;
+  readonly command: CommandJson;
+  /** The seq when it was first sent. The server looks for a repeat only after that. */
+  since?: number;
+  settle(result: SendResult): void;
+}
+
+/** The commands that await an answer. One is on its way at a time, so a retry can never overtake another. */
+export class Outbox {
+  private readonly waiting: Outgoing[] = [];
+  private readonly prefix = btoa(String.fromCharCode(...crypto.getRandomValues(new Uint8Array(6)))).replace(/\W/g, '_');
+  private count = 0;
+
+  get size(): number {
+    return this.waiting.length;
+  }
+
+  get first(): Outgoing | undefined {
+    return this.waiting[0];
+  }
+
+  refuse(command: CommandJson): Refusal | undefined {
+    if (this.size < MAX_COMMANDS_PER_SECOND) return refuseOversized(command);
+    return refusal(
+      'rateLimited',
+      `Slow down: the limit is ${MAX_COMMANDS_PER_SECOND} commands a second (MAX_COMMANDS_PER_SECOND).`,
+    );
+  }
+
+  add(command: CommandJson): Promise<SendResult> {
+    // A copy, since the caller may change its object before a retry.
+    const copy = JSON.parse(JSON.stringify(command) ?? 'null') as CommandJson;
+    return new Promise((settle) =>
+      this.waiting.push({ id: this.prefix + (this.count++).toString(36), command: copy, settle }),
+    );
+  }
+
+  settleFirst(result: SendResult): void {
+    this.waiting.shift()?.settle(result);
+  }
+
+  /** One that was already sent may have been applied; the reason says so. */
+  abandon(reason: string): void {
+    for (const { since, settle } of this.waiting.splice(0)) {
+      settle(
+        refusal('unavailable', since === undefined ? reason : `${reason} The command was sent, and may have counted.`),
+      );
+    }
+  }
+}

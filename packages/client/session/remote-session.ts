@@ -1,0 +1,24 @@
+import type { ChatLine, Farewell, Games, MatchInfo, Refusal } from 'tilewright/engine';
+import type { Session } from './session.js';
+
+export interface ConnectOptions {
+  readonly matchId: string;
+  /** A seat's, from joining. Without one, the session is a spectator's. */
+  readonly token?: string;
+  /** With the match's rules at hand, the session predicts its own commands, and the server need not list legal ones. */
+  readonly games?: Games;
+  /** False shows only what the server has confirmed. */
+  readonly predict?: boolean;
+}
+
+export interface RemoteSession extends Session {
+  /** How many of the match's commands the view has confirmed. */
+  readonly seq: number;
+  readonly info: MatchInfo;
+  readonly chat: readonly ChatLine[];
+  /** While it is reconnecting, commands wait, and are applied once when it is back. */
+  readonly connection: 'connected' | 'reconnecting' | 'closed';
+  /** Why the server closed it, if it did. */
+  readonly farewell: Farewell | undefined;
+  say(text: string): Promise<{ ok: true } | Refusal>;
+}

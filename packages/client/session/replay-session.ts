@@ -1,0 +1,56 @@
+import { applyPatch, refusal, type CommandJson, type View, type ViewReplay } from 'tilewright/engine';
+import { Listeners } from './listeners.js';
+import type { Listener, SendResult, Session, Update } from './session.js';
+
+/** A recorded match, at any of its commands. */
+export class ReplaySession implements Session {
+  readonly canAct = false;
+  /** How many commands have been played. */
+  position = 0;
+  /** Views share what did not change, so keeping all of them is cheap and makes any seek one step. */
+  private readonly frames: { readonly view: View; readonly update: Update }[] = [];
+  private readonly listeners = new Listeners<Parameters<Listener>>();
+
+  constructor({ parts }: ViewReplay) {
+    for (const { start, steps } of parts) {
+      // A later part starts from the same moment that the one before ends on, in the game's newer shape.
+      const events = this.frames.pop()?.update.events ?? [];
+      let view = start;
+      this.frames.push({ view, update: { patch: null, events } });
+      for (const update of steps) this.frames.push({ view: (view = applyPatch(view, update.patch)), update });
+    }
+  }
+
+  get length(): number {
+    return this.frames.length - 1;
+  }
+
+  get view(): View {
+    return this.frames[this.position].view;
+  }
+
+  /** The very next command comes with its events; any other seek is a jump. */
+  seek(position: number): void {
+    const target = Math.max(0, Math.min(this.length, Math.floor(position)));
+    if (target === this.position || Number.isNaN(target)) return;
+    const update = target === this.position + 1 ? this.frames[target].update : { patch: null, events: [] };
+    this.position = target;
+    this.listeners.notify(this.view, update);
+  }
+
+  legalCommands(): CommandJson[] {
+    return [];
+  }
+
+  send(): Promise<SendResult> {
+    return Promise.resolve(refusal('spectator', 'This is a replay.'));
+  }
+
+  subscribe(listener: Listener): () => void {
+    return this.listeners.add(listener);
+  }
+
+  close(): void {
+    this.listeners.clear();
+  }
+}

@@ -1,0 +1,68 @@
+import { io, type Socket } from 'socket.io-client';
+import type { ClientMessages, Farewell, Hello, ServerMessages } from 'tilewright/engine';
+
+const FIRST_RETRY_MS = 300;
+const LONGEST_RETRY_MS = 3000;
+
+export interface WireHandlers extends Omit<ServerMessages, 'farewell'> {
+  /** The connection is gone, and is being made again. */
+  lost(): void;
+  /** The connection is gone for good. */
+  ended(farewell: Farewell): void;
+}
+
+/** A socket to one match, which comes back by itself unless the server has sent it away. */
+export class Wire {
+  readonly socket: Socket<ServerMessages, ClientMessages>;
+  private wasWelcomed = false;
+  private retry: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(url: string, hello: () => Hello, handlers: WireHandlers) {
+    const { origin, pathname } = new URL(url);
+    const socket: Wire['socket'] = io(origin, {
+      path: `${pathname.replace(/\/$/, '')}/socket.io`,
+      auth: (send) => send(hello()),
+      forceNew: true,
+      transports: ['websocket', 'polling'],
+      tryAllTransports: true,
+      reconnectionDelay: FIRST_RETRY_MS,
+      reconnectionDelayMax: LONGEST_RETRY_MS,
+    });
+    this.socket = socket;
+
+    const end = (farewell: Farewell): void => {
+      this.close();
+      handlers.ended(farewell);
+    };
+    socket.on('welcome', (welcome) => {
+      this.wasWelcomed = true;
+      handlers.welcome(welcome);
+    });
+    socket.on('u', handlers.u).on('info', handlers.info).on('chat', handlers.chat);
+    socket.on('farewell', (farewell) => {
+      const mayPass = farewell.code === 'busy' || farewell.code === 'full';
+      if (!mayPass || !this.wasWelcomed) end(farewell);
+    });
+    socket.on('connect_error', ({ message }) => {
+      if (!this.wasWelcomed) end({ code: 'busy', reason: `Cannot connect to ${origin} (${message}).` });
+    });
+    socket.on('disconnect', () => {
+      // What was not sent is sent again in its own order, once the server has said how things stand.
+      socket.sendBuffer = [];
+      if (!socket.active)
+        this.retry = setTimeout(() => socket.connect(), LONGEST_RETRY_MS * (0.2 + Math.random() * 0.3));
+      handlers.lost();
+    });
+  }
+
+  /** Drops the connection, so that the next welcome sets things right. */
+  restart(): void {
+    this.socket.io.engine.close();
+  }
+
+  close(): void {
+    clearTimeout(this.retry);
+    this.socket.off();
+    this.socket.disconnect();
+  }
+}

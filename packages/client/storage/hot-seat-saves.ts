@@ -1,0 +1,91 @@
+import { loadMatch, type GameMap, type Match, type Save } from 'tilewright/engine';
+import * as z from 'zod/mini';
+import type { Look } from '../scene/look.js';
+import type { LogLine } from '../table/log.js';
+import { readStored, storageKey, storedKeys, writeStored } from './browser-store.js';
+
+/** A hot-seat match with what its screen needs beside the state. */
+export interface HotSeat {
+  readonly look: Look;
+  readonly match: Match;
+  /** For a rematch. A save that a program made by `match.save()` has none. */
+  readonly map?: GameMap;
+  readonly log: readonly LogLine[];
+}
+
+/** `loadMatch` opens it too, as it ignores the further key. */
+export type HotSeatSave = Save & { readonly hotSeat: { map?: GameMap; log: readonly LogLine[]; savedAt: number } };
+
+const extrasSchema = z.object({
+  hotSeat: z.object({
+    map: z.optional(z.looseObject({})),
+    log: z.array(z.object({ id: z.int(), text: z.string(), about: z.string(), seat: z.nullable(z.int()) })),
+  }),
+});
+const summarySchema = z.object({
+  game: z.string(),
+  map: z.object({ name: z.string() }),
+  turn: z.object({ round: z.int(), active: z.array(z.int()) }),
+  outcome: z.nullable(z.object({ winners: z.array(z.int()) })),
+  hotSeat: z.object({ savedAt: z.number() }),
+});
+export type HotSeatSummary = z.infer<typeof summarySchema> & { readonly id: string };
+
+/** Stands in when the browser denies storage or is full. */
+const unstored = new Map<string, HotSeatSave>();
+const keyOf = (id: string): string => `hot-seat.${id}`;
+export const hotSeatStorageKey = (id: string): string => storageKey(keyOf(id));
+
+export function lookFor(looks: readonly Look[], game: unknown): Look {
+  const look = looks.find((candidate) => candidate.game.name === game);
+  if (!look) throw new Error(`This is for the game ${JSON.stringify(game)}, which is not here.`);
+  return look;
+}
+
+export function toSave({ match, map, log }: HotSeat): HotSeatSave {
+  return { ...match.save(), hotSeat: { map, log, savedAt: Date.now() } };
+}
+
+export function fromSave(looks: readonly Look[], save: object): HotSeat {
+  const look = lookFor(looks, 'game' in save ? save.game : undefined);
+  const { map, log = [] } = extrasSchema.safeParse(save).data?.hotSeat ?? {};
+  return { look, match: loadMatch(look.game, save), map: map as GameMap | undefined, log };
+}
+
+/** Returns whether the browser stored it. */
+export function storeHotSeat(id: string, hotSeat: HotSeat): boolean {
+  const save = toSave(hotSeat);
+  const isStored = writeStored(keyOf(id), save);
+  if (isStored) unstored.delete(id);
+  else unstored.set(id, save);
+  return isStored;
+}
+
+/** Stores it under a new id, and returns that. */
+export function addHotSeat(hotSeat: HotSeat): string {
+  const id = Date.now().toString(36) + Math.random().toString(36).slice(2, 6);
+  storeHotSeat(id, hotSeat);
+  return id;
+}
+
+export function openHotSeat(looks: readonly Look[], id: string): HotSeat {
+  const save = unstored.get(id) ?? readStored(keyOf(id));
+  if (typeof save !== 'object' || !save) {
+    throw new Error('This browser has no such match. A hot-seat match stays in the browser that it was started in.');
+  }
+  return fromSave(looks, save);
+}
+
+export function deleteHotSeat(id: string): void {
+  writeStored(keyOf(id), undefined);
+}
+
+/** The latest first. */
+export function listHotSeats(): HotSeatSummary[] {
+  return storedKeys(keyOf(''))
+    .flatMap((id) => {
+      const summary = summarySchema.safeParse(readStored(keyOf(id))).data;
+      return summary ? [{ ...summary, id }] : [];
+    })
+    .sort((a, b) => b.hotSeat.savedAt - a.hotSeat.savedAt);
+}

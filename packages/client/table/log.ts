@@ -1,0 +1,36 @@
+import type { GameEvent, View } from 'tilewright/engine';
+import type { Look, Narrator } from '../scene/look.js';
+import { narrate, seatName } from '../scene/words.js';
+
+const MAX_LINES = 300;
+
+export interface LogLine {
+  readonly id: number;
+  readonly text: string;
+  /** The event's type. */
+  readonly about: string;
+  /** The seat whose turn it was. */
+  readonly seat: number | null;
+}
+
+/** The log with a command's events added, in words. */
+export function extendLog(
+  log: readonly LogLine[],
+  look: Look,
+  before: View,
+  after: View,
+  events: readonly GameEvent[],
+): readonly LogLine[] {
+  const narrator: Narrator = {
+    seat: (seat) => seatName(look, seat),
+    actor: (id) => [before, after].map(({ actors }) => actors.find((actor) => actor.id === id)).find(Boolean),
+  };
+  let id = log.at(-1)?.id ?? 0;
+  let { active } = before.turn;
+  const lines = events.flatMap((event) => {
+    if ('seats' in event) active = event.seats;
+    const text = narrate(look, event, narrator);
+    return text ? [{ id: ++id, text, about: event.type, seat: active.length === 1 ? active[0] : null }] : [];
+  });
+  return lines.length > 0 ? [...log, ...lines].slice(-MAX_LINES) : log;
+}
