@@ -1,20 +1,28 @@
 import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, runTool } from './run.js';
-import { markCurrent } from './stamps.js';
+import { isCurrent, markCurrent } from './stamps.js';
 
-const dist = join(root, 'dist');
-rmSync(dist, { recursive: true, force: true });
+function build() {
+  const dist = join(root, 'dist');
+  rmSync(dist, { recursive: true, force: true });
 
-// Generating needs no schema engine; naming any existing file as one keeps Prisma from downloading it.
-runTool('prisma', ['prisma', 'generate', '--no-hints'], {
-  PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
-  CHECKPOINT_DISABLE: '1',
-});
-runTool('typescript', ['tsc', '-p', 'tsconfig.build.json']);
-runTool('vite', ['vite', 'build', '--logLevel', 'warn']);
+  // Generating needs no schema engine; naming any existing file as one keeps Prisma from downloading it.
+  runTool('prisma', ['prisma', 'generate', '--no-hints'], {
+    PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+    CHECKPOINT_DISABLE: '1',
+  });
+  runTool('typescript', ['tsc', '-p', 'tsconfig.build.json']);
+  runTool('vite', ['vite', 'build', '--logLevel', 'warn']);
 
-cpSync(join(root, 'prisma/migrations'), join(dist, 'prisma/migrations'), { recursive: true });
-cpSync(join(root, 'packages/client/styles'), join(dist, 'packages/client/styles'), { recursive: true });
-chmodSync(join(dist, 'packages/cli/main.js'), 0o755);
-markCurrent('build');
+  cpSync(join(root, 'prisma/migrations'), join(dist, 'prisma/migrations'), { recursive: true });
+  cpSync(join(root, 'packages/client/styles'), join(dist, 'packages/client/styles'), { recursive: true });
+  chmodSync(join(dist, 'packages/cli/main.js'), 0o755);
+  markCurrent('build');
+}
+
+// npm runs `prepare` several times in one install, for the package and for its link to itself.
+if (process.argv.includes('--force') || !isCurrent('build')) {
+  console.error('Building…');
+  build();
+}

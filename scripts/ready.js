@@ -17,7 +17,4 @@ if (!isCurrent('install')) {
   if (status !== 0) process.exit(status ?? 1);
   markCurrent('install');
 }
-if (!isCurrent('build')) {
-  console.log('Building…');
-  runNode(['scripts/build.js']);
-}
+runNode(['scripts/build.js']);

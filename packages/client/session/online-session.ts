@@ -109,11 +109,8 @@ export class OnlineSession implements RemoteSession {
   async say(text: string): Promise<{ ok: true } | Refusal> {
     const lost = refusal('unavailable', 'The server did not answer.');
     if (this.connection !== 'connected') return this.refuseClosed() ?? lost;
-    const { socket } = this.wire;
-    return socket
-      .timeout(CHAT_TIMEOUT_MS)
-      .emitWithAck('say', text)
-      .catch(() => lost);
+    const socket = this.wire.socket.timeout(CHAT_TIMEOUT_MS);
+    return new Promise((resolve) => socket.emit('say', text, (error, answer) => resolve(error ? lost : answer)));
   }
 
   subscribe(listener: Listener): () => void {
