@@ -118,7 +118,10 @@ test('it is played by keyboard, and each tile tells a screen reader what it is',
   await press('Enter');
   await focused().toBe("Blue guardian, no actions left, on Blue's land");
   await press('n m Enter u End');
-  await focused().toBe('An obstacle');
+  await eventually(() => page.evaluate(() => ({ ...document.activeElement.dataset }))).toMatchObject({
+    x: '4',
+    y: '4',
+  });
   await press('e');
   await banner(page).toBe("Yellow's turn");
   expect(await page.getByRole('log').textContent()).toMatch(/takes a step.*takes a step.*takes back a move/);

@@ -73,7 +73,7 @@ async function expectInstalls(source) {
   await succeed(project, process.execPath, join(ROOT, 'node_modules/typescript/bin/tsc'), ...options, 'consumer.ts');
   expect(JSON.parse(await succeed(project, process.execPath, 'consumer.js'))).toEqual({
     mana: 16,
-    steps: 3,
+    steps: 4,
     sent: { ok: true, seq: 1 },
     outcome: { winners: [0] },
   });

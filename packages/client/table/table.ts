@@ -95,7 +95,8 @@ export class Table implements BoardInput {
     const next = ready.find(({ id }) => id > (this.selection.actor?.id ?? 0)) ?? ready[0];
     if (!next) return this.react({ refused: 'Nobody is left to move.' });
     this.selection.select(next.id);
-    this.director.renderer?.focus({ x: next.x, y: next.y });
+    this.pointedAt = { x: next.x, y: next.y };
+    this.director.renderer?.focus(this.pointedAt);
     this.react({});
   }
 
