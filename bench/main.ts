@@ -1,7 +1,11 @@
 import { benchPaths } from './paths/run.js';
+import { benchServer } from './server/run.js';
 
 /** Each takes the remaining arguments and says whether it met its targets. */
-const benchmarks = new Map<string, (args: string[]) => boolean | Promise<boolean>>([['paths', benchPaths]]);
+const benchmarks = new Map<string, (args: string[]) => boolean | Promise<boolean>>([
+  ['paths', benchPaths],
+  ['server', benchServer],
+]);
 
 const [name, ...args] = process.argv.slice(2);
 const benchmark = benchmarks.get(name);
