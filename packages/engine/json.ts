@@ -19,24 +19,37 @@ export function own<T>(record: Readonly<Record<string, T>> | undefined, key: str
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
-/**
- * A frozen deep copy, so that nothing changes behind the journal's back.
- * Throws on whatever would not come back the same from a save.
- */
-export function frozenJson(value: unknown, depth = 0): Json {
+/** A deep copy. Throws on whatever would not come back the same from a save. */
+export function copyJson(value: unknown, freeze = false, depth = 0): Json {
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
   // Adding 0 turns -0 into 0, as JSON does.
   if (typeof value === 'number' && Number.isFinite(value)) return value + 0;
   if (depth > MAX_JSON_DEPTH) throw new RangeError(`A value is nested deeper than ${MAX_JSON_DEPTH} (MAX_JSON_DEPTH).`);
-  if (isList(value)) return Object.freeze(Array.from(value, (item) => frozenJson(item, depth + 1)));
-  if (isObject(value)) {
-    if (hasToJson(value)) return frozenJson(value.toJSON(), depth + 1);
-    if (Object.prototype.toString.call(value) === '[object Object]') {
-      const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-      return Object.freeze(Object.fromEntries(entries.map(([key, item]) => [key, frozenJson(item, depth + 1)])));
-    }
+  if (isList(value)) {
+    const list: Json[] = [];
+    for (let index = 0; index < value.length; index++) list.push(copyJson(value[index], freeze, depth + 1));
+    return freeze ? Object.freeze(list) : list;
   }
-  throw new TypeError(`Only JSON values can be stored in a match, not ${show(value)}.`);
+  if (isObject(value) && hasToJson(value)) return copyJson(value.toJSON(), freeze, depth + 1);
+  if (!isObject(value) || Symbol.toStringTag in value) {
+    throw new TypeError(`Only JSON values can be stored in a match, not ${show(value)}.`);
+  }
+  const record: Record<string, Json> = {};
+  for (const key of Object.keys(value)) {
+    if (value[key] !== undefined) setOwn(record, key, copyJson(value[key], freeze, depth + 1));
+  }
+  return freeze ? Object.freeze(record) : record;
+}
+
+/** Frozen, so that nothing changes behind the journal's back. */
+export function frozenJson(value: unknown): Json {
+  return copyJson(value, true);
+}
+
+/** An assignment for which "__proto__" is a key like any other. */
+export function setOwn<T>(record: Record<string, T>, key: string, value: T): void {
+  if (key !== '__proto__') record[key] = value;
+  else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
 function hasToJson(value: object): value is { toJSON(): unknown } {
@@ -45,6 +58,7 @@ function hasToJson(value: object): value is { toJSON(): unknown } {
 
 export function sameJson(a: unknown, b: unknown): boolean {
   if (a === b) return true;
+  if (typeof a !== 'object') return false;
   if (isList(a)) return isList(b) && a.length === b.length && a.every((item, index) => sameJson(item, b[index]));
   if (!isObject(a) || !isObject(b)) return false;
   const keys = Object.keys(a);

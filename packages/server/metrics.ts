@@ -4,16 +4,12 @@ import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 export class Metrics {
   readonly registry = new Registry();
 
-  readonly commands = new Counter({
-    name: 'tilewright_commands_total',
-    help: 'Commands from players, by result: stored, repeat, or the code of the refusal.',
-    labelNames: ['result'],
-    registers: [this.registry],
-  });
+  /** Handed to Prometheus when it asks, since a counter with labels is slow to add to. */
+  private readonly results = new Map<string, number>();
 
   readonly commitSeconds = new Histogram({
     name: 'tilewright_commit_seconds',
-    help: 'Time from a command having run until it is on disk.',
+    help: 'Time to write a group of commands to disk.',
     buckets: [0.001, 0.005, 0.025, 0.1, 0.5, 2.5],
     registers: [this.registry],
   });
@@ -25,6 +21,17 @@ export class Metrics {
   });
 
   constructor() {
+    const { results } = this;
+    new Counter({
+      name: 'tilewright_commands_total',
+      help: 'Commands from players, by result: stored, repeat, or the code of the refusal.',
+      labelNames: ['result'],
+      registers: [this.registry],
+      collect() {
+        for (const [result, count] of results) this.inc({ result }, count);
+        results.clear();
+      },
+    });
     this.gauge('process_resident_memory_bytes', 'Resident memory.', () => process.memoryUsage.rss());
     this.gauge('nodejs_heap_size_used_bytes', 'Heap in use.', () => process.memoryUsage().heapUsed);
     new Counter({
@@ -37,6 +44,10 @@ export class Metrics {
         this.inc((user + system) / 1e6);
       },
     });
+  }
+
+  countCommand(result: string): void {
+    this.results.set(result, (this.results.get(result) ?? 0) + 1);
   }
 
   gauge(name: string, help: string, read: () => number): void {

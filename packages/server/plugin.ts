@@ -6,6 +6,7 @@ import { serveGames, type Context } from './host/context.js';
 import { Hosts } from './host/hosts.js';
 import { Housekeeping } from './host/housekeeping.js';
 import { Lobby } from './host/lobby.js';
+import { Pacer } from './host/pacer.js';
 import { answerErrors } from './http/answer-errors.js';
 import { Guards } from './http/guards.js';
 import { addLobbyRoutes, addMatchRoutes, addSeatRoutes } from './http/match-routes.js';
@@ -61,8 +62,9 @@ export async function tilewright(app: FastifyInstance, options: TilewrightOption
   const context: Context = {
     games,
     settings,
-    store: new Store(database),
+    store: new Store(database, (seconds) => metrics.commitSeconds.observe(seconds)),
     uptime,
+    pacer: new Pacer(),
     metrics,
     log: app.log,
     draining: false,

@@ -3,6 +3,8 @@ export class Queue {
   private tail: Promise<unknown> = Promise.resolve();
   private waiting = 0;
 
+  constructor(private readonly afterEach?: () => void) {}
+
   get isIdle(): boolean {
     return this.waiting === 0;
   }
@@ -18,5 +20,8 @@ export class Queue {
     while (!this.isIdle) await this.tail;
   }
 
-  private readonly finish = (): void => void this.waiting--;
+  private readonly finish = (): void => {
+    this.waiting--;
+    this.afterEach?.();
+  };
 }

@@ -156,7 +156,8 @@ export class OnlineSession implements RemoteSession {
 
   private receive(update: PackedUpdate, legal: string | undefined, answered: 'none' | 'first'): void {
     const { state } = this;
-    const { seq, ...change } = unpackUpdate(state.codec, update);
+    const change = unpackUpdate(state.codec, update);
+    const { seq } = change;
     if (seq !== this.seq + 1) return this.wire.restart();
     const shown = state.forecast.confirm(change, answered);
     const { turn, outcome } = state.forecast.confirmed;

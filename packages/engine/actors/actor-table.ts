@@ -1,7 +1,7 @@
 import type { Column } from '../match/column.js';
 import type { Schema } from '../match/schema.js';
 import type { Playground, Tile } from '../playground/index.js';
-import type { Actor } from './actor.js';
+import { placeOfId, type Actor } from './actor.js';
 import { footprint } from './footprint.js';
 
 const FIRST_CAPACITY = 16;
@@ -108,7 +108,7 @@ export class ActorTable {
     const slot = this.slots[index];
     const kind = this.state.alive.get(index) ? (this.state.kind.get(index) as string) : undefined;
     if (slot.actor?.kind === kind) return;
-    const position = this.positionOf(slot.id);
+    const position = placeOfId(this.living, slot.id);
     if (slot.actor) this.living.splice(position, 1);
     if (kind === undefined) {
       slot.actor = undefined;
@@ -119,17 +119,6 @@ export class ActorTable {
     slot.actor = slot.handle;
     this.living.splice(position, 0, slot.actor);
     this.dead.delete(index);
-  }
-
-  private positionOf(id: number): number {
-    let low = 0;
-    let high = this.living.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.living[middle].id < id) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 
   private grow(): void {

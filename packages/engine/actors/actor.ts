@@ -39,3 +39,15 @@ export type ActorView<D extends Pieces = Pieces, K extends Kind<D> = Kind<D>> = 
 
 /** What the engine's own functions need of an actor of any game. */
 export type AnyActor = Readonly<ActorCore<string>>;
+
+/** Where in a list that is in the order of its ids an id is, or would go. */
+export function placeOfId(actors: readonly { readonly id: number }[], id: number): number {
+  let low = 0;
+  let high = actors.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (actors[middle].id < id) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,4 +1,5 @@
 import { findNodeAtLocation, parseTree, printParseErrorCode, visit, type Node } from 'jsonc-parser';
+import { setOwn } from '../json.js';
 import { MAX_JSON_DEPTH } from '../limits.js';
 import { decodeText, placeOf, type TextSource } from './decode-text.js';
 import { MapError, MAX_PROBLEMS, type JsonPath, type MapProblem } from './problems.js';
@@ -59,8 +60,7 @@ export class JsonDocument {
     const add = (value: unknown): void => {
       const parent = open[open.length - 1];
       if (Array.isArray(parent)) parent.push(value);
-      // Defined, not assigned, so that "__proto__" is a key like any other.
-      else Object.defineProperty(parent, key, { value, enumerable: true, writable: true, configurable: true });
+      else setOwn(parent, key, value);
     };
     const begin = (container: (typeof open)[number], offset: number): void => {
       if (open.length > MAX_JSON_DEPTH) this.fail(offset, `This is nested deeper than ${MAX_JSON_DEPTH} (MAX_JSON_DEPTH).`);

@@ -1,5 +1,5 @@
-import type { ActorView } from '../actors/actor.js';
-import type { Json } from '../json.js';
+import { placeOfId, type ActorView } from '../actors/actor.js';
+import { setOwn, type Json } from '../json.js';
 import type { Pieces } from '../rules/pieces.js';
 import type { Save } from './save-format.js';
 import type { Patch, Rows, View } from './view.js';
@@ -7,7 +7,7 @@ import type { Patch, Rows, View } from './view.js';
 /** The view after a patch. It needs no rules, leaves the old view as it was, and shares all that did not change. */
 export function applyPatch<D extends Pieces>(view: View<D>, patch: Patch): View<D> {
   const next: { -readonly [Key in keyof View]: View[Key] } & { engine?: Json } = { ...(view as unknown as View) };
-  let actors: Map<number, ActorView> | undefined;
+  let actors: ActorView[] | undefined;
 
   const withTile = <T>(rows: Rows<T>, index: number, value: T): Rows<T> => {
     const y = Math.floor(index / view.map.width);
@@ -16,13 +16,20 @@ export function applyPatch<D extends Pieces>(view: View<D>, patch: Patch): View<
 
   for (const [field, key, value] of patch) {
     const dot = field.indexOf('.');
-    const [scope, name] = dot < 0 ? [field, ''] : [field.slice(0, dot), field.slice(dot + 1)];
-    const edited = <T>(record: T): T => ({ ...record, [name]: value });
+    const scope = dot < 0 ? field : field.slice(0, dot);
+    const name = dot < 0 ? '' : field.slice(dot + 1);
+    const edited = <T>(record: T): T => {
+      const copy = { ...record };
+      setOwn(copy as Record<string, Json>, name, value);
+      return copy;
+    };
     if (scope === 'actor') {
-      actors ??= new Map(next.actors.map((actor) => [actor.id, actor]));
-      const actor = name ? edited(actors.get(key)) : (value as ActorView | null);
-      if (actor) actors.set(key, actor);
-      else actors.delete(key);
+      next.actors = actors ??= next.actors.slice();
+      const place = placeOfId(actors, key);
+      const isThere = actors[place]?.id === key;
+      if (name && !isThere) throw new Error(`A patch changes the actor ${key}, which is not in the view.`);
+      if (name) actors[place] = edited(actors[place]);
+      else actors.splice(place, Number(isThere), ...(value ? [value as ActorView] : []));
     } else if (scope === 'terrain') next.terrain = withTile(next.terrain, key, value as string);
     else if (scope === 'layer') next.layers = { ...next.layers, [name]: withTile<Json>(next.layers[name], key, value) };
     else if (scope === 'seat') next.seats = next.seats.with(key, edited(next.seats[key]));
@@ -32,7 +39,6 @@ export function applyPatch<D extends Pieces>(view: View<D>, patch: Patch): View<
     else if (scope === 'outcome') next.outcome = value as View['outcome'];
     else throw new Error(`A patch names the unknown field "${field}".`);
   }
-  if (actors) next.actors = [...actors.values()].sort((a, b) => a.id - b.id);
   return next as unknown as View<D>;
 }
 

@@ -1,7 +1,7 @@
 import type { Actor, AnyActor } from '../actors/actor.js';
 import { footprint } from '../actors/footprint.js';
 import type { Json } from '../json.js';
-import type { MoveOptions, Path, Playground, Tile } from '../playground/index.js';
+import type { Path, PathOptions, Playground, Tile } from '../playground/index.js';
 import type { ActorSpecs, Pieces } from '../rules/pieces.js';
 import type { Board, Outcome, RouteOptions, Seat, TileLayer, Turn } from '../rules/world.js';
 import type { Column } from './column.js';
@@ -20,9 +20,7 @@ export class BoardReader implements Board {
 
   constructor(protected readonly store: State) {
     const { createRecord, columns } = store.schema;
-    this.seats = Object.freeze(
-      Array.from({ length: store.seatCount }, (_, seat) => createRecord.seat(store, seat) as Seat),
-    );
+    this.seats = Array.from({ length: store.seatCount }, (_, seat) => createRecord.seat(store, seat) as Seat);
     this.state = createRecord.state(store, 0) as Record<string, Json>;
     this.turn = createRecord.turn(store, 0) as Turn;
     this.settings = store.settings;
@@ -96,7 +94,7 @@ export class BoardReader implements Board {
   }
 
   pathTo(actor: AnyActor, to: Tile | readonly Tile[], options?: RouteOptions): Path | null {
-    return this.playground.findPath({ x: actor.x, y: actor.y }, to, { ...this.moveOptions(actor), ...options });
+    return this.playground.findPath({ x: actor.x, y: actor.y }, to, this.moveOptions(actor, options));
   }
 
   reach(actor: AnyActor, budget = this.kinds[actor.kind].pace ?? 1): (Tile & { cost: number })[] {
@@ -109,9 +107,17 @@ export class BoardReader implements Board {
   }
 
   /** Only actors that the mover's seat can see are in its way, so its preview and its walk find the same path. */
-  private moveOptions({ id, kind, seat }: AnyActor): MoveOptions {
+  private moveOptions({ id, kind, seat }: AnyActor, route?: RouteOptions): PathOptions {
     const { mover, size, solid = true } = this.kinds[kind];
-    return { mover, size, avoid: solid && ((occupant) => occupant !== id && this.store.showsActor(occupant, seat)) };
+    const avoid = solid && ((occupant: number) => occupant !== id && this.store.showsActor(occupant, seat));
+    return {
+      mover: route?.mover ?? mover,
+      size,
+      avoid,
+      within: route?.within,
+      nearest: route?.nearest,
+      maxCost: route?.maxCost,
+    };
   }
 
   /** Where actors can be concealed, finding none tells a rule as much as finding one, and neither can be undone. */

@@ -4,27 +4,26 @@ import type { Column } from './column.js';
 import { ALL, type State, type Viewer } from './state.js';
 import type { Edit, Patch } from './view.js';
 
-/** For each column written since a mark, what its written cells held then. */
-type OldValues = Map<Column, Map<number, Json>>;
+/** By column id: for each column written since a mark, what its written cells held then. */
+type OldValues = (Map<number, Json> | undefined)[];
 
 /** Reads the journal once, and makes each viewer's patch from it. Valid until the state changes again. */
 export function patchBuilder(state: State, mark: number): (viewer: Viewer) => Patch {
   const { columns, indexes, oldValues, length } = state.journal;
-  const old: OldValues = new Map();
+  const old: OldValues = new Array<undefined>(state.columns.length);
   const touchedSlots = new Set<number>();
   for (let entry = mark; entry < length; entry++) {
     const column = columns[entry];
-    let cells = old.get(column);
-    if (!cells) old.set(column, (cells = new Map<number, Json>()));
+    const cells = (old[column.spec.id] ??= new Map<number, Json>());
     if (!cells.has(indexes[entry])) cells.set(indexes[entry], oldValues[entry]);
     if (column.spec.scope === 'actor') touchedSlots.add(indexes[entry]);
   }
   // In the schema's order, so that a patch does not tell in which order a rule did things.
-  const written = [...old].sort(([a], [b]) => a.spec.id - b.spec.id);
+  const written = state.columns.filter((column) => old[column.spec.id]);
 
   const now = (column: Column, index: number): Json => column.get(index);
   const then = (column: Column, index: number): Json => {
-    const value = old.get(column)?.get(index);
+    const value = old[column.spec.id]?.get(index);
     return value === undefined ? column.get(index) : value;
   };
 
@@ -44,14 +43,14 @@ export function patchBuilder(state: State, mark: number): (viewer: Viewer) => Pa
       if (before !== after) edits.push(['actor', id, after === 'none' ? null : buildActorView(state, id, viewer)]);
       else if (after !== 'none') editedInPlace.add(slot);
     }
-    for (const [column, cells] of written) {
+    for (const column of written) {
       const { spec } = column;
-      for (const [index, oldValue] of cells) {
-        if (spec.scope === 'actor' && !editedInPlace.has(index)) continue;
+      old[spec.id]?.forEach((oldValue, index) => {
+        if (spec.scope === 'actor' && !editedInPlace.has(index)) return;
         const value = column.get(index);
-        if (sameJson(value, oldValue) || !state.shows(spec, index, viewer)) continue;
+        if (!state.shows(spec, index, viewer) || sameJson(value, oldValue)) return;
         edits.push([spec.name, spec.scope === 'actor' ? state.actors.idOf(index) : index, value]);
-      }
+      });
     }
     return edits;
   }

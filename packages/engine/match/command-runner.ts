@@ -62,7 +62,7 @@ export class CommandRunner {
     return (
       this.referee.refuseSeat(seat) ??
       this.interrupt(seat, { type: TIME_OUT, inARow }, () => {
-        world.emit('timedOut', { seat });
+        world.events.add({ type: 'timedOut', seat });
         if (hooks.onTimeout) hooks.onTimeout(world, { inARow });
         else if (inARow >= TIMEOUTS_TO_RESIGN) this.withdraw(seat);
         else world.endTurn();
@@ -77,7 +77,7 @@ export class CommandRunner {
   }
 
   private withdraw(seat: number): void {
-    this.world.emit('resigned', { seat });
+    this.world.events.add({ type: 'resigned', seat });
     this.world.eliminate(seat);
     this.state.game.hooks.onResign?.(this.world);
   }
@@ -101,7 +101,7 @@ export class CommandRunner {
     if (this.history.steps === 0) return refusal('illegal', 'There is nothing that can be undone.');
     const steps = type === UNDO ? 1 : this.history.steps;
     this.history.takeBack(steps);
-    this.world.events.add('undone', { seat, steps });
+    this.world.events.add({ type: 'undone', seat, steps });
     return { ok: true, command: { type } };
   }
 

@@ -1,6 +1,6 @@
-import { frozenJson, own, show } from '../json.js';
+import { copyJson, own, show } from '../json.js';
 import { MAX_SEATS } from '../limits.js';
-import { engineEvents, type EventRule, type Onlooker } from '../rules/events.js';
+import { engineEvents, type EngineEvent, type EventRule, type Onlooker } from '../rules/events.js';
 import type { GameEvent } from '../rules/pieces.js';
 import { suggest } from '../suggest.js';
 import { ALL, type State, type Viewer } from './state.js';
@@ -8,13 +8,18 @@ import type { Step } from './view.js';
 
 const bitOf = (seat: number | null): number => 1 << (seat ?? MAX_SEATS);
 
-export function eventsShownTo(seat: number | null, { events, audiences }: Step): readonly GameEvent[] {
+export function eventsShownTo(
+  seat: number | null,
+  { events, audiences }: Pick<Step, 'events' | 'audiences'>,
+): readonly GameEvent[] {
   return audiences ? events.filter((_, index) => audiences[index] & bitOf(seat)) : events;
 }
 
 /** The events of the running command, each with who could see it when it happened. */
 export class EventLog {
-  private entries: { event: GameEvent; audience: number }[] = [];
+  private events: GameEvent[] = [];
+  /** Left out while everyone has seen every event. */
+  audiences: number[] | undefined;
   private readonly onlookers: readonly Onlooker[];
   private readonly everyone: number;
 
@@ -28,32 +33,40 @@ export class EventLog {
     this.everyone = bitOf(null) | (bitOf(state.seatCount) - 1);
   }
 
-  add(type: string, payload: unknown): void {
+  /** One of the engine's own, which must be plain JSON that nothing will change. */
+  add(event: EngineEvent): void {
+    this.push(event, engineEvents[event.type]);
+  }
+
+  /** One of the game's. */
+  emit(type: string, payload: unknown): void {
     const declared = this.state.game.pieces.events;
-    const rule = own<EventRule>(engineEvents, type) ?? (own(declared, type) as EventRule | undefined);
+    const rule = own(declared, type) as EventRule | undefined;
     if (!rule) throw new Error(`There is no event ${show(type)}. ${suggest(type, Object.keys(declared))}`);
-    const event = frozenJson(Object.assign({ type }, payload, { type })) as GameEvent;
-    let audience = 0;
-    for (const onlooker of this.onlookers) if (rule.isShownTo(onlooker, event)) audience |= bitOf(onlooker.seat);
-    this.entries.push({ event, audience });
+    this.push(copyJson(Object.assign({ type }, payload, { type })) as GameEvent, rule);
   }
 
-  /** Left out when everyone saw every event. */
-  get audiences(): number[] | undefined {
-    return this.entries.some(({ audience }) => audience !== this.everyone)
-      ? this.entries.map(({ audience }) => audience)
-      : undefined;
+  restore({ events, audiences }: Step): void {
+    this.events = [...events];
+    this.audiences = audiences && [...audiences];
   }
 
-  restore({ events, audiences }: Pick<Step, 'events' | 'audiences'>): void {
-    this.entries = events.map((event, index) => ({ event, audience: audiences?.[index] ?? this.everyone }));
-  }
-
-  shownTo(viewer: Viewer): GameEvent[] {
-    return this.entries.filter(({ audience }) => viewer === ALL || audience & bitOf(viewer)).map(({ event }) => event);
+  /** The very same list for all who saw everything. */
+  shownTo(viewer: Viewer): readonly GameEvent[] {
+    const { events, audiences } = this;
+    return viewer === ALL ? events : eventsShownTo(viewer, { events, audiences });
   }
 
   clear(): void {
-    if (this.entries.length > 0) this.entries = [];
+    this.events = [];
+    this.audiences = undefined;
+  }
+
+  private push(event: GameEvent, rule: EventRule): void {
+    let audience = 0;
+    for (const onlooker of this.onlookers) if (rule.isShownTo(onlooker, event)) audience |= bitOf(onlooker.seat);
+    if (audience !== this.everyone) this.audiences ??= this.events.map(() => this.everyone);
+    this.audiences?.push(audience);
+    this.events.push(event);
   }
 }

@@ -172,14 +172,13 @@ export class Match<D extends Pieces = Pieces> {
     if (this.watchers.size + this.mirrors.size > 0) {
       const patchFor = patchBuilder(this.state, mark);
       const { audiences } = events;
-      const forAll = audiences ? undefined : events.shownTo(ALL);
       for (const [viewer, mirror] of this.mirrors) mirror.apply(patchFor(viewer));
       this.watchers.queue((viewer) => ({
         seat,
         command,
         patch: patchFor(viewer),
-        events: forAll ?? events.shownTo(viewer),
-        ...(audiences && { audiences }),
+        events: events.shownTo(viewer),
+        audiences,
       }));
     }
     events.clear();

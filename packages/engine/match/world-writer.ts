@@ -61,13 +61,16 @@ export class WorldWriter extends BoardReader implements World {
     const actor = this.living(walker);
     const path = this.pathTo(actor, to, options);
     if (!path) throw new Error(`The ${actor.kind} at ${actor.x},${actor.y} has no path to walk.`);
-    const blocked = path.tiles.findIndex((tile) => this.obstacleTo(actor.kind, tile, actor.id));
+    // The path goes round all others, so only a concealed actor can be in its way.
+    const blocked = this.store.concealed
+      ? path.tiles.findIndex((tile) => this.obstacleTo(actor.kind, tile, actor.id))
+      : -1;
     const tiles = blocked < 0 ? path.tiles : path.tiles.slice(0, blocked);
     if (tiles.length > 1) {
       const [previous, last] = tiles.slice(-2);
       actor.facing = this.playground.grid.facing(previous, last);
       this.moveTo(actor, last);
-      this.events.add('walked', { actor: actor.id, path: tiles });
+      this.events.add({ type: 'walked', actor: actor.id, path: tiles.map(({ x, y }) => ({ x, y })) });
     }
     if (blocked < 0) return { tiles };
     this.forbidUndo();
@@ -79,7 +82,7 @@ export class WorldWriter extends BoardReader implements World {
     this.demandRoom(actor.kind, to, actor.id);
     const [from, destination] = [actor, to].map(({ x, y }) => ({ x, y }));
     this.moveTo(actor, destination);
-    this.events.add('placed', { actor: actor.id, from, to: destination });
+    this.events.add({ type: 'placed', actor: actor.id, from, to: destination });
   }
 
   face(facing: AnyActor, towards: Tile): void {
@@ -89,7 +92,7 @@ export class WorldWriter extends BoardReader implements World {
 
   emit(type: string, payload: unknown): void {
     this.store.demandWritable();
-    this.events.add(type, payload);
+    this.events.emit(type, payload);
   }
 
   endPhase(): void {
@@ -106,7 +109,7 @@ export class WorldWriter extends BoardReader implements World {
     this.demandSeats([seat]);
     if (this.seats[seat].out) return;
     this.store.write(this.store.column('seat.out'), seat, true);
-    this.events.add('eliminated', { seat });
+    this.events.add({ type: 'eliminated', seat });
   }
 
   finish({ winners }: Outcome): void {
@@ -114,7 +117,7 @@ export class WorldWriter extends BoardReader implements World {
     if (this.outcome) return;
     const outcome = { winners: [...new Set(winners)].sort((a, b) => a - b) };
     this.store.write(this.outcomeCell, 0, frozenJson(outcome));
-    this.events.add('finished', outcome);
+    this.events.add({ type: 'finished', ...outcome });
     this.forbidUndo();
   }
 
@@ -138,8 +141,8 @@ export class WorldWriter extends BoardReader implements World {
     store.actors.settle();
   }
 
-  private announce(type: 'spawned' | 'removed', actor: Actor): void {
-    this.events.add(type, { actor: actor.id, kind: actor.kind, seat: actor.seat, at: actor });
+  private announce(type: 'spawned' | 'removed', { id, kind, seat, x, y }: Actor): void {
+    this.events.add({ type, actor: id, kind, seat, at: { x, y } });
   }
 
   private obstacleTo(kind: string, at: Tile, self?: number): Actor | undefined {

@@ -16,6 +16,8 @@ export interface Accepted {
   readonly chosen: Earlier;
 }
 
+type Found = Omit<Accepted, 'chosen'> & { readonly given: Readonly<Record<string, unknown>> };
+
 /** How many times a sampled choice is drawn before its options are searched in full. */
 const SAMPLE_TRIES = 8;
 
@@ -43,15 +45,17 @@ export class Referee {
     const found = this.refuseSeat(seat) ?? this.lookUp(command);
     if (!found.ok) return found;
     const reason = this.refuseTiming(seat, found.rule);
-    return reason ? refusal('illegal', reason) : this.judgeChoices(seat, command, partial);
+    return reason ? refusal('illegal', reason) : this.testChoices(seat, found, partial);
   }
 
   /** Tests a command, whoever's turn it is and whatever points are left. */
-  judgeChoices(seat: number, command: unknown, partial = false): Accepted | Refusal {
+  judgeChoices(seat: number, command: unknown): Accepted | Refusal {
     const found = this.lookUp(command);
-    if (!found.ok) return found;
+    return found.ok ? this.testChoices(seat, found, false) : found;
+  }
+
+  private testChoices(seat: number, { type, rule, given }: Found, partial: boolean): Accepted | Refusal {
     this.actAs(seat);
-    const { type, rule, given } = found;
     const ruledOut = rule.refuseAll?.(this.board);
     if (ruledOut) return refusal('illegal', ruledOut);
 
@@ -85,8 +89,7 @@ export class Referee {
     const next = verdict.ok && verdict.rule.choices[Object.keys(verdict.chosen).length];
     if (!next) return [];
     const leadsOn = (value: unknown): boolean => {
-      const further = { ...verdict, chosen: { ...verdict.chosen, [next.name]: value } };
-      return !this.extend(seat, further, (options) => options).next().done;
+      return !this.extend(seat, withChoice(verdict, next.name, value), (options) => options).next().done;
     };
     return [...next.rule.options(this.board, verdict.chosen)].filter(leadsOn).map((value) => next.rule.write(value));
   }
@@ -124,15 +127,22 @@ export class Referee {
       return;
     }
     const further = (value: unknown): Generator<CommandJson> =>
-      this.extend(seat, { ...begun, chosen: { ...chosen, [next.name]: value } }, order, random);
+      this.extend(seat, withChoice(begun, next.name, value), order, random);
     for (let tries = 0; random && next.rule.sample && tries < SAMPLE_TRIES; tries++) {
       const value = next.rule.sample(this.board, chosen, random);
       if (value !== undefined) yield* further(value);
     }
-    for (const value of order(next.rule.options(this.board, chosen))) yield* further(value);
+    const isLast = next === rule.choices.at(-1);
+    for (const value of order(next.rule.options(this.board, chosen))) {
+      // Most values are last ones, and a generator for each would double the time.
+      const whole = isLast ? withChoice(begun, next.name, value) : undefined;
+      this.actAs(seat);
+      if (!whole) yield* further(value);
+      else if (!rule.refuse?.(this.board, whole.chosen)) yield toJson(whole);
+    }
   }
 
-  private lookUp(given: unknown): (Omit<Accepted, 'chosen'> & { given: Readonly<Record<string, unknown>> }) | Refusal {
+  private lookUp(given: unknown): Found | Refusal {
     if (!isObject(given) || typeof given.type !== 'string') {
       return refusal('malformed', 'A command must be an object with a "type".');
     }
@@ -157,6 +167,12 @@ export class Referee {
     if (points === undefined || cost === 'all' || cost <= points) return undefined;
     return `That takes ${cost} action points, and you have ${points}.`;
   }
+}
+
+function withChoice({ type, rule, chosen: earlier }: Accepted, name: string, value: unknown): Accepted {
+  const chosen: Record<string, unknown> = Object.assign({}, earlier);
+  chosen[name] = value;
+  return { ok: true, type, rule, chosen };
 }
 
 /** The command in its one stored form, whatever else the sender put in its values. */

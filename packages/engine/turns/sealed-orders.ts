@@ -16,7 +16,7 @@ export function sealOrder(state: State, world: WorldWriter, seat: number, comman
 /** Takes no more orders from the seat. Returns whether it was the last that could give any. */
 export function closeOrders(state: State, world: WorldWriter, seat: number): boolean {
   const open = world.turn.active.filter((other) => other !== seat && !world.seats[other].out);
-  if (world.turn.active.includes(seat)) world.emit('ordersSealed', { seat });
+  if (world.turn.active.includes(seat)) world.events.add({ type: 'ordersSealed', seat });
   state.write(state.column('turn.active'), 0, frozenJson(open));
   return open.length === 0;
 }
@@ -39,7 +39,7 @@ export function resolveOrders(state: State, world: WorldWriter, referee: Referee
       seat,
       command,
       isLegal: () => referee.judgeChoices(seat, command).ok,
-      fail: () => world.emit('orderFailed', { seat, command }),
+      fail: () => world.events.add({ type: 'orderFailed', seat, command }),
       run() {
         state.actingSeat = seat;
         rule.run(world, chosen);

@@ -1,4 +1,5 @@
 import { frozenJson, type Json } from '../json.js';
+import type { Column } from '../match/column.js';
 import type { State } from '../match/state.js';
 import type { WorldWriter } from '../match/world-writer.js';
 import type { CommandRule } from '../rules/command.js';
@@ -7,6 +8,7 @@ import type { Slot, TurnOrder } from './turn-order.js';
 
 /** Hooks that end every turn as it starts would otherwise hang the match. */
 const MAX_EMPTY_TURNS = 10_000;
+const NOBODY: readonly number[] = Object.freeze([]);
 
 export function spendPoints(world: WorldWriter, { points: cost = 1 }: CommandRule): void {
   const holder = world.seats[world.seat];
@@ -17,6 +19,7 @@ export function spendPoints(world: WorldWriter, { points: cost = 1 }: CommandRul
 export class TurnFlow {
   private readonly order: TurnOrder;
   private readonly hooks: Hooks;
+  private readonly out: Column;
 
   constructor(
     private readonly state: State,
@@ -24,6 +27,7 @@ export class TurnFlow {
   ) {
     this.order = state.game.turns;
     this.hooks = state.game.hooks;
+    this.out = state.column('seat.out');
   }
 
   begin(): void {
@@ -33,9 +37,9 @@ export class TurnFlow {
   }
 
   /** The seats that share this turn and are still in the match. */
-  get seats(): number[] {
+  private get seats(): readonly number[] {
     const slot = this.slots[this.number('engine.slotsUsed') - 1] as Slot | undefined;
-    return slot ? this.stillIn(slot) : [];
+    return slot ? this.stillIn(slot) : NOBODY;
   }
 
   /** Acts on whatever the rules have brought about, until someone has to give a command. */
@@ -47,8 +51,8 @@ export class TurnFlow {
       if (!ending) return;
       world.ending = undefined;
       world.forbidUndo();
-      const phases = this.order.phases ?? [];
-      const nextPhase = phases[phases.indexOf(world.turn.phase ?? '') + 1];
+      const { phases } = this.order;
+      const nextPhase = phases?.[phases.indexOf(world.turn.phase ?? '') + 1];
       if (ending === 'phase' && nextPhase) {
         this.startPhase(nextPhase);
         continue;
@@ -56,7 +60,7 @@ export class TurnFlow {
       this.forEachSeat(this.hooks.onTurnEnd);
       if (!this.isOver()) this.startTurn();
     }
-    this.set('turn.active', []);
+    this.set('turn.active', NOBODY);
   }
 
   private endingByPoints(): 'phase' | undefined {
@@ -72,7 +76,7 @@ export class TurnFlow {
     const [firstPhase = null] = this.order.phases ?? [];
     this.set('turn.number', world.turn.number + 1);
     this.set('turn.actor', slot.actor ?? null);
-    world.emit('turnStarted', { seats: this.seats, round: world.turn.round });
+    world.events.add({ type: 'turnStarted', seats: this.seats, round: world.turn.round });
     this.startPhase(firstPhase, this.hooks.onTurnStart);
   }
 
@@ -83,12 +87,13 @@ export class TurnFlow {
     if (this.order.points) for (const seat of seats) this.world.seats[seat].points = this.order.points;
     this.forEachSeat(turnHook);
     if (phase !== null && !this.world.ending) {
-      this.world.emit('phaseStarted', { phase });
+      this.world.events.add({ type: 'phaseStarted', phase });
       this.forEachSeat(this.hooks.onPhaseStart);
     }
     // A hook may have put out one of several seats, or left it no points.
-    const acting = this.seats.filter((seat) => !this.order.sealed || this.world.seats[seat].points !== 0);
-    if (acting.length < seats.length) this.set('turn.active', acting);
+    if (!this.order.sealed) return;
+    const acting = this.seats.filter((seat) => this.world.seats[seat].points !== 0);
+    this.set('turn.active', Object.freeze(acting));
     if (acting.length === 0) this.world.endPhase();
   }
 
@@ -98,7 +103,7 @@ export class TurnFlow {
     while (position < this.slots.length && !isPlayable(this.slots[position])) position++;
     if (position >= this.slots.length) {
       const round = this.order.round(this.world).filter(isPlayable);
-      this.set('engine.slots', round);
+      this.set('engine.slots', frozenJson(round));
       this.set('turn.round', this.world.turn.round + 1);
       position = 0;
     }
@@ -106,19 +111,31 @@ export class TurnFlow {
     return this.slots[position];
   }
 
-  private stillIn({ seats, actor }: Slot): number[] {
-    if (actor !== undefined && this.state.actors.get(actor)?.seat !== seats[0]) return [];
-    return seats.filter((seat) => this.world.seats[seat]?.out === false);
+  /** The slot's own list where all of it is in. Plain loops here, as V8's array methods are slow on frozen lists. */
+  private stillIn({ seats, actor }: Slot): readonly number[] {
+    if (actor !== undefined && this.state.actors.get(actor)?.seat !== seats[0]) return NOBODY;
+    for (let place = 0; place < seats.length; place++) {
+      if (!this.isIn(seats[place])) return Object.freeze(seats.filter((seat) => this.isIn(seat)));
+    }
+    return seats;
+  }
+
+  private isIn(seat: number): boolean {
+    return this.out.get(seat) === false;
   }
 
   /** Finishes the match if eliminations have decided it. */
   isOver(): boolean {
-    const { seats } = this.world;
-    const left = seats.find(({ out }) => !out);
-    const isRival = ({ team }: { team: number }): boolean => team !== left?.team;
-    if (!left || (seats.some(isRival) && seats.every((seat) => seat.out || !isRival(seat)))) {
-      this.world.finish({ winners: seats.flatMap((seat, number) => (isRival(seat) ? [] : [number])) });
+    const { seatCount, team } = this.state;
+    let last: Json | undefined;
+    for (let seat = 0; seat < seatCount; seat++) {
+      if (!this.isIn(seat)) continue;
+      if (last !== undefined && last !== team.get(seat)) return this.world.outcome !== null;
+      last = team.get(seat);
     }
+    const winners = this.world.seats.flatMap((seat, number) => (seat.team === last ? [number] : []));
+    // A match of one team is not won by having no rivals.
+    if (winners.length < seatCount) this.world.finish({ winners });
     return this.world.outcome !== null;
   }
 
@@ -140,7 +157,7 @@ export class TurnFlow {
     return this.state.column(name).get(0) as number;
   }
 
-  private set(name: string, value: Json | readonly Slot[]): void {
-    this.state.write(this.state.column(name), 0, frozenJson(value));
+  private set(name: string, value: Json): void {
+    this.state.write(this.state.column(name), 0, value);
   }
 }

@@ -1,4 +1,4 @@
-import { isList, isObject, type Json } from '../json.js';
+import { isList, isObject, setOwn, type Json } from '../json.js';
 
 // Text rather than bytes: socket.io sends a binary value as a second frame behind a 40-byte header. These are the
 // characters that JSON need not escape.
@@ -16,6 +16,10 @@ const SMALL_LIST = { first: 74, count: 8 };
 const [NULL, TRUE, FALSE, INTEGER, NUMBER, WORD, TEXT, LIST, OBJECT, TILE] = [82, 83, 84, 85, 86, 87, 88, 89, 90, 91];
 
 const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
+
+export function isPlainTile(value: unknown): value is { x: number; y: number } {
+  return isObject(value) && isCount(value.x) && isCount(value.y) && Object.keys(value).length === 2;
+}
 
 function packCount(count: number): string {
   return count < BASE ? ALPHABET[count] : ALPHABET[BASE + (count % BASE)] + packCount(Math.floor(count / BASE));
@@ -45,10 +49,8 @@ export class Codec {
       return text;
     }
     if (!isObject(value)) return ALPHABET[value === true ? TRUE : value === false ? FALSE : NULL];
+    if (isPlainTile(value)) return ALPHABET[TILE] + packCount(value.x) + packCount(value.y);
     const keys = Object.keys(value);
-    if (keys.length === 2 && isCount(value.x) && isCount(value.y)) {
-      return ALPHABET[TILE] + packCount(value.x) + packCount(value.y);
-    }
     let text = ALPHABET[OBJECT] + packCount(keys.length);
     for (const key of keys) text += this.pack(key) + this.pack(value[key]);
     return text;
@@ -69,21 +71,27 @@ export class Codec {
       const length = readCount();
       return text.slice(position, (position += length));
     };
-    const readList = <T>(length: number, readItem: () => T): T[] => Array.from({ length }, readItem);
+    const readList = (length: number): Json[] => {
+      const list: Json[] = [];
+      while (list.length < length) list.push(read());
+      return list;
+    };
 
     const read = (): Json => {
       const code = readCode();
       if (code < SMALL_WORD.first) return code;
       if (code < SMALL_LIST.first) return this.words[code - SMALL_WORD.first];
-      if (code < NULL) return readList(code - SMALL_LIST.first, read);
+      if (code < NULL) return readList(code - SMALL_LIST.first);
       if (code <= FALSE) return code === NULL ? null : code === TRUE;
       if (code === INTEGER) return readCount();
       if (code === NUMBER) return Number(readText());
       if (code === WORD) return this.words[readCount()];
       if (code === TEXT) return readText();
-      if (code === LIST) return readList(readCount(), read);
+      if (code === LIST) return readList(readCount());
       if (code === TILE) return { x: readCount(), y: readCount() };
-      return Object.fromEntries(readList(readCount(), () => [read() as string, read()] as const));
+      const record: Record<string, Json> = {};
+      for (let left = readCount(); left > 0; left--) setOwn(record, read() as string, read());
+      return record;
     };
     return read();
   }

@@ -1,43 +1,48 @@
 // A client that lacks a game's rules is told its legal commands. They go as runs that differ only in their last
 // choice; a run's head or values that the list before also had go as a place in that list.
-import { isObject, type Json } from '../json.js';
+import { isObject, sameJson, type Json } from '../json.js';
 import { MAX_LISTED_COMMANDS } from '../limits.js';
 import type { CommandJson } from '../rules/refusal.js';
-import type { Codec } from './codec.js';
+import { isPlainTile, type Codec } from './codec.js';
 
 /** A command's entries without the last one's value, and that value for each command of the run. */
 type Run = [head: Json[], values: Json[]];
 
-function toRuns(commands: Iterable<CommandJson>, codec: Codec): Run[] | undefined {
+function continuesRun(command: CommandJson, keys: readonly string[], head: readonly Json[]): boolean {
+  const last = keys.length - 1;
+  if (head.length !== 2 * last + 1 || head[2 * last] !== keys[last]) return false;
+  return keys.every(
+    (key, place) => place === last || (head[2 * place] === key && sameJson(head[2 * place + 1], command[key])),
+  );
+}
+
+function toRuns(commands: Iterable<CommandJson>): Run[] | undefined {
   const runs: Run[] = [];
-  let lastHead: string | undefined;
+  let run: Run | undefined;
   let count = 0;
   for (const command of commands) {
     if (++count > MAX_LISTED_COMMANDS) return undefined;
-    const head = Object.entries(command).flat();
-    const value = head.pop() as Json;
-    const packedHead = codec.pack(head);
-    if (packedHead !== lastHead) runs.push([head, []]);
-    runs[runs.length - 1][1].push(value);
-    lastHead = packedHead;
+    const keys = Object.keys(command);
+    if (!run || !continuesRun(command, keys, run[0])) {
+      runs.push((run = [[], []]));
+      for (const key of keys) run[0].push(key, command[key]);
+      run[0].pop();
+    }
+    run[1].push(command[keys[keys.length - 1]]);
   }
   return runs;
 }
 
 /** Tiles in reading order lie close together, so each goes as its distance from the one before. */
 function shorten(values: Json[], width: number): Json {
-  const indexes = values.map((tile) =>
-    isObject(tile) &&
-    Object.keys(tile).join() === 'x,y' &&
-    Number.isInteger(tile.x) &&
-    Number.isInteger(tile.y) &&
-    Number(tile.x) >= 0 &&
-    Number(tile.x) < width
-      ? Number(tile.y) * width + Number(tile.x)
-      : NaN,
-  );
-  const gaps = indexes.map((index, place) => index - (indexes[place - 1] ?? 0));
-  return values.length > 2 && gaps.every((gap) => gap >= 0) ? { at: gaps } : values;
+  const gaps: number[] = [];
+  let previous = 0;
+  for (const tile of values) {
+    if (!isPlainTile(tile) || tile.x >= width || tile.y * width + tile.x < previous) return values;
+    gaps.push(tile.y * width + tile.x - previous);
+    previous += gaps[gaps.length - 1];
+  }
+  return values.length > 2 ? { at: gaps } : values;
 }
 
 function lengthen(part: Json, width: number): readonly Json[] {
@@ -55,7 +60,7 @@ export class LegalListWriter {
   ) {}
 
   write(commands: Iterable<CommandJson>): string {
-    const runs = toRuns(commands, this.codec);
+    const runs = toRuns(commands);
     if (!runs) return this.codec.pack(null);
     const { known } = this;
     const places = new Map(known.map((packed, place) => [packed, place]));

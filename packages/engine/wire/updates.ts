@@ -11,6 +11,8 @@ export function packUpdate(codec: Codec, seq: number, { patch, events }: Change)
 
 export function unpackUpdate(codec: Codec, packed: PackedUpdate): Change & { readonly seq: number } {
   const [seq, edits, events] = codec.unpack(packed) as unknown as [number, Json[], Change['events']];
-  const patch = Array.from({ length: edits.length / 3 }, (_, edit) => edits.slice(edit * 3, edit * 3 + 3));
-  return { seq, patch: patch as unknown as Edit[], events };
+  const patch: Edit[] = [];
+  for (let at = 0; at < edits.length; at += 3)
+    patch.push([edits[at] as string, edits[at + 1] as number, edits[at + 2]]);
+  return { seq, patch, events };
 }

@@ -4,6 +4,7 @@ import type { Metrics } from '../metrics.js';
 import type { Settings } from '../settings.js';
 import type { Store } from '../store/store.js';
 import type { Uptime } from '../store/upkeep.js';
+import type { Pacer } from './pacer.js';
 
 export interface ServedGame {
   readonly game: Game;
@@ -16,6 +17,7 @@ export interface Context {
   readonly settings: Settings;
   readonly store: Store;
   readonly uptime: Uptime;
+  readonly pacer: Pacer;
   readonly metrics: Metrics;
   readonly log: FastifyBaseLogger;
   /** Set once the server is shutting down. */

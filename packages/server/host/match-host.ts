@@ -27,7 +27,7 @@ export class MatchHost {
   readonly stored: StoredMatch;
   /** In uptime. */
   lastUsed: number;
-  private readonly queue = new Queue();
+  private readonly queue = new Queue(() => this.schedule());
   private timer: NodeJS.Timeout | undefined;
   private timerDueAt: number | null = null;
   private retryMs = FIRST_RETRY_MS;
@@ -50,13 +50,7 @@ export class MatchHost {
   run<T>(task: (stored: StoredMatch) => T | Promise<T>): Promise<T> {
     if (this.context.draining) return Promise.reject(new ServiceError('busy', 'The server is restarting.'));
     this.lastUsed = this.context.uptime.now();
-    return this.queue.run(async () => {
-      try {
-        return await task(this.stored);
-      } finally {
-        this.schedule();
-      }
-    });
+    return this.queue.run(() => task(this.stored));
   }
 
   attach(link: Link): Promise<void> {
@@ -85,6 +79,7 @@ export class MatchHost {
       return code;
     };
     return this.run(async (stored) => {
+      await this.context.pacer.turnOf(stored.record.id);
       const seat = stored.audience.seatOf(link);
       if (seat === undefined) return refuse(refusal('unavailable', 'This connection has lost its seat.'));
       if (seat === null) return refuse(refusal('spectator', 'You are watching this match.'));

@@ -1,5 +1,5 @@
 import { TIME_OUT, type MatchInfo } from 'tilewright/engine';
-import type { MatchRecord, Progress, SeatRecord } from '../store/records.js';
+import { advanced, type MatchRecord, type Progress, type SeatRecord } from '../store/records.js';
 import { Audience, type Sender } from './audience.js';
 import { advanceClocks, deadlines, haveSwitched, type Cause } from './clocks.js';
 import type { Context } from './context.js';
@@ -67,7 +67,7 @@ export class StoredMatch {
     const live = await this.open();
     await this.context.store.saveSnapshot(this.record.id, 0, live.match.save(), true);
     const progress = this.progress(live, 0, seats);
-    await this.update({ seats, ...progress, status: progress.outcome ? 'finished' : 'running' });
+    await this.update({ ...advanced(this.record, progress), seats });
     this.audience.welcomeAgain(live, this.info);
   }
 
@@ -77,20 +77,18 @@ export class StoredMatch {
 
   /** Stores the command that has just run, then tells of it. If the write fails, the command is forgotten. */
   async commit(live: LiveMatch, commandId: string | null, sender?: Sender): Promise<void> {
-    const { store, metrics } = this.context;
+    const { store } = this.context;
     const before = this.record;
     const step = live.lastStep;
     const cause = { seat: step.seat, timedOut: step.command.type === TIME_OUT };
     const progress = this.progress(live, before.seq + 1, before.seats, cause);
-    const startedAt = performance.now();
     try {
       await store.steps.append(before.id, commandId, step, progress);
     } catch (error) {
       this.doubt(error);
     }
-    metrics.commitSeconds.observe((performance.now() - startedAt) / 1000);
 
-    this.record = { ...before, ...progress, status: progress.outcome ? 'finished' : 'running' };
+    this.record = advanced(before, progress);
     this.audience.tell(live.commit(progress.seq, commandId), live, sender);
     if (progress.outcome || haveSwitched(before.clocks, progress.clocks)) this.announce();
     if (progress.outcome) this.live = undefined;

@@ -23,7 +23,10 @@ const CHAT_PER_SECOND = 1;
 const MAX_IN_FLIGHT = 256;
 const RESTART_RETRY_MS = 500;
 
-const commandHeader = z.tuple([z.string().regex(/^[\w-]{1,40}$/), z.int().min(0).max(0x7fffffff)]);
+const COMMAND_LIMIT = `${MAX_COMMANDS_PER_SECOND} commands a second (MAX_COMMANDS_PER_SECOND)`;
+
+const commandId = z.string().regex(/^[\w-]{1,40}$/);
+const knownSeq = z.int().min(0).max(0x7fffffff);
 
 type Answer = (answer: CommandAnswer | { ok: true }, legal?: string) => void;
 
@@ -68,18 +71,15 @@ export class SocketLink implements Link {
   }
 
   private command([id, since, command]: unknown[], answer: Answer): void {
-    const { commands } = this.context.metrics;
-    const header = commandHeader.safeParse([id, since]).data;
-    const refused =
-      this.refuseHaste(this.commands, `${MAX_COMMANDS_PER_SECOND} commands a second (MAX_COMMANDS_PER_SECOND)`) ??
-      refuseOversized(command);
-    if (refused || !header) {
+    const { metrics } = this.context;
+    const refused = this.refuseHaste(this.commands, COMMAND_LIMIT) ?? refuseOversized(command);
+    if (refused || !commandId.validate(id) || !knownSeq.validate(since)) {
       const result = refused ?? refusal('malformed', 'A command comes after its id and the last known seq.');
-      commands.inc({ result: result.code });
+      metrics.countCommand(result.code);
       return answer(result);
     }
-    void this.track(this.host.command(this, { id: header[0], since: header[1], command, answer }), answer).then(
-      (result) => commands.inc({ result: result ?? 'unavailable' }),
+    this.track(this.host.command(this, { id, since, command, answer }), answer, (result) =>
+      metrics.countCommand(result ?? 'unavailable'),
     );
   }
 
@@ -88,7 +88,7 @@ export class SocketLink implements Link {
     if (refused) return answer(refused);
     const parsed = chatText.safeParse(text);
     if (parsed.error) return answer(refusal('malformed', explain(parsed.error, 'A chat line')));
-    void this.track(this.host.say(this, parsed.data).then(answer), answer);
+    this.track(this.host.say(this, parsed.data).then(answer), answer);
   }
 
   private refuseHaste(allowance: Allowance, limit: string): WireRefusal | undefined {
@@ -99,11 +99,13 @@ export class SocketLink implements Link {
   }
 
   /** Sees to it that the sender gets an answer even when the work fails. */
-  private async track<T>(work: Promise<T>, answer: Answer): Promise<T | undefined> {
+  private track<T>(work: Promise<T>, answer: Answer, done?: (result: T | undefined) => void): void {
     this.inFlight++;
-    try {
-      return await work;
-    } catch (error) {
+    const finish = (result?: T): void => {
+      this.inFlight--;
+      done?.(result);
+    };
+    work.then(finish, (error: unknown) => {
       const { draining, log } = this.context;
       const refused = refusal(
         'unavailable',
@@ -111,9 +113,7 @@ export class SocketLink implements Link {
       );
       if (!draining) log.error({ matchId: this.hello.matchId, err: error }, 'a message failed');
       answer(draining ? { ...refused, retryAfter: RESTART_RETRY_MS } : refused);
-      return undefined;
-    } finally {
-      this.inFlight--;
-    }
+      finish();
+    });
   }
 }

@@ -2,7 +2,7 @@ import { messageOf, ServiceError } from '../errors.js';
 import { Queue } from '../queue.js';
 import { PrismaClient } from './generated/client.js';
 import { migrate } from './migrate.js';
-import { lockDatabase, sqliteAdapter, sqlitePath } from './sqlite-file.js';
+import { lockDatabase, sqliteAdapter, sqlitePath, type RawConnection } from './sqlite-file.js';
 
 /**
  * The connection to the database. Every write is one statement, never a Prisma transaction: libsql opens a new
@@ -12,6 +12,7 @@ export class Database {
   /** False from a failed write until one succeeds. */
   writable = true;
   private client: PrismaClient;
+  private connection: RawConnection | undefined;
   private readonly queue = new Queue();
 
   private constructor(
@@ -53,6 +54,16 @@ export class Database {
     });
   }
 
+  /** For the one statement that every command takes: on the client's connection, but past its query compiler. */
+  async writeDirectly(sql: string, texts: readonly string[]): Promise<void> {
+    await this.write(async (client) => {
+      if (!this.connection) await client.$connect();
+      const argTypes = texts.map(() => ({ scalarType: 'string', arity: 'scalar' }) as const);
+      const rows = await this.connection?.executeRaw({ sql, args: [...texts], argTypes });
+      if (!rows) throw new Error('Nothing was written.');
+    });
+  }
+
   close(): Promise<void> {
     return this.queue.run(async () => {
       // Leaves all data in the one file, for someone who copies it.
@@ -63,7 +74,11 @@ export class Database {
   }
 
   private connect(): PrismaClient {
-    return new PrismaClient({ adapter: sqliteAdapter(this.path), errorFormat: 'minimal' });
+    const factory = sqliteAdapter(this.path);
+    const { provider, adapterName } = factory;
+    const connect = async (): Promise<RawConnection> => (this.connection = await factory.connect());
+    this.connection = undefined;
+    return new PrismaClient({ adapter: { provider, adapterName, connect }, errorFormat: 'minimal' });
   }
 
   private async attempt<T>(use: (client: PrismaClient) => Promise<T>, failure: string): Promise<T> {

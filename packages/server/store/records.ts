@@ -52,6 +52,29 @@ export interface MatchRecord extends Progress {
   readonly rematchId: string | null;
 }
 
+/** The record of a match that has started. Spelt out, since a spread costs many times as much for each command. */
+export function advanced(record: MatchRecord, { seq, active, outcome, clocks, dueAt }: Progress): MatchRecord {
+  const { id, game, version, mapId, mapName, seed, access, seats, rematchId } = record;
+  const status = outcome ? 'finished' : 'running';
+  return {
+    id,
+    game,
+    version,
+    mapId,
+    mapName,
+    seed,
+    access,
+    seats,
+    rematchId,
+    status,
+    seq,
+    active,
+    outcome,
+    clocks,
+    dueAt,
+  };
+}
+
 const seatList = z.array(z.int());
 const jsonColumns = z.object({
   seats: z.array(

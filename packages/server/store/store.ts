@@ -49,8 +49,11 @@ function readable(rows: readonly MatchRow[]): MatchRecord[] {
 export class Store {
   readonly steps: StepWriter;
 
-  constructor(readonly database: Database) {
-    this.steps = new StepWriter(database);
+  constructor(
+    readonly database: Database,
+    onStepsWritten: (seconds: number) => void,
+  ) {
+    this.steps = new StepWriter(database, onStepsWritten);
   }
 
   /** Returns the match as it was stored. */
