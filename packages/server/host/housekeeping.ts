@@ -75,7 +75,7 @@ export class Housekeeping {
     ];
     for (const [status, hours] of lifetimes) {
       if (hours === undefined) continue;
-      const before = Date.now() - hours * HOUR_MS;
+      const before = Math.max(0, Date.now() - hours * HOUR_MS);
       for (const id of await staleMatches(database, { status, before, ...page })) {
         // One in memory is in use. Should it be asked for from now on, that read is queued behind this write.
         if (!this.hosts.has(id)) await markForDeletion(database, id, before);

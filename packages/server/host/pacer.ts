@@ -1,7 +1,7 @@
 /** On a busy server, the longest that a command waits for company. */
 const LONGEST_WAIT_MS = 8;
 /** Past this, a larger group saves little. */
-const FULL_GROUP = 64;
+const FULL_GROUP = 40;
 
 interface Group {
   readonly matchIds: string[];

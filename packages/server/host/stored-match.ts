@@ -114,7 +114,7 @@ export class StoredMatch {
     const botDelay = this.audience.size > 0 ? settings.botDelayMs : UNWATCHED_BOT_DELAY_MS;
     const botDue = active.some((seat) => seats[seat].kind === 'bot') ? now + botDelay : Infinity;
     const dueAt = clocks ? Math.min(botDue, ...deadlines(clocks)) : botDue;
-    return { seq, active, outcome: match.outcome, clocks, dueAt: dueAt === Infinity ? null : dueAt };
+    return { seq, active, outcome: match.outcome, clocks, dueAt: dueAt === Infinity ? null : Math.ceil(dueAt) };
   }
 
   /** Rolls the match back by dropping it: its next use opens it from the database. */

@@ -97,6 +97,8 @@ const jsonColumns = z.object({
     .nullable(),
 });
 
+export const wallTime = (): bigint => BigInt(Date.now());
+
 export function damaged(cause: unknown): ServiceError {
   return new ServiceError('unreadable', 'This match is damaged and cannot be opened.', { cause });
 }
@@ -112,7 +114,13 @@ export function toRecord({ format, createdAt, updatedAt, ...row }: MatchRow): Ma
     const texts = Object.entries({ seats: row.seats, active: row.active, outcome: row.outcome, clocks: row.clocks });
     const parsed = Object.fromEntries(texts.map(([key, text]): [string, unknown] => [key, JSON.parse(text ?? 'null')]));
     const { status, access } = row as Pick<MatchRecord, 'status' | 'access'>;
-    return { ...row, status, access, ...jsonColumns.parse(parsed) };
+    return {
+      ...row,
+      status,
+      access,
+      dueAt: row.dueAt === null ? null : Number(row.dueAt),
+      ...jsonColumns.parse(parsed),
+    };
   } catch (cause) {
     throw damaged(cause);
   }
@@ -126,6 +134,7 @@ export function toRow(record: MatchRecord): Omit<MatchRow, 'createdAt'> {
     active: JSON.stringify(record.active),
     outcome: record.outcome && JSON.stringify(record.outcome),
     clocks: record.clocks && JSON.stringify(record.clocks),
-    updatedAt: Date.now(),
+    dueAt: record.dueAt === null ? null : BigInt(record.dueAt),
+    updatedAt: wallTime(),
   };
 }

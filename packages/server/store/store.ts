@@ -3,7 +3,7 @@ import type { ChatLine, GameMap, MatchStatus, Save } from 'tilewright/engine';
 import { ServiceError } from '../errors.js';
 import type { Database } from './database.js';
 import type { Match as MatchRow } from './generated/client.js';
-import { toRecord, toRow, type MatchRecord } from './records.js';
+import { toRecord, toRow, wallTime, type MatchRecord } from './records.js';
 import { StepWriter } from './step-writer.js';
 
 const STEPS_PER_READ = 1000;
@@ -62,7 +62,7 @@ export class Store {
     const record = { ...draft, mapId: createHash('sha256').update(json).digest('hex') };
     await this.database.write(async (client) => {
       await client.$executeRaw`INSERT INTO "Map" ("id", "json") VALUES (${record.mapId}, ${json}) ON CONFLICT DO NOTHING`;
-      await client.match.create({ data: { ...toRow(record), createdAt: Date.now() }, select: { id: true } });
+      await client.match.create({ data: { ...toRow(record), createdAt: wallTime() }, select: { id: true } });
     });
     return record;
   }
@@ -87,7 +87,7 @@ export class Store {
   /** Public matches, the newest first. */
   async list({ status, game, limit, cursor }: ListQuery): Promise<{ records: MatchRecord[]; next: string | null }> {
     const [time, id] = cursor?.split('.') ?? [];
-    const older = cursor && { OR: [{ createdAt: { lt: Number(time) } }, { createdAt: Number(time), id: { lt: id } }] };
+    const older = cursor && { OR: [{ createdAt: { lt: BigInt(time) } }, { createdAt: BigInt(time), id: { lt: id } }] };
     const rows = await this.database.read((client) =>
       client.match.findMany({
         where: { status, access: 'public', game, ...older },
@@ -150,7 +150,7 @@ export class Store {
 
   addChat(matchId: string, line: Omit<ChatLine, 'id'>): Promise<ChatLine> {
     return this.database.write((client) =>
-      client.chatLine.create({ data: { matchId, ...line, at: Date.now() }, select: chatLine }),
+      client.chatLine.create({ data: { matchId, ...line, at: wallTime() }, select: chatLine }),
     );
   }
 

@@ -15,7 +15,7 @@ export class Uptime {
 
   static async load(database: Database): Promise<Uptime> {
     const row = await database.read((client) => client.uptime.findUnique({ where: { id: 1 } }));
-    return new Uptime(database, row?.ms ?? 0);
+    return new Uptime(database, Number(row?.ms ?? 0));
   }
 
   now(): number {
@@ -34,7 +34,7 @@ export class Uptime {
 const idsOf = (rows: readonly { id: string }[]): string[] => rows.map(({ id }) => id);
 
 export async function dueMatches(database: Database, uptime: number): Promise<string[]> {
-  const where = { dueAt: { lte: uptime }, status: 'running' };
+  const where = { dueAt: { lte: BigInt(Math.ceil(uptime)) }, status: 'running' };
   return idsOf(
     await database.read((client) => client.match.findMany({ where, select: { id: true }, orderBy: { dueAt: 'asc' } })),
   );
@@ -44,7 +44,11 @@ export async function staleMatches(
   database: Database,
   query: { status: MatchStatus | 'deleting'; before: number; format: number; limit: number },
 ): Promise<string[]> {
-  const where = { status: query.status, updatedAt: { lte: query.before }, format: { lte: query.format } };
+  const where = {
+    status: query.status,
+    updatedAt: { lte: BigInt(Math.floor(query.before)) },
+    format: { lte: query.format },
+  };
   return idsOf(
     await database.read((client) => client.match.findMany({ where, select: { id: true }, take: query.limit })),
   );

@@ -20,10 +20,10 @@ CREATE TABLE "Match" (
     "active" TEXT NOT NULL,
     "outcome" TEXT,
     "clocks" TEXT,
-    "dueAt" REAL,
+    "dueAt" BIGINT,
     "rematchId" TEXT,
-    "createdAt" REAL NOT NULL,
-    "updatedAt" REAL NOT NULL,
+    "createdAt" BIGINT NOT NULL,
+    "updatedAt" BIGINT NOT NULL,
     CONSTRAINT "Match_mapId_fkey" FOREIGN KEY ("mapId") REFERENCES "Map" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
 );
 
@@ -36,8 +36,8 @@ CREATE TABLE "Step" (
     "active" TEXT NOT NULL,
     "outcome" TEXT,
     "clocks" TEXT,
-    "dueAt" REAL,
-    "at" REAL NOT NULL,
+    "dueAt" BIGINT,
+    "at" BIGINT NOT NULL,
 
     PRIMARY KEY ("matchId", "seq"),
     CONSTRAINT "Step_matchId_fkey" FOREIGN KEY ("matchId") REFERENCES "Match" ("id") ON DELETE CASCADE ON UPDATE CASCADE
@@ -62,14 +62,14 @@ CREATE TABLE "ChatLine" (
     "seat" INTEGER NOT NULL,
     "name" TEXT NOT NULL,
     "text" TEXT NOT NULL,
-    "at" REAL NOT NULL,
+    "at" BIGINT NOT NULL,
     CONSTRAINT "ChatLine_matchId_fkey" FOREIGN KEY ("matchId") REFERENCES "Match" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
 -- CreateTable
 CREATE TABLE "Uptime" (
     "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
-    "ms" REAL NOT NULL
+    "ms" BIGINT NOT NULL
 );
 
 -- CreateIndex
