@@ -29,7 +29,7 @@ export function useBrowser() {
   };
 }
 
-export const tile = (page, x, y) => page.locator(`.tw-tile[data-x="${x}"][data-y="${y}"]`);
+export const tile = (page, x, y) => page.locator(`.tw-match .tw-tile[data-x="${x}"][data-y="${y}"]`);
 export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
 export const eventually = (read) => expect.poll(read, { timeout: 20_000, interval: 50 });
 export const banner = (page) => eventually(() => page.locator('.tw-banner strong').textContent());
