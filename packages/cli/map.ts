@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { importMap, mapInfo, mapSize, readMap, writeMap, type GameMap } from 'tilewright/engine';
+import { importMap, mapInfo, mapSize, readMap, writeMap, type Game, type GameMap } from 'tilewright/engine';
 import { readLimited, writeWhole } from './files.js';
 import { gameNamed, games } from './games.js';
 import { printable, withFile } from './report.js';
@@ -9,6 +9,12 @@ function summary(map: GameMap): string {
   const { width, height } = mapSize(map);
   const count = map.actors?.length ?? 0;
   return `${width} × ${height}, ${count} ${count === 1 ? 'actor' : 'actors'}`;
+}
+
+function readAnyMap(file: string, game?: Game): GameMap | undefined {
+  const imported = withFile(file, () => importMap(readLimited(file), { game }));
+  for (const warning of imported?.warnings ?? []) console.error(printable(`${file}: warning: ${warning}`));
+  return imported?.map;
 }
 
 function check(files: readonly string[], options: { game?: string }): void {
@@ -25,7 +31,7 @@ function check(files: readonly string[], options: { game?: string }): void {
 }
 
 function info(file: string, { json }: { json?: boolean }): void {
-  const map = withFile(file, () => importMap(readLimited(file)).map);
+  const map = readAnyMap(file);
   if (!map) return;
   const facts = mapInfo(map);
   if (json) return console.log(JSON.stringify(facts, null, 2));
@@ -43,12 +49,11 @@ function importTo(file: string, options: { game?: string; output: string }): voi
   const { output } = options;
   if (resolve(output) === resolve(file)) throw new Error('The output would replace the file that it is made from.');
   const game = options.game === undefined ? undefined : gameNamed(options.game);
-  const imported = withFile(file, () => importMap(readLimited(file), { game }));
-  if (!imported) return;
-  for (const warning of imported.warnings) console.error(printable(`${file}: warning: ${warning}`));
+  const map = readAnyMap(file, game);
+  if (!map) return;
   withFile(output, () => {
-    writeWhole(output, writeMap(imported.map));
-    console.log(`${output}: written (${summary(imported.map)})`);
+    writeWhole(output, writeMap(map));
+    console.log(`${output}: written (${summary(map)})`);
   });
 }
 

@@ -1,5 +1,5 @@
 import { findNodeAtLocation, parseTree, printParseErrorCode, visit, type Node } from 'jsonc-parser';
-import { setOwn } from '../json.js';
+import { setOwn, show } from '../json.js';
 import { MAX_JSON_DEPTH } from '../limits.js';
 import { decodeText, placeOf, type TextSource } from './decode-text.js';
 import { MapError, MAX_PROBLEMS, type JsonPath, type MapProblem } from './problems.js';
@@ -7,7 +7,6 @@ import { MapError, MAX_PROBLEMS, type JsonPath, type MapProblem } from './proble
 const OPTIONS = { allowTrailingComma: true };
 
 const SYNTAX_MESSAGES: Readonly<Record<string, string | undefined>> = {
-  InvalidSymbol: 'This is not JSON; text and keys need straight double quotes.',
   InvalidNumberFormat: 'This number is not written as JSON wants it.',
   PropertyNameExpected: 'A key in double quotes is expected here.',
   ValueExpected: 'A value is expected here.',
@@ -23,6 +22,8 @@ const SYNTAX_MESSAGES: Readonly<Record<string, string | undefined>> = {
   InvalidEscapeCharacter: 'This text has a lone backslash; write it as \\\\.',
   InvalidCharacter: 'This text holds a tab or another control character.',
 };
+
+const notJson = (word: string): string => `${show(word)} is not JSON. Text and keys need straight double quotes.`;
 
 /** A JSON file as people save it, comments and trailing commas included, that knows where each of its values stands. */
 export class JsonDocument {
@@ -82,7 +83,7 @@ export class JsonDocument {
         onObjectProperty: (name, _offset, _length, line, column, path) => noteKey(name, line + 1, column + 1, path),
         onLiteralValue: add,
         // What follows a syntax error can only be guessed at, so the first is the only one.
-        onError: (code, offset) => this.fail(offset, SYNTAX_MESSAGES[printParseErrorCode(code)] ?? 'This is not JSON.'),
+        onError: (code, offset, length) => this.fail(offset, SYNTAX_MESSAGES[printParseErrorCode(code)] ?? notJson(this.text.slice(offset, offset + length))),
       },
       OPTIONS,
     );

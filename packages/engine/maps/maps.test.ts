@@ -69,6 +69,7 @@ test.each([
   ['"format": 1,', '"format": 1', 'line 3, column 3: A comma is missing before this.'],
   ['"format": 1,', '"format": 1, "name": "x",', 'line 3, column 3: name is given twice.'],
   ['"x": 0', '"x": "0"', 'actors[0].x must be a number, not "0".'],
+  ['"x": 0', '"x": NaN', '"NaN" is not JSON.'],
   ['"x": 0', '"x": 0.5', 'actors[0].x must be a whole number, not 0.5.'],
   ['"#": "rock"', '"#": "rock", "ab": "rock"', 'legend.ab must be one character.'],
   ['"rock"', '"rokc"', 'line 5, column 34: legend["#"] is "rokc", which is no terrain of spies. Did you mean "rock"?'],
@@ -109,7 +110,7 @@ const tiled = {
   properties: [{ name: 'music', type: 'string', value: 'harp' }],
   layers: [
     { type: 'group', layers: [{ type: 'tilelayer', name: 'Ground', data: [1, 0, 0x80000002, 3] }] },
-    { type: 'objectgroup', name: 'Things', objects: [{ id: 1, x: 3, y: 4 }] },
+    { type: 'objectgroup', name: 'Things', opacity: 0.5, visible: true, objects: [{ id: 1, x: 3, y: 4 }] },
     { type: 'imagelayer', name: 'Sky' },
   ],
 };
@@ -117,7 +118,7 @@ const tiled = {
 describe('a Tiled map', () => {
   test('keeps its layers and counts through import, and names what is left out', () => {
     const imported = importMap(JSON.stringify(tiled));
-    expect(imported.warnings).toEqual(['The layer "Sky" is of type "imagelayer", and is left out.']);
+    expect(imported.warnings).toEqual(['Of the layer "Things", these are left out: opacity.', 'The image layer "Sky" is left out.']);
     expect(imported.map.settings).toEqual({ music: 'harp' });
     expect(mapInfo(readMap(writeMap(imported.map)))).toEqual({
       orientation: 'hexagonal',
@@ -135,6 +136,7 @@ describe('a Tiled map', () => {
 
   test.each([
     [{ infinite: true }, 'infinite maps cannot be read'],
+    [{ layers: [{ type: 'TileLayer', data: [] }] }, 'its type is "TileLayer".'],
     [{ width: 1e6 }, 'MAX_MAP_SIDE'],
     [{ layers: [{ type: 'tilelayer', data: 'AAAA' }] }, 'layers[0].data is Base64'],
     [{ layers: [{ type: 'tilelayer', data: [1] }] }, 'has 1 tiles, but 2 × 2 is 4.'],

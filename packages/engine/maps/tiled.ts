@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { isList, isObject, show, type Json, type JsonObject } from '../json.js';
+import { isList, isObject, sameJson, show, type Json, type JsonObject } from '../json.js';
 import { MAX_MAP_LAYERS } from '../limits.js';
 import { MAX_MAP_SIDE, type GridSpec } from '../playground/index.js';
 import { MAP_FORMAT, type GameMap, type MapArt } from './format.js';
@@ -23,6 +23,9 @@ const tiledSchema = z.object({
   properties: z.optional(z.unknown()),
 });
 type Tiled = z.infer<typeof tiledSchema>;
+
+/** What a layer can say about how it is drawn, which a native map has no place for. */
+const LAYER_DEFAULTS: JsonObject = { visible: true, opacity: 1, offsetx: 0, offsety: 0, parallaxx: 1, parallaxy: 1, tintcolor: null };
 
 function gridOf({ orientation, staggeraxis: axis = 'y', staggerindex: shift = 'odd' }: Tiled): GridSpec {
   if (orientation === 'hexagonal') return { type: 'hex', top: axis === 'y' ? 'pointy' : 'flat', shift };
@@ -65,9 +68,15 @@ export function convertTiled(document: JsonDocument, warn: (warning: string) => 
       if (message) return void problems.push({ path: [...path, 'data'], message });
       const data = layer.data as readonly number[];
       layers.push({ name, rows: Array.from({ length: height }, (_, y) => data.slice(y * width, (y + 1) * width).join(' ')) });
+    } else if (layer.type === 'imagelayer') {
+      return warn(`The image layer ${show(name)} is left out.`);
     } else {
-      warn(`The layer ${show(name)} is of type ${show(layer.type)}, and is left out.`);
+      const message = `must be a "tilelayer", an "imagelayer", a "group" with layers or an "objectgroup" with objects; its type is ${show(layer.type)}.`;
+      problems.push({ path, message });
     }
+    const lost = Object.keys(LAYER_DEFAULTS).filter((key) => key in layer && !sameJson(layer[key], LAYER_DEFAULTS[key]));
+    if (Object.keys(propertiesOf(layer.properties)).length > 0) lost.push('properties');
+    if (lost.length > 0) warn(`Of the layer ${show(name)}, these are left out: ${lost.join(', ')}.`);
   }
 
   tiled.layers.forEach((layer, index) => addLayer(layer, ['layers', index]));
