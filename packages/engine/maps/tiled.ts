@@ -36,7 +36,7 @@ function gridOf({ orientation, staggeraxis: axis = 'y', staggerindex: shift = 'o
 /** Tiled wrote properties as an object until version 1.2, and as a list since. */
 function propertiesOf(properties: unknown): JsonObject {
   if (!isList(properties)) return isObject(properties) ? (properties as JsonObject) : {};
-  return Object.fromEntries(properties.filter(isObject).map(({ name, value = null }) => [String(name), value as Json]));
+  return Object.fromEntries(properties.filter(isObject).map(({ name, value = null }) => [typeof name === 'string' ? name : JSON.stringify(name), value as Json]));
 }
 
 function tileDataProblem(data: unknown, { width, height }: Tiled): string | undefined {
