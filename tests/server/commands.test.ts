@@ -183,24 +183,23 @@ describe('prediction', () => {
 
   test('shows moves at once, one on another, and their events once', async () => {
     const { ada, events } = await start();
-    const sent = [ada.send(walk(2, 0)), ada.send(walk(5, 0)), ada.send({ type: 'drop', at: { x: 0, y: 0 } })];
-    expect([guardOf(ada), ada.view.seats[0].gold, ada.seq]).toEqual([[5, 0], 2, 0]);
+    const sent = [ada.send(walk(2, 0)), ada.send(walk(5, 0)), ada.send({ type: 'flood', at: { x: 0, y: 0 } })];
+    expect([guardOf(ada), ada.view.terrain[0][0], ada.seq]).toEqual([[5, 0], 'water', 0]);
     await Promise.all(sent);
-    expect([guardOf(ada), ada.view.actors.at(-1).kind, events]).toEqual([
-      [5, 0],
-      'coin',
-      ['walked', 'walked', 'spawned'],
-    ]);
+    expect([guardOf(ada), ada.view.terrain[0][0], events]).toEqual([[5, 0], 'water', ['walked', 'walked']]);
   });
 
-  test.each(['gamble', 'draw'])('leaves %s, and what follows it, to the server', async (type) => {
-    const { ada } = await start();
-    const { view } = ada;
-    const sent = [ada.send({ type }), ada.send(walk(2, 0))];
-    expect(ada.view).toBe(view);
-    await Promise.all(sent);
-    expect(guardOf(ada)).toEqual([2, 0]);
-  });
+  test.each([{ type: 'gamble' }, { type: 'draw' }, { type: 'drop', at: { x: 0, y: 0 } }])(
+    'leaves $type, and what follows it, to the server',
+    async (given) => {
+      const { ada } = await start();
+      const { view } = ada;
+      const sent = [ada.send(given), ada.send(walk(2, 0))];
+      expect(ada.view).toBe(view);
+      await Promise.all(sent);
+      expect(guardOf(ada)).toEqual([2, 0]);
+    },
+  );
 
   test('is taken back cleanly when the server refuses', async () => {
     const { server, ada } = await start();

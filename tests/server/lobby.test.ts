@@ -124,6 +124,14 @@ test('quick match pairs those who ask, however many ask at once', async () => {
   expect(infos.map(({ status }) => status)).toEqual(new Array(5).fill('running'));
 });
 
+test('quick match pairs nobody with someone who has gone', async () => {
+  const { api, url } = await startServer();
+  const gone = await api.quickMatch('druids', 'Ada');
+  (await open(url, gone)).close();
+  await eventually(async () => (await api.info(gone.id)).seats[0].connected).toBe(false);
+  expect((await api.quickMatch('druids', 'Bo')).id).not.toBe(gone.id);
+});
+
 test('a seat can be left before the start, or given to a bot', async () => {
   const { api, url } = await startServer({ botDelayMs: 0 });
   const id = await api.create({ game: 'tally', seats: 3, teams: [0, 1, 0] });

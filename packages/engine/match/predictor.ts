@@ -23,7 +23,7 @@ export class Predictor {
 
   /**
    * What the command's own rule will change, on top of earlier predictions. Nothing when that takes chance, secrets or
-   * other seats' orders, or decides the match. Hooks and the next turn are left to the server.
+   * other seats' orders, adds an actor, or decides the match. Hooks and the next turn are left to the server.
    */
   predict(command: unknown): Change | undefined {
     const { state, board: world } = this.mirror;
@@ -62,11 +62,14 @@ export class Predictor {
     if (!verdict.ok) return false;
     state.learned = false;
     state.writable = true;
-    // A spawned actor gets a stand-in id until the server gives it its own.
-    state.write(state.column('engine.lastId'), 0, state.actors.living.at(-1)?.id ?? 0);
+    // No view tells what id a new actor will get, and the next command might name it. This keeps a spawn from landing on
+    // a known actor meanwhile, and shows that there was one.
+    const lastId = state.column('engine.lastId');
+    const highest = state.actors.living.at(-1)?.id ?? 0;
+    lastId.set(0, highest);
     spendPoints(world, verdict.rule);
     verdict.rule.run(world, verdict.chosen);
     if (world.ending || world.seats[seat].points === 0) state.write(state.column('turn.active'), 0, frozenJson([]));
-    return true;
+    return lastId.get(0) === highest;
   }
 }

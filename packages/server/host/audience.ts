@@ -34,6 +34,8 @@ export interface Sender {
 /** The clients of one match. */
 export class Audience {
   private readonly members = new Map<Link, Member>();
+  /** The seats that have been connected since they were taken. */
+  private readonly seen = new Set<number>();
 
   get size(): number {
     return this.members.size;
@@ -47,6 +49,10 @@ export class Audience {
     return [...this.members.values()].some((member) => member.seat === seat);
   }
 
+  hasLeft(seat: number): boolean {
+    return this.seen.has(seat) && !this.isConnected(seat);
+  }
+
   /** Undefined for a link that is not, or no longer, here. */
   seatOf(link: Link): number | null | undefined {
     return this.members.get(link)?.seat;
@@ -57,6 +63,7 @@ export class Audience {
       throw new ServiceError('full', `A match has room for ${MAX_SPECTATORS} spectators (MAX_SPECTATORS).`);
     }
     if (seat !== null) this.dismiss(seat, { code: 'replaced', reason: 'This seat was opened somewhere else.' });
+    if (seat !== null) this.seen.add(seat);
     this.members.set(link, { seat });
   }
 
@@ -64,10 +71,10 @@ export class Audience {
     return this.members.delete(link);
   }
 
-  /** Ends the link of a seat, or of everyone. */
-  dismiss(seat: number | 'all', farewell: Farewell): void {
+  dismiss(seat: number, farewell: Farewell): void {
+    this.seen.delete(seat);
     for (const [link, member] of this.members) {
-      if (seat !== 'all' && member.seat !== seat) continue;
+      if (member.seat !== seat) continue;
       this.members.delete(link);
       link.end(farewell);
     }

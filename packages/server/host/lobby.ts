@@ -129,8 +129,11 @@ export class Lobby {
       const waiting = this.hosts.all.find(({ stored: { record, audience }, lastUsed }) => {
         if (record.access !== 'quick' || record.game !== gameName || record.seats.length !== count) return false;
         const isPresent = (seat: SeatRecord, index: number): boolean =>
-          isFree(seat) || seat.kind === 'bot' || audience.isConnected(index);
-        return record.seats.some(isFree) && (lastUsed > recently || record.seats.every(isPresent));
+          isFree(seat) ||
+          seat.kind === 'bot' ||
+          audience.isConnected(index) ||
+          (lastUsed > recently && !audience.hasLeft(index));
+        return record.seats.some(isFree) && record.seats.every(isPresent);
       });
       try {
         if (waiting) return await this.join(waiting.stored.record.id, name);
