@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import helmet from '@fastify/helmet';
 import staticFiles from '@fastify/static';
 import swagger from '@fastify/swagger';
@@ -42,7 +43,7 @@ async function addPlugins(server: FastifyInstance, { app, logger, ...options }: 
   });
   await server.register(tilewright, options);
   server.get('/api/openapi.json', { schema: { hide: true } }, () => server.swagger());
-  if (app) await server.register(staticFiles, { root: app, preCompressed: true });
+  if (app) await server.register(staticFiles, { root: resolve(app), preCompressed: true });
 }
 
 /** A Fastify instance that serves the games. Call its `listen`, which by default binds to this machine only. */

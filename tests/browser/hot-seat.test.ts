@@ -127,6 +127,16 @@ test('it is played by keyboard, and each tile tells a screen reader what it is',
   expect(await page.getByRole('log').textContent()).toMatch(/takes a step.*takes a step.*takes back a move/);
 });
 
+test("a double click ends one turn, and a click on a figure's head picks that figure", async () => {
+  const { page } = await start('Twin Isles');
+  await tile(page, 1, 2).click();
+  const { x, y, width, height } = await tile(page, 1, 3).boundingBox();
+  await page.mouse.click(x + width / 2, y - height / 5);
+  expect(await tile(page, 1, 3).getAttribute('aria-selected')).toBe('true');
+  await button(page, 'End turn').dblclick();
+  await banner(page).toBe("Yellow's turn");
+});
+
 test('every screen passes an accessibility check', async () => {
   const { page } = await openHome();
   expect(await page.getByRole('img', { name: /^The map/ }).count()).toBe(druids.maps.size);

@@ -94,11 +94,18 @@ test('lobby, chat, a bot, a spectator, a clock running out, and the replay', { t
   await chooseFile(byLink, 'match.json', file);
   await byLink.getByLabel('Position').press('End');
   await eventually(() => boardOf(byLink)).toEqual(ending);
+  await textOf(logOf(byLink)).toContain('Red wins.');
 });
 
 test('quick match brings two strangers together', async () => {
   const { url } = await serve(newDatabase());
   const pages = [await openPage(url), await openPage(url)];
+  await playTurn(pages[0], ['Quick match', 'Find a match']);
+  await banner(pages[0]).toBe('Waiting for players');
+  await pages[0].goBack();
+  await eventually(() =>
+    pages[0].evaluate(() => Object.keys(localStorage).filter((key) => key.includes('ticket'))),
+  ).toEqual([]);
   await playTurn(pages[0], ['Quick match', 'Find a match']);
   await banner(pages[0]).toBe('Waiting for players');
   await playTurn(pages[1], ['Quick match', 'Find a match']);

@@ -44,6 +44,7 @@ test('two browsers joined by a link play to a win, through a reload and a restar
   await refusal(yellow).toBe('It is not your turn.');
   await playTurns(pages, 0, 3);
   await yellow.reload();
+  await yellow.getByRole('log', { name: 'Log' }).getByText('Blue recruits a hunter.').waitFor();
   await playTurns(pages, 3, 4);
   await banner(blue).toBe('Your turn');
 

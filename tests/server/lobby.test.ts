@@ -232,7 +232,12 @@ test('a seat can resign out of turn, and a rematch keeps each seat for its playe
   expect(twice).toEqual(again);
   await eventually(() => sessions[0].info.rematchId).toBe(again.id);
   await expect(api.join(again.id, 'Stranger')).rejects.toMatchObject({ code: 'conflict' });
-  await api.rematch(tickets[0]);
+  await api.leave(again);
+  expect((await api.info(again.id)).seats).toMatchObject([
+    { name: null, reserved: true },
+    { name: null, reserved: false },
+  ]);
+  for (const ticket of tickets) await api.rematch(ticket);
   expect(await api.info(again.id)).toMatchObject({
     status: 'running',
     map: 'Stepping Stones',

@@ -11,7 +11,7 @@ function spelledOut({ frames, first }) {
       if (!/^[23]\d*\[/.test(frame)) return frame;
       const parts = JSON.parse(frame.slice(frame.indexOf('['))).slice(frame[0] === '2' ? 1 : 0);
       const packed = parts.flatMap((part) =>
-        typeof part === 'string' ? part : [part.view, part.legal, part.missed].flat(),
+        typeof part === 'string' ? part : [part.view, part.legal, part.missed, part.recent].flat(),
       );
       return frame + JSON.stringify(packed.flatMap((text) => (text ? [codec.unpack(text)] : [])));
     })

@@ -28,7 +28,7 @@ export function narrate(event: GameEvent<Druids>, { seat, actor }: Narrator<Drui
     case 'attacked':
       return `${druid(event.attacker)} ${event.ranged ? 'shoots' : 'strikes'}.`;
     case 'removed':
-      return `${druid(event.actor)} falls.`;
+      return `${actor(event.actor) ? druid(event.actor) : `${seat(event.seat)}'s ${event.kind}`} falls.`;
     case 'shifted':
       return event.form === 'human'
         ? ''

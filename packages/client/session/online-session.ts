@@ -11,6 +11,7 @@ import {
   type CommandJson,
   type Farewell,
   type Game,
+  type GameEvent,
   type Hello,
   type MatchInfo,
   type PackedUpdate,
@@ -40,6 +41,7 @@ interface Following {
 export class OnlineSession implements RemoteSession {
   seq = 0;
   chat: readonly ChatLine[] = [];
+  earlierEvents: readonly GameEvent[] = [];
   connection: RemoteSession['connection'] = 'reconnecting';
   farewell: Farewell | undefined;
   /** Settles with the first welcome, or with the reason that there was none. */
@@ -135,8 +137,9 @@ export class OnlineSession implements RemoteSession {
     return { protocol: PROTOCOL, matchId, token, rules, resume };
   }
 
-  private welcome({ version, info, words, view: packedView, missed = [], legal, chat }: Welcome): void {
+  private welcome({ version, info, words, view: packedView, missed = [], recent = [], legal, chat }: Welcome): void {
     const codec = new Codec(words);
+    if (!this.following) this.earlierEvents = recent.flatMap((update) => unpackUpdate(codec, update).events);
     const game = this.games.find((each) => each.name === info.game && each.version === version);
     const forecast =
       packedView === undefined ? this.state.forecast : new Forecast(codec.unpack(packedView) as unknown as View, game);

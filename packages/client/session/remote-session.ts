@@ -1,4 +1,4 @@
-import type { ChatLine, Farewell, Games, MatchInfo, Refusal } from 'tilewright/engine';
+import type { ChatLine, Farewell, GameEvent, Games, MatchInfo, Refusal } from 'tilewright/engine';
 import type { Session } from './session.js';
 
 export interface ConnectOptions {
@@ -15,6 +15,8 @@ export interface RemoteSession extends Session {
   /** How many of the match's commands the view has confirmed. */
   readonly seq: number;
   readonly info: MatchInfo;
+  /** The events of the last commands before the session opened, up to 32 of them. */
+  readonly earlierEvents: readonly GameEvent[];
   readonly chat: readonly ChatLine[];
   /** While it is reconnecting, commands wait, and are applied once when it is back. */
   readonly connection: 'connected' | 'reconnecting' | 'closed';

@@ -1,4 +1,4 @@
-import { applyPatch, refusal, type CommandJson, type View, type ViewReplay } from 'tilewright/engine';
+import { applyPatch, refusal, type CommandJson, type GameEvent, type View, type ViewReplay } from 'tilewright/engine';
 import { Listeners } from './listeners.js';
 import type { Listener, SendResult, Session, Update } from './session.js';
 
@@ -27,6 +27,11 @@ export class ReplaySession implements Session {
 
   get view(): View {
     return this.frames[this.position].view;
+  }
+
+  /** The events of the last commands up to a position. */
+  eventsUpTo(position: number, commands: number): GameEvent[] {
+    return this.frames.slice(Math.max(0, position - commands + 1), position + 1).flatMap(({ update }) => update.events);
   }
 
   /** The very next command comes with its events; any other seek is a jump. */

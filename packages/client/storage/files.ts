@@ -23,6 +23,8 @@ export async function openFile(looks: readonly Look[], file: Blob): Promise<Open
   const content = typeof value === 'object' && value ? value : {};
   if ('replay' in content) return { kind: 'replay', replay: readReplay(bytes) };
   if ('turn' in content) return { kind: 'save', hotSeat: fromSave(looks, content) };
+  if (!['format', 'terrain', 'layers'].some((key) => key in content))
+    throw new Error('It is not a saved match, a map or a replay.');
   const look = lookFor(looks, readMap(bytes).game ?? looks[0].game.name);
   return { kind: 'map', look, map: readMap(bytes, { game: look.game }) };
 }

@@ -34,3 +34,9 @@ export function extendLog(
   });
   return lines.length > 0 ? [...log, ...lines].slice(-MAX_LINES) : log;
 }
+
+/** The log of what led up to a view, for a screen that opens in the middle of a match. */
+export function logOfPast(look: Look, view: View, events: readonly GameEvent[]): readonly LogLine[] {
+  // Until the events name a turn, nothing says whose it was.
+  return extendLog([], look, { ...view, turn: { ...view.turn, active: [] } }, view, events);
+}

@@ -46,6 +46,15 @@ export class EventLog {
     this.push(copyJson(Object.assign({ type }, payload, { type })) as GameEvent, rule);
   }
 
+  get length(): number {
+    return this.events.length;
+  }
+
+  truncate(length: number): void {
+    this.events.length = length;
+    this.audiences?.splice(length);
+  }
+
   restore({ events, audiences }: Step): void {
     this.events = [...events];
     this.audiences = audiences && [...audiences];

@@ -1,5 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { command, createMatch, loadMatch, MAX_UNDO_STEPS, ownActor, Perspective, roundRobin } from '../index.js';
+import {
+  command,
+  createMatch,
+  loadMatch,
+  MAX_UNDO_STEPS,
+  option,
+  ownActor,
+  Perspective,
+  roundRobin,
+} from '../index.js';
 import { rowsMap, spyGame, spyMap, spyMatch, viaJson } from './games.fixture.js';
 
 const [GUARD, SPY, CART, ENEMY_GUARD, ENEMY_SPY] = [1, 2, 3, 4, 5];
@@ -199,6 +208,15 @@ test('a listener that submits does not make another hear out of order', () => {
   match.record(({ command }) => heard.push(command.type));
   match.submit(0, walk(GUARD, 2, 0));
   expect(heard).toEqual(['walk', 'undo']);
+});
+
+test('an option can follow from what the seat sees', () => {
+  const play = command({ choose: { card: option((board) => board.seats[board.seat].hand) }, run() {} });
+  const setup = (world) =>
+    world.seats.forEach((seat, number) => (seat.hand = number ? ['king'] : ['ace', 'two', 'ace']));
+  const match = spyMatch({ game: spyGame(roundRobin(), { setup, commands: { play } }) });
+  expect([...match.legalCommands(0)].map(({ card }) => card)).toEqual(['ace', 'two']);
+  expect(['king', 'two'].map((card) => match.submit(0, { type: 'play', card }).ok)).toEqual([false, true]);
 });
 
 test('the hash covers the generator', () => {

@@ -19,7 +19,8 @@ import type { Change, Patch, Step, View } from './view.js';
 import { Watchers } from './watchers.js';
 import { WorldWriter } from './world-writer.js';
 
-export type SubmitResult = { readonly ok: true } | Refusal;
+/** `failures` holds what sealed orders threw, if this command had them resolved and any did. */
+export type SubmitResult = { readonly ok: true; readonly failures?: readonly unknown[] } | Refusal;
 
 /** A game being played. Made by `createMatch` or `loadMatch`. */
 export class Match<D extends Pieces = Pieces> {
@@ -155,6 +156,7 @@ export class Match<D extends Pieces = Pieces> {
     } catch (cause) {
       state.rollBack(mark);
       world.events.clear();
+      world.failures.length = 0;
       const message = cause instanceof Error ? cause.message : String(cause);
       return { ...refusal('ruleFailed', `The rules failed: ${message}`), cause };
     } finally {
@@ -162,8 +164,10 @@ export class Match<D extends Pieces = Pieces> {
       world.ending = undefined;
     }
     if (!ran.ok) return ran;
+    const result =
+      world.failures.length > 0 ? ({ ok: true, failures: world.failures.splice(0) } as const) : ({ ok: true } as const);
     this.publish(mark, seat, ran.command);
-    return { ok: true };
+    return result;
   }
 
   /** Listeners are called last, so that one that throws or submits finds the match in order. */

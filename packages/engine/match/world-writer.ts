@@ -15,6 +15,8 @@ export class WorldWriter extends BoardReader implements World {
   readonly events: EventLog;
   /** What a rule has asked to end. The turn flow acts on it when the rule returns. */
   ending: 'phase' | 'turn' | undefined;
+  /** What sealed orders threw during the running command. */
+  readonly failures: unknown[] = [];
 
   constructor(store: State) {
     super(store);

@@ -8,22 +8,25 @@ interface OptionOptions<D extends Pieces, T> {
   refuse?(board: Board<D>, value: T): Reason;
 }
 
-/** One of a fixed list of values. */
+/** One of a list of values: a fixed one, or one that follows from the board, such as the cards in a hand. */
 export function option<D extends Pieces, const T extends string | number | boolean>(
-  values: readonly T[],
+  values: readonly T[] | ((board: Board<NoInfer<D>>) => readonly T[]),
   { refuse }: OptionOptions<NoInfer<D>, NoInfer<T>> = {},
 ): Choice<D, T> {
+  const fixed = typeof values === 'function' ? undefined : values;
+  const valuesOn = (board: Board<D>): readonly T[] =>
+    typeof values === 'function' ? [...new Set(values(board))] : values;
   return choice(() =>
     filteredChoice<D, T>(
       {
         picks: 'option',
-        expected: `one of ${values.map(show).join(', ')}`,
-        read: (_board, json) => values.find((value) => value === json),
+        expected: fixed ? `one of ${fixed.map(show).join(', ')}` : 'one of those on offer',
+        read: (board, json) => valuesOn(board).find((value) => value === json),
         write: (value) => value,
         refuse: (board, value) => refuse?.(board, value),
-        values,
+        values: fixed,
       },
-      () => values,
+      valuesOn,
     ),
   );
 }

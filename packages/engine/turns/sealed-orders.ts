@@ -35,14 +35,24 @@ export function resolveOrders(state: State, world: WorldWriter, referee: Referee
     const rule = state.game.commands.get(command.type);
     if (!rule) throw new Error(`The game no longer has the command "${command.type}".`);
     const chosen = readChoices(world, rule, command);
+    const fail = (): void => world.events.add({ type: 'orderFailed', seat, command });
     return {
       seat,
       command,
       isLegal: () => referee.judgeChoices(seat, command).ok,
-      fail: () => world.events.add({ type: 'orderFailed', seat, command }),
+      fail,
       run() {
         state.actingSeat = seat;
-        rule.run(world, chosen);
+        const [mark, told] = [state.journal.length, world.events.length];
+        try {
+          rule.run(world, chosen);
+        } catch (error) {
+          // Refusing the command that set off the resolution would blame another seat, and lock the match for good.
+          state.rollBack(mark);
+          world.events.truncate(told);
+          world.failures.push(error);
+          fail();
+        }
       },
     };
   }

@@ -167,6 +167,21 @@ describe('simultaneous', () => {
     expect(hashes[0]).toBe(hashes[1]);
   });
 
+  test('an order that throws fails alone, and leaves no trace', () => {
+    const fumble = command({
+      run(world) {
+        world.remove(world.actor(2));
+        throw new Error('boom');
+      },
+    });
+    const step = command({ run: (world) => world.place(world.actor(2), { x: 5, y: 1 }) });
+    const { match, give, events, turn } = start(simultaneous(), apart, { commands: { fumble, step } });
+    give('fumble', {}, 0);
+    expect(give('step', {}, 1)).toEqual({ ok: true, failures: [new Error('boom')] });
+    expect(events.slice(2).map(({ type }) => type)).toEqual(['orderFailed', 'placed', 'turnStarted']);
+    expect([turn().round, match.view(0).actors[1].x]).toEqual([2, 5]);
+  });
+
   test('a game can resolve them so that both blows land', () => {
     const { match, give } = start(simultaneous(), apart, {
       resolve: (_world, orders) => orders.forEach((order) => order.run()),

@@ -11,6 +11,8 @@ export interface SeatInfo {
   readonly kind: 'human' | 'bot';
   /** Null while the seat is free. */
   readonly name: string | null;
+  /** A free seat that is kept for its player of the match before. */
+  readonly reserved: boolean;
   readonly team: number;
   readonly connected: boolean;
 }
@@ -38,6 +40,8 @@ export interface MatchInfo {
   readonly status: MatchStatus;
   /** Whether the lobby lists it. */
   readonly public: boolean;
+  /** Whether it was made by a quick match. */
+  readonly quick: boolean;
   readonly seats: readonly SeatInfo[];
   readonly spectators: number;
   /** How many commands are stored. */
@@ -80,6 +84,8 @@ export interface Welcome {
   /** The packed view, unless `missed` brings the client's own up to date. */
   readonly view?: string;
   readonly missed?: readonly PackedUpdate[];
+  /** With a view: the last updates that led up to it, for their events. */
+  readonly recent?: readonly PackedUpdate[];
   readonly legal?: string;
   readonly chat: readonly ChatLine[];
 }

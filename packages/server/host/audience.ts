@@ -96,7 +96,9 @@ export class Audience {
       version,
       info,
       words: codec.words,
-      ...(missed ? { missed: missed.map((told) => told.for(seat)) } : { view: codec.pack(match.view(seat)) }),
+      ...(missed
+        ? { missed: missed.map((told) => told.for(seat)) }
+        : { view: codec.pack(match.view(seat)), recent: live.recent.map((told) => told.for(seat)) }),
       legal: this.legalFor(member, live, info.status),
       chat,
     });

@@ -12,10 +12,12 @@ export function infoOf(record: MatchRecord, uptime: number, audience?: Audience)
     map: record.mapName,
     status,
     public: record.access === 'public',
-    seats: record.seats.map(({ kind, name, team }, seat) => ({
+    quick: record.access === 'quick',
+    seats: record.seats.map(({ kind, name, team, tokenHash }, seat) => ({
       seat,
       kind,
       name,
+      reserved: name === null && tokenHash !== null,
       team,
       connected: kind === 'bot' || (audience?.isConnected(seat) ?? false),
     })),

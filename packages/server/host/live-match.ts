@@ -19,7 +19,7 @@ export class Told {
 
 /** A match in memory, with what its last commands told each viewer. */
 export class LiveMatch {
-  private readonly recent: Told[] = [];
+  readonly recent: Told[] = [];
   private changes: Change[] = [];
   private step: Step | undefined;
 

@@ -166,10 +166,11 @@ export class Lobby {
     });
     return this.change(rematchId, async (stored) => {
       const { seats } = stored.record;
-      if (token === undefined || seats[seat].tokenHash !== hashToken(token)) {
+      if (token === undefined || !(isFree(seats[seat]) || seats[seat].tokenHash === hashToken(token))) {
         throw new ServiceError('conflict', 'Your seat in the rematch has been given away.');
       }
-      if (seats[seat].name === null) await stored.seat(seats.with(seat, { ...seats[seat], name }));
+      if (seats[seat].name === null)
+        await stored.seat(seats.with(seat, { ...seats[seat], name, tokenHash: hashToken(token) }));
       return { id: rematchId, seat, token };
     });
   }

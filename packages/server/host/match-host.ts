@@ -100,6 +100,7 @@ export class MatchHost {
 
       const result = live.match.submit(seat, command);
       if (result.ok) {
+        this.logFailures(result.failures);
         await stored.commit(live, commandId, { link, answer });
         return 'stored';
       }
@@ -125,6 +126,12 @@ export class MatchHost {
     clearTimeout(this.timer);
   }
 
+  private logFailures(failures: readonly unknown[] | undefined): void {
+    failures?.forEach((err) =>
+      this.context.log.error({ matchId: this.stored.record.id, err }, 'a sealed order failed'),
+    );
+  }
+
   private schedule(): void {
     const { dueAt } = this.stored.record;
     if (dueAt === this.timerDueAt) return;
@@ -146,6 +153,7 @@ export class MatchHost {
       if (dueAt === null || dueAt > uptime.now()) return void (this.timerDueAt = null);
       const result = actWhenDue(live.match, stored.record, uptime.now());
       if (!result?.ok) throw new Error(result?.reason ?? 'Nothing is due.', { cause: result?.cause });
+      this.logFailures(result.failures);
       await stored.commit(live, null);
       this.timerDueAt = null;
       this.retryMs = FIRST_RETRY_MS;

@@ -56,12 +56,14 @@ export const matchInfo = z.object({
   map: z.string(),
   status,
   public: z.boolean(),
+  quick: z.boolean(),
   seats: z
     .array(
       z.object({
         seat,
         kind: z.enum(['human', 'bot']),
         name: z.string().nullable(),
+        reserved: z.boolean(),
         team: seat,
         connected: z.boolean(),
       }),

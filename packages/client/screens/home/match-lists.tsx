@@ -71,7 +71,7 @@ export function MyMatches(): VNode | null {
           route={{ screen: 'match', id: match.id }}
           title={match.map}
           detail={players(match)}
-          state={match.yourTurn ? 'Your turn' : stateOf(look, match)}
+          state={match.yourTurn ? 'Your turn' : stateOf(look, match) + (match.rematchId ? '; rematch' : '')}
           isUrgent={match.yourTurn}
         />
       ),

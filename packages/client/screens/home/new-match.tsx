@@ -55,6 +55,8 @@ export function NewMatchDialog({
   const action = useAction();
   const seats = roles.slice(0, count).map((_, seat) => seat);
 
+  const isOneTeam = count > 2 && new Set(teams.slice(0, count)).size === 1;
+
   const setRole = (seat: number, role: Role): void =>
     setRoles(roles.map((old) => (old === 'you' && role === 'you' ? 'human' : old)).with(seat, role));
 
@@ -142,14 +144,8 @@ export function NewMatchDialog({
             </label>
           </>
         )}
-        <Problem
-          text={
-            count > 2 && new Set(teams.slice(0, count)).size === 1
-              ? 'With everyone in one team, nobody has a rival.'
-              : action.error
-          }
-        />
-        <button class="tw-primary" disabled={action.isBusy}>
+        <Problem text={isOneTeam ? 'With everyone in one team, nobody has a rival.' : action.error} />
+        <button class="tw-primary" disabled={action.isBusy || isOneTeam}>
           {mode === 'online' ? 'Create match' : 'Start'}
         </button>
       </form>

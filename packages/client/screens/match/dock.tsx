@@ -19,7 +19,8 @@ function CommandButton({ table, button }: { table: Table; button: Button }): VNo
       aria-disabled={reason !== undefined}
       aria-keyshortcuts={key}
       title={[hint, reason].filter(Boolean).join('\n') || undefined}
-      onClick={() => table.press(button)}
+      // The second half of a double click would end the next seat's turn too.
+      onClick={({ detail }) => (isTurn && detail > 1 ? undefined : table.press(button))}
     >
       {icon && <Icon name={icon} seat={table.view.seat} />}
       <span class="tw-label">{label}</span>

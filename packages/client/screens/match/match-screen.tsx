@@ -32,9 +32,10 @@ interface Props {
   readonly afterwards?: ComponentChildren;
 }
 
-function whoseTurn({ look, view: { outcome, turn } }: Table): string {
+function whoseTurn({ look, isMyTurn, view: { outcome, turn, seat: own } }: Table): string {
   if (outcome) return describeOutcome(look, outcome.winners);
-  const names = turn.active.map((seat) => seatName(look, seat));
+  // Among sealed orders, name the seat that is at the controls.
+  const names = (isMyTurn && own !== null ? [own] : turn.active).map((seat) => seatName(look, seat));
   return names.length === 1 ? `${names[0]}'s turn` : names.length > 1 ? `${listed(names)} to play` : '…';
 }
 

@@ -36,7 +36,11 @@ export function SeatsPanel({ table: { look, view }, standings, detail }: Props):
                     <span class="tw-unseen">{name}</span> {value}
                   </span>
                 ))}
-            {points !== undefined && !out && <span>{points} points</span>}
+            {points !== undefined && !out && (
+              <span>
+                {points} {points === 1 ? 'point' : 'points'}
+              </span>
+            )}
           </div>
         </li>
       ))}

@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { ServerError, type Ticket } from '../../session/api.js';
 import { connect } from '../../session/connect.js';
 import type { RemoteSession } from '../../session/remote-session.js';
 import { lookFor } from '../../storage/hot-seat-saves.js';
 import { dropTicket, keepTicket, ticketFor, ticketOfTab } from '../../storage/tickets.js';
+import { logOfPast } from '../../table/log.js';
 import { Table } from '../../table/table.js';
 import { useApp, type App } from '../app-context.js';
 import { useAction, useLoaded, useSubscription } from '../hooks.js';
@@ -40,7 +41,8 @@ async function open({ api, looks }: App, id: string, linkToken: string | undefin
     if (ticket) keepTicket(ticket);
     // Keeps the token out of the history, and out of a link copied from the address bar.
     if (linkToken) history.replaceState(null, '', hrefOf({ screen: 'match', id }));
-    return { session, ticket, table: new Table(session, lookFor(looks, session.info.game)) };
+    const look = lookFor(looks, session.info.game);
+    return { session, ticket, table: new Table(session, look, logOfPast(look, session.view, session.earlierEvents)) };
   } catch (error) {
     session.close();
     throw error;
@@ -64,6 +66,19 @@ function OnlineMatch({ session, table, ticket, reopen }: Joined & { reopen: () =
   useSubscription(session);
   const { info } = session;
   const { id, status, rematchId } = info;
+
+  // Whoever walks away from a quick match that has not started is not waiting for it.
+  useLayoutEffect(
+    () => () => {
+      const isWaiting = session.info.quick && session.info.status === 'waiting' && session.connection === 'connected';
+      if (ticket && isWaiting && ticketOfTab(id))
+        api.leave(ticket).then(
+          () => dropTicket(ticket),
+          () => undefined,
+        );
+    },
+    [],
+  );
 
   async function rematch(held: Ticket): Promise<void> {
     const next = await api.rematch(held);

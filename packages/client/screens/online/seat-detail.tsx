@@ -31,12 +31,12 @@ function Clock({ reading }: { reading: ClockReading }): VNode {
 }
 
 export function SeatDetail({ info, seat, isMine }: { info: MatchInfo; seat: number; isMine: boolean }): VNode {
-  const { name, kind, connected } = info.seats[seat];
+  const { name, kind, connected, reserved } = info.seats[seat];
   const reading = kind === 'human' && info.status === 'running' && info.clock?.seats[seat];
   return (
     <>
       <span class="tw-player" data-connected={name === null ? undefined : connected}>
-        <bdi>{name ?? 'Free'}</bdi>
+        <bdi>{name ?? (reserved ? 'Invited' : 'Free')}</bdi>
         {isMine && ' (you)'}
         {name !== null && !connected && ' (away)'}
       </span>

@@ -31,10 +31,16 @@ export function WaitingRoom({ look, info, ticket, onSeated }: Props): VNode {
     dropTicket(held);
     navigate({ screen: 'home' });
   }
+  const isAllKept = free.every((seat) => info.seats[seat].reserved);
+  if (!ticket && isAllKept) return <p class="tw-bar">The seats are kept for the players of the match before.</p>;
   if (ticket) {
     return (
       <div class="tw-bar">
-        <ShareLink label="Send this link to the others" link={linkTo({ screen: 'match', id: info.id })} />
+        {isAllKept ? (
+          <p>The others have been offered this rematch.</p>
+        ) : (
+          <ShareLink label="Send this link to the others" link={linkTo({ screen: 'match', id: info.id })} />
+        )}
         <div class="tw-buttons">
           {free.map((seat) => (
             <button key={seat} onClick={() => action.run(() => api.addBot(ticket, seat))}>
@@ -51,16 +57,18 @@ export function WaitingRoom({ look, info, ticket, onSeated }: Props): VNode {
     <form ref={form} class="tw-bar" onSubmit={(event) => event.preventDefault()}>
       <NameField />
       <div class="tw-buttons">
-        {free.map((seat) => (
-          <button
-            key={seat}
-            class="tw-primary"
-            disabled={action.isBusy}
-            onClick={() => action.run(async () => onSeated(await api.join(info.id, nameFrom(form.current), seat)))}
-          >
-            Join as {seatName(look, seat)}
-          </button>
-        ))}
+        {free
+          .filter((seat) => !info.seats[seat].reserved)
+          .map((seat) => (
+            <button
+              key={seat}
+              class="tw-primary"
+              disabled={action.isBusy}
+              onClick={() => action.run(async () => onSeated(await api.join(info.id, nameFrom(form.current), seat)))}
+            >
+              Join as {seatName(look, seat)}
+            </button>
+          ))}
       </div>
       <Problem text={action.error} />
     </form>

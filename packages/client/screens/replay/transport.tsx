@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { ReplaySession } from '../../session/replay-session.js';
+import { logOfPast } from '../../table/log.js';
 import type { Table } from '../../table/table.js';
 import { useSubscription } from '../hooks.js';
 import { Icon } from '../parts/icon.js';
@@ -8,6 +9,7 @@ import { Icon } from '../parts/icon.js';
 const SPEEDS = [0.5, 1, 2, 4, 8];
 /** The rest after each command's effects, at speed 1. */
 const PAUSE_MS = 450;
+const LOGGED_COMMANDS = 40;
 
 /** Play, pause, step, scrub and speed. */
 export function Transport({
@@ -35,9 +37,9 @@ export function Transport({
 
   function jump(to: number): void {
     table.director.skip();
-    // The log's later lines would tell of what has not happened yet.
-    if (to !== position + 1) table.log = [];
     session.seek(to);
+    if (to !== position + 1)
+      table.log = logOfPast(table.look, session.view, session.eventsUpTo(session.position, LOGGED_COMMANDS));
   }
   function toggle(): void {
     if (position === length) jump(0);
