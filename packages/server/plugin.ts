@@ -7,6 +7,7 @@ import { Hosts } from './host/hosts.js';
 import { Housekeeping } from './host/housekeeping.js';
 import { Lobby } from './host/lobby.js';
 import { Pacer } from './host/pacer.js';
+import { randomText } from './host/seats.js';
 import { answerErrors } from './http/answer-errors.js';
 import { Guards } from './http/guards.js';
 import { addLobbyRoutes, addMatchRoutes, addSeatRoutes } from './http/match-routes.js';
@@ -61,6 +62,7 @@ export async function tilewright(app: FastifyInstance, options: TilewrightOption
   const uptime = await Uptime.load(database);
   const context: Context = {
     games,
+    epoch: randomText(6),
     settings,
     store: new Store(database, (seconds) => metrics.commitSeconds.observe(seconds)),
     uptime,

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { simultaneous } from 'tilewright/engine';
 import { expect, test } from 'vitest';
-import { ADD, eventually, open, PASS, startMatch, startServer, tally } from '../support/service.js';
+import { ADD, eventually, open, openSql, PASS, startMatch, startServer, tally } from '../support/service.js';
 
 const eventsOf = (session) => {
   const events = [];
@@ -75,4 +75,19 @@ test('time used is kept across a restart, and downtime is charged to nobody', as
   expect(used).toBeGreaterThanOrEqual(500);
   expect(used).toBeLessThanOrEqual(performance.now() - startedAt - 2990);
   expect((await (await open(url, tickets[0])).send(ADD)).ok).toBe(true);
+});
+
+test('time in which no command can be stored is charged to nobody', async () => {
+  const { url, file } = await startServer();
+  const sql = await openSql(file);
+  const {
+    sessions: [ada],
+  } = await startMatch(url, { clock: { turnSeconds: 3 } });
+  await sql.run('BEGIN IMMEDIATE');
+  expect((await ada.send(ADD)).code).toBe('unavailable');
+  await sleep(3200);
+  await sql.run('ROLLBACK');
+  await ada.say('Back?');
+  await sleep(700);
+  expect(await ada.send(ADD)).toEqual({ ok: true, seq: 1 });
 });

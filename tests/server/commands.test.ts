@@ -71,6 +71,18 @@ test('every command gets an answer, with a typed reason when refused', async () 
   expect(bo.seq).toBe(0);
 });
 
+test('a choice that throws while legal commands are listed does not turn a stored command into a refusal', async () => {
+  const refuseAll = (board) => board.state.total === 1 && board.missing.field;
+  const add = command({ refuseAll, run: (world) => void world.state.total++ });
+  const { url } = await startServer({ games: [tally({ commands: { add } })] });
+  const {
+    tickets,
+    sessions: [ada],
+  } = await startMatch(url);
+  expect([await ada.send(ADD), ada.view.state.total, ada.legalCommands()]).toEqual([{ ok: true, seq: 1 }, 1, []]);
+  expect((await (await open(url, tickets[0])).send({ type: 'resign' })).ok).toBe(true);
+});
+
 test("two seats' simultaneous commands both count", async () => {
   const { url } = await startServer({ games: [tally({ turns: simultaneous() })] });
   const { sessions } = await startMatch(url, { seats: 4 });
@@ -126,9 +138,11 @@ test('a returning client is sent what it missed, or else a snapshot', async () =
     sessions: [ada],
   } = await startMatch(url);
   for (let count = 0; count < 50; count++) await ada.send(ADD);
-  const welcomeAt = async (seq, version = 1) => (await rawSocket(url, { matchId: id, resume: { seq, version } })).first;
+  const { first } = await rawSocket(url, { matchId: id });
+  const welcomeAt = async (seq, epoch = first.epoch) =>
+    (await rawSocket(url, { matchId: id, resume: { seq, epoch } })).first;
   expect((await welcomeAt(47)).missed).toHaveLength(3);
-  for (const welcome of [await welcomeAt(2), await welcomeAt(51), await welcomeAt(47, 2)]) {
+  for (const welcome of [await welcomeAt(2), await welcomeAt(51), await welcomeAt(50, 'another run')]) {
     expect([welcome.missed, typeof welcome.view]).toEqual([undefined, 'string']);
   }
 });

@@ -158,6 +158,18 @@ test.each([
   expect(await rowOf()).toEqual(before);
 });
 
+test("a row that the database objects to fails its own match, not its group's others", async () => {
+  const { url, file } = await startServer();
+  const [hurt, sound] = [await startMatch(url), await startMatch(url)];
+  const sql = await openSql(file);
+  await sql.run(`INSERT INTO Step (matchId, seq, data, active, at) VALUES ('${hurt.id}', 1, '', '[0]', 0)`);
+  await sql.run(`UPDATE Match SET seq = 0 WHERE id = '${hurt.id}'`);
+  await repeat(10, async () => {
+    const results = await Promise.all([hurt, sound].map(({ sessions }) => sessions[0].send(ADD)));
+    expect(results.map(({ ok }) => ok)).toEqual([false, true]);
+  });
+});
+
 test('a damaged snapshot is rebuilt from the opening one', async () => {
   const first = await startServer({ rateLimit: false });
   const {

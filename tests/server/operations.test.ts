@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { connect } from 'node:net';
 import { dirname, join } from 'node:path';
 import Fastify from 'fastify';
 import { Api } from 'tilewright/client';
@@ -131,6 +132,31 @@ test('pages of other origins are turned away unless they are listed, and the pol
   }
   const policy = (await app.inject('/healthz')).headers['content-security-policy'];
   expect([policy.startsWith("default-src 'self'"), policy.includes('unsafe')]).toEqual([true, false]);
+});
+
+test('an upgrade to another path is closed, and one connection gets one greeting', async () => {
+  const { url, port, api } = await startServer();
+  const stray = connect(port, '127.0.0.1').resume();
+  stray.write('GET /other HTTP/1.1\r\nHost: here\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n\r\n');
+  await eventually(() => stray.closed).toBe(true);
+
+  const { id } = await startMatch(url);
+  const address = `${url}/socket.io/?EIO=4&transport=polling`;
+  const { sid } = JSON.parse((await (await fetch(address)).text()).slice(1));
+  const greeting = `40${JSON.stringify({ protocol: 1, matchId: id })}`;
+  await fetch(`${address}&sid=${sid}`, { method: 'POST', body: [greeting, greeting, greeting].join('\x1e') });
+  await open(url, { id });
+  expect((await api.info(id)).spectators).toBe(1);
+});
+
+test('waiting matches with someone in them do not keep the others from expiring', async () => {
+  const { api, url, file } = await startServer({ idleSeconds: 0.2 });
+  for (let count = 0; count < 25; count++) await open(url, { id: await api.create({ game: 'tally' }) });
+  const unattended = await api.create({ game: 'tally' });
+  const sql = await openSql(file);
+  await sql.run(`UPDATE Match SET updatedAt = 0`);
+  await eventually(() => sql.column(`SELECT id FROM Match WHERE id = '${unattended}'`)).toEqual([]);
+  expect(await sql.column('SELECT id FROM Match')).toHaveLength(25);
 });
 
 test('a client that stops reading is dropped, and the others are not', async () => {

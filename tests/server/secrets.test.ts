@@ -53,7 +53,7 @@ test.each([
   }
   expect([...given].sort()).toEqual(['draw', 'gamble', 'instruct', ...(turns.sealed ? [] : ['undo']), 'walk']);
 
-  const late = await rawSocket(url, { matchId: id, resume: { seq: ada.seq - 20, version: 1 } });
+  const late = await rawSocket(url, { matchId: id, resume: { seq: ada.seq - 20, epoch: bo.first.epoch } });
   const routes = [`/api/matches/${id}`, `/api/matches/${id}/replay`, '/api/matches?status=running'];
   const answers = (await Promise.all(routes.map(async (route) => (await app.inject(route)).body))).join();
   const toBo = spelledOut(bo) + JSON.stringify(await api.viewReplay(id, tickets[1].token));

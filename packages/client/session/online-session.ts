@@ -31,7 +31,7 @@ const CHAT_TIMEOUT_MS = 10_000;
 
 /** What a welcome sets up. */
 interface Following {
-  readonly version: number;
+  readonly epoch: string;
   readonly codec: Codec;
   readonly forecast: Forecast;
   readonly lists: LegalListReader;
@@ -133,17 +133,28 @@ export class OnlineSession implements RemoteSession {
   private hello(): Hello {
     const { matchId, token } = this.options;
     const rules = Object.fromEntries(this.games.map(({ name, version }) => [name, version]));
-    const resume = this.following && { seq: this.seq, version: this.following.version };
+    const resume = this.following && { seq: this.seq, epoch: this.following.epoch };
     return { protocol: PROTOCOL, matchId, token, rules, resume };
   }
 
-  private welcome({ version, info, words, view: packedView, missed = [], recent = [], legal, chat }: Welcome): void {
+  private welcome({
+    version,
+    epoch,
+    info,
+    words,
+    view: packedView,
+    missed = [],
+    recent = [],
+    legal,
+    chat,
+  }: Welcome): void {
     const codec = new Codec(words);
-    if (!this.following) this.earlierEvents = recent.flatMap((update) => unpackUpdate(codec, update).events);
+    const unheard = recent.map((update) => unpackUpdate(codec, update)).filter(({ seq }) => seq > this.seq);
+    if (!this.following) this.earlierEvents = unheard.splice(0).flatMap(({ events }) => events);
     const game = this.games.find((each) => each.name === info.game && each.version === version);
     const forecast =
       packedView === undefined ? this.state.forecast : new Forecast(codec.unpack(packedView) as unknown as View, game);
-    this.following = { version, codec, forecast, info, lists: new LegalListReader(codec, forecast.view.map.width) };
+    this.following = { epoch, codec, forecast, info, lists: new LegalListReader(codec, forecast.view.map.width) };
     // An unanswered command may or may not be in what the server has just sent, so none is predicted any longer.
     const changes = [NO_CHANGE, ...missed.map((update) => unpackUpdate(codec, update))].map((change) =>
       forecast.confirm(change, 'all'),
@@ -154,7 +165,7 @@ export class OnlineSession implements RemoteSession {
     this.connection = 'connected';
     this.sendFirst();
     const patch = packedView === undefined ? changes.flatMap((change) => change.patch) : null;
-    this.notify({ patch, events: changes.flatMap((change) => change.events) });
+    this.notify({ patch, events: [...unheard, ...changes].flatMap((change) => change.events) });
   }
 
   private receive(update: PackedUpdate, legal: string | undefined, answered: 'none' | 'first'): void {

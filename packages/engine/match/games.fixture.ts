@@ -27,6 +27,15 @@ export const rowsMap = (terrain, actors = [], extra = {}) => ({
 
 export const terrain = { grass: {}, water: { cost: { swim: 1, fly: 2 } }, rock: { blocks: true } };
 
+export const spyKinds = {
+  guard: { pace: 3, speed: 2, fields: { health: 2, orders: secret('hold') } },
+  spy: { pace: 2, speed: 3, concealed: true, fields: { health: 1 } },
+  cart: { pace: 2, size: 2, fields: { health: 3, cargo: field([]) } },
+  coin: { solid: false, speed: 0 },
+};
+/** With nobody concealed, a walk can be undone. */
+export const openKinds = { ...spyKinds, spy: { ...spyKinds.spy, concealed: undefined } };
+
 /** Uses every kind of state there is: secrets, concealment, chance, large and non-solid actors. */
 export function spyGame(turns = roundRobin({ points: 4 }), overrides = {}) {
   return defineGame({
@@ -34,12 +43,7 @@ export function spyGame(turns = roundRobin({ points: 4 }), overrides = {}) {
     seats: { min: 2, max: 4 },
     turns,
     terrain,
-    actors: {
-      guard: { pace: 3, speed: 2, fields: { health: 2, orders: secret('hold') } },
-      spy: { pace: 2, speed: 3, concealed: true, fields: { health: 1 } },
-      cart: { pace: 2, size: 2, fields: { health: 3, cargo: field([]) } },
-      coin: { solid: false, speed: 0 },
-    },
+    actors: spyKinds,
     layers: { trodden: 0, buried: hidden(0) },
     seatState: { gold: 3, hand: secret([]) },
     state: { deck: hidden([]), lastCard: field(null) },

@@ -9,12 +9,13 @@ import {
   Perspective,
   roundRobin,
 } from '../index.js';
-import { rowsMap, spyGame, spyMap, spyMatch, viaJson } from './games.fixture.js';
+import { openKinds, rowsMap, spyGame, spyMap, spyMatch, viaJson } from './games.fixture.js';
 
 const [GUARD, SPY, CART, ENEMY_GUARD, ENEMY_SPY] = [1, 2, 3, 4, 5];
 const walk = (who, x, y) => ({ type: 'walk', who, to: { x, y } });
+const flood = (x) => ({ type: 'flood', at: { x, y: 0 } });
 const withRule = (run, spec = {}) =>
-  spyMatch({ game: spyGame(roundRobin(), { commands: { go: command({ ...spec, run }) } }) });
+  spyMatch({ game: spyGame(roundRobin(), { actors: openKinds, commands: { go: command({ ...spec, run }) } }) });
 
 describe('a rule that throws', () => {
   test('leaves the world, the paths and the undo history as they were', () => {
@@ -174,21 +175,22 @@ describe('undo', () => {
   test.each([
     ['a random draw', { type: 'gamble' }],
     ['a look at hidden data', { type: 'draw' }],
+    ['a walk that found no concealed actor', walk(GUARD, 2, 0)],
     ['an actor coming into view', { type: 'sneak', who: SPY }],
   ])('never goes past %s', (_name, barrier) => {
     const match = spyMatch();
-    match.submit(0, walk(GUARD, 2, 0));
-    match.submit(0, barrier);
+    match.submit(0, flood(7));
+    expect(match.submit(0, barrier)).toEqual({ ok: true });
     const hash = match.hash();
     expect(match.undo(0).ok).toBe(false);
-    match.submit(0, walk(GUARD, 3, 0));
+    match.submit(0, flood(3));
     expect(match.restartTurn(0)).toEqual({ ok: true });
     expect(match.hash()).toBe(hash);
   });
 
   test('is for the seat whose turn it is, and not across turns', () => {
     const match = spyMatch();
-    match.submit(0, walk(GUARD, 2, 0));
+    match.submit(0, flood(2));
     expect(match.undo(1).code).toBe('notYourTurn');
     match.submit(0, { type: 'pass' });
     expect([match.undo(0).ok, match.undo(1).ok]).toEqual([false, false]);
@@ -206,8 +208,8 @@ test('a listener that submits does not make another hear out of order', () => {
   const heard = [];
   const stop = match.watch(0, () => (stop(), match.undo(0)));
   match.record(({ command }) => heard.push(command.type));
-  match.submit(0, walk(GUARD, 2, 0));
-  expect(heard).toEqual(['walk', 'undo']);
+  match.submit(0, flood(2));
+  expect(heard).toEqual(['flood', 'undo']);
 });
 
 test('an option can follow from what the seat sees', () => {

@@ -75,7 +75,6 @@ export class WorldWriter extends BoardReader implements World {
       this.events.add({ type: 'walked', actor: actor.id, path: tiles.map(({ x, y }) => ({ x, y })) });
     }
     if (blocked < 0) return { tiles };
-    this.forbidUndo();
     return { tiles, stoppedBy: this.obstacleTo(actor.kind, path.tiles[blocked], actor.id) };
   }
 
@@ -150,6 +149,8 @@ export class WorldWriter extends BoardReader implements World {
   private obstacleTo(kind: string, at: Tile, self?: number): Actor | undefined {
     const { spec } = this.store.kindSchema(kind);
     if (spec.solid === false) return undefined;
+    // Finding a tile free tells as much as finding it taken, so with undo a player could scout for nothing.
+    if (this.store.concealed) this.forbidUndo();
     const occupants = footprint(spec, at).map((tile) => this.playground.occupantAt(tile));
     return this.store.actors.get(occupants.find((id) => id !== 0 && id !== self) ?? 0);
   }

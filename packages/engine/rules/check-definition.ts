@@ -38,10 +38,18 @@ function checkKeys(value: unknown, place: string, known: readonly string[]): voi
     throw new Error(`${place} has an unknown key ${show(unknown)}. ${suggest(unknown, known)}`);
 }
 
+function checkNoneAsync(holder: object): void {
+  for (const [key, value] of Object.entries(holder) as [string, unknown][]) {
+    const isAsync = Object.prototype.toString.call(value) === '[object AsyncFunction]';
+    demand(!isAsync, `${key} cannot be async: a rule must be done when it returns.`);
+  }
+}
+
 const isCount = (value: unknown, least = 1): boolean => Number.isInteger(value) && Number(value) >= least;
 
 export function checkDefinition(rules: Rules<Pieces>, pieces: Pieces): void {
   checkKeys(rules, 'The definition', GAME_KEYS);
+  checkNoneAsync(rules);
   const { name, version = 1, seats, turns } = rules;
   demand(typeof name === 'string' && /^[a-z0-9][\w-]*$/i.test(name), 'name must be letters, digits, "-" and "_".');
   demand(isCount(version), 'version must be a whole number from 1.');
@@ -91,6 +99,7 @@ export function checkCommand(type: string, declared: Command<Pieces>, pieces: Pi
   demand(typeof declared === 'function', 'It must be made by command().');
   const rule = declared(pieces);
   checkKeys(rule, 'It', COMMAND_KEYS);
+  checkNoneAsync(rule);
   demand(typeof rule.run === 'function', 'It needs a function run(world, chosen).');
   demand(rule.points === 'all' || isCount(rule.points ?? 1, 0), 'points must be a whole number from 0, or "all".');
   const phases = turns.phases ?? [];

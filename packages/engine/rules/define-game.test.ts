@@ -32,6 +32,8 @@ test.each([
   [{ commands: { go: { run() {} } } }, 'commands.go: It must be made by command().'],
   [go({ choose: { who: ownActor('scuot') } }), 'commands.go: There is no kind of actor "scuot". Did you mean "scout"?'],
   [go({ choose: { to: tileInReach('who'), who: ownActor() } }), '"who" is not an earlier choice of one actor.'],
+  [go({ async run() {} }), 'commands.go: run cannot be async'],
+  [{ async setup() {} }, 'setup cannot be async'],
   [go({ phase: 'move' }), 'There is no phase "move".'],
   [
     { maps: { plain: { format: 1, grid: 'hex', legend: { '.': 'gras' }, terrain: ['.'] } } },

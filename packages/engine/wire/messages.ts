@@ -69,7 +69,7 @@ export interface Hello {
   /** The versions of the games whose rules the client has. Without the match's, it is told its legal commands. */
   readonly rules?: Readonly<Record<string, number>>;
   /** What a returning client already has. */
-  readonly resume?: { readonly seq: number; readonly version: number };
+  readonly resume?: { readonly seq: number; readonly epoch: string };
 }
 
 /** A packed `[seq, patch with its edits laid end to end, events]`. */
@@ -78,6 +78,8 @@ export type PackedUpdate = string;
 export interface Welcome {
   readonly seat: number | null;
   readonly version: number;
+  /** Names this run of the server. A seq from another says nothing about what the client has. */
+  readonly epoch: string;
   readonly info: MatchInfo;
   /** For the `Codec`. */
   readonly words: readonly string[];

@@ -10,6 +10,7 @@ import {
   type ServerMessages,
 } from 'tilewright/engine';
 import { ServiceError } from '../errors.js';
+import type { Context } from './context.js';
 import type { LiveMatch, Told } from './live-match.js';
 
 /** A client, as the host knows it: without a transport. */
@@ -36,6 +37,8 @@ export class Audience {
   private readonly members = new Map<Link, Member>();
   /** The seats that have been connected since they were taken. */
   private readonly seen = new Set<number>();
+
+  constructor(private readonly context: Context) {}
 
   get size(): number {
     return this.members.size;
@@ -87,13 +90,15 @@ export class Audience {
     const { seat } = member;
     const { match, codec } = live;
     const { name, version } = match.game;
+    const { epoch } = this.context;
     // Before the first command the board can still be dealt anew.
-    const missed = resume?.version === version && resume.seq > 0 ? live.toldSince(resume.seq, info.seq) : undefined;
+    const missed = resume?.epoch === epoch && resume.seq > 0 ? live.toldSince(resume.seq, info.seq) : undefined;
     const needsLists = seat !== null && link.hello.rules?.[name] !== version;
     member.legal = needsLists ? new LegalListWriter(codec, match.map.width) : undefined;
     link.send('welcome', {
       seat,
       version,
+      epoch,
       info,
       words: codec.words,
       ...(missed
@@ -126,6 +131,12 @@ export class Audience {
 
   private legalFor({ seat, legal }: Member, { match }: LiveMatch, status: MatchStatus = 'running'): string | undefined {
     if (!legal || seat === null || status !== 'running' || !match.turn.active.includes(seat)) return undefined;
-    return legal.write(match.legalCommands(seat));
+    try {
+      return legal.write(match.legalCommands(seat));
+    } catch (err) {
+      // The command before is stored by now, so whatever a choice throws must not turn into its refusal.
+      this.context.log.error({ game: match.game.name, seat, err }, 'a rule failed while listing legal commands');
+      return undefined;
+    }
   }
 }

@@ -14,6 +14,8 @@ export interface ServedGame {
 /** What all matches of a server share. */
 export interface Context {
   readonly games: ReadonlyMap<string, ServedGame>;
+  /** New at each start, since the database may meanwhile have been put back to an earlier day. */
+  readonly epoch: string;
   readonly settings: Settings;
   readonly store: Store;
   readonly uptime: Uptime;

@@ -27,7 +27,7 @@ export class Hosts {
     return this.entries.has(id);
   }
 
-  add(record: MatchRecord, live: LiveMatch): void {
+  add(record: MatchRecord, live: LiveMatch | undefined): void {
     const host = new MatchHost(this.context, record, live);
     this.entries.set(record.id, { loaded: Promise.resolve(host), host, users: 0 });
   }

@@ -76,7 +76,14 @@ export class Housekeeping {
     for (const [status, hours] of lifetimes) {
       if (hours === undefined) continue;
       const before = Math.max(0, Date.now() - hours * HOUR_MS);
-      for (const id of await staleMatches(database, { status, before, ...page })) {
+      // Enough to get past those in memory, which would otherwise fill every page.
+      const stale = await staleMatches(database, {
+        ...page,
+        status,
+        before,
+        limit: page.limit + this.hosts.all.length,
+      });
+      for (const id of stale.filter((each) => !this.hosts.has(each)).slice(0, page.limit)) {
         // One in memory is in use. Should it be asked for from now on, that read is queued behind this write.
         if (!this.hosts.has(id)) await markForDeletion(database, id, before);
       }

@@ -19,6 +19,7 @@ import type { StoredMatch } from './stored-match.js';
 
 /** How long a player who has just asked for a quick match counts as waiting, without being connected yet. */
 const QUICK_GRACE_MS = 15_000;
+const KEPT_TILES = 64 * 64;
 
 export interface MatchRequest {
   readonly game: string;
@@ -152,7 +153,9 @@ export class Lobby {
       const seat = seatOf(record.seats, token);
       if (record.status !== 'finished') throw new ServiceError('conflict', 'The match is not over yet.');
       const { name } = record.seats[seat];
-      if (record.rematchId) return { rematchId: record.rematchId, seat, name };
+      // One that nobody came to has expired.
+      const [offered] = record.rematchId ? await this.context.store.matches([record.rematchId]) : [];
+      if (offered) return { rematchId: offered.id, seat, name };
       const rematchId = await this.open({
         served: gameOf(this.context, record),
         map: JSON.parse(await this.context.store.mapJson(record.mapId)) as GameMap,
@@ -228,7 +231,9 @@ export class Lobby {
         rematchId: null,
         ...progress,
       } as const;
-      this.hosts.add(await store.createMatch(draft, map), live);
+      // A large board takes megabytes, so it is in memory only once someone has come for it.
+      const { width, height } = live.match.map;
+      this.hosts.add(await store.createMatch(draft, map), width * height <= KEPT_TILES ? live : undefined);
     });
     if (seats.every(({ kind }) => kind === 'bot')) await this.change(id, (stored) => stored.seat(seats));
     return id;

@@ -10,6 +10,8 @@ import { seatOf } from './seats.js';
 import { StoredMatch } from './stored-match.js';
 
 const CHAT_LINES_AT_WELCOME = 100;
+/** Bots think on the main thread, so a match's get at most one part in this many, however large its board. */
+const REST_FACTOR = 20;
 const FIRST_RETRY_MS = 500;
 const LONGEST_RETRY_MS = 60_000;
 /** The most that setTimeout takes. */
@@ -30,6 +32,7 @@ export class MatchHost {
   private readonly queue = new Queue(() => this.schedule());
   private timer: NodeJS.Timeout | undefined;
   private timerDueAt: number | null = null;
+  private restsUntil = 0;
   private retryMs = FIRST_RETRY_MS;
 
   constructor(
@@ -137,7 +140,7 @@ export class MatchHost {
     if (dueAt === this.timerDueAt) return;
     this.timerDueAt = dueAt;
     clearTimeout(this.timer);
-    if (dueAt !== null) this.wakeIn(dueAt - this.context.uptime.now());
+    if (dueAt !== null) this.wakeIn(Math.max(dueAt - this.context.uptime.now(), this.restsUntil - performance.now()));
   }
 
   private wakeIn(ms: number): void {
@@ -151,7 +154,9 @@ export class MatchHost {
       const live = await stored.open();
       const { dueAt } = stored.record;
       if (dueAt === null || dueAt > uptime.now()) return void (this.timerDueAt = null);
+      const startedAt = performance.now();
       const result = actWhenDue(live.match, stored.record, uptime.now());
+      this.restsUntil = startedAt + (performance.now() - startedAt) * REST_FACTOR;
       if (!result?.ok) throw new Error(result?.reason ?? 'Nothing is due.', { cause: result?.cause });
       this.logFailures(result.failures);
       await stored.commit(live, null);

@@ -16,7 +16,7 @@ const UNWATCHED_BOT_DELAY_MS = 10;
  * a time only because its host calls it so.
  */
 export class StoredMatch {
-  readonly audience = new Audience();
+  readonly audience: Audience;
   /** After a failed write, nobody knows for sure what the database holds. */
   private inDoubt = false;
 
@@ -26,7 +26,9 @@ export class StoredMatch {
     public record: MatchRecord,
     /** Undefined while the match is out of memory. */
     public live?: LiveMatch,
-  ) {}
+  ) {
+    this.audience = new Audience(context);
+  }
 
   get info(): MatchInfo {
     return infoOf(this.record, this.context.uptime.now(), this.audience);

@@ -13,13 +13,15 @@ import { SocketLink } from './socket-link.js';
 /** Room to answer an oversized command by name; past it, socket.io ends the connection. */
 const MAX_FRAME_BYTES = 4 * MAX_COMMAND_BYTES;
 const GOODBYE_MS = 1000;
+/** engine.io's, and the one below. */
+const OWN_UPGRADE_LISTENERS = 2;
 
 const helloSchema = z.object({
   protocol: z.literal(PROTOCOL, `this server speaks protocol ${PROTOCOL}; reload the page, or update the client`),
   matchId,
   token: token.optional(),
   rules: z.record(gameName, z.int()).optional(),
-  resume: z.object({ seq: z.int().min(0), version: z.int() }).optional(),
+  resume: z.object({ seq: z.int().min(0), epoch: token }).optional(),
 });
 
 const FAREWELL_CODES: readonly Farewell['code'][] = [
@@ -45,8 +47,10 @@ export function serveSockets(
 ): () => Promise<void> {
   const door = new Door(context, guards);
   const connections = new Set<Connection>();
+  const greeted = new WeakSet<Connection>();
+  const path = `${app.prefix}/socket.io/`;
   const io = new Server(app.server, {
-    path: `${app.prefix}/socket.io`,
+    path,
     serveClient: false,
     maxHttpBufferSize: MAX_FRAME_BYTES,
     connectTimeout: 10_000,
@@ -59,6 +63,12 @@ export function serveSockets(
       const reason = door.refuse(request);
       answer(reason, reason === undefined);
     },
+  });
+  // An upgrade that nobody takes would stay open for ever, and an error on it would end the process.
+  app.server.on('upgrade', ({ url }, socket) => {
+    if (url?.startsWith(path)) return;
+    socket.on('error', () => socket.destroy());
+    if (app.server.listenerCount('upgrade') <= OWN_UPGRADE_LISTENERS) socket.destroy();
   });
   context.metrics.gauge('tilewright_connections', 'Open connections.', () => connections.size);
 
@@ -75,7 +85,9 @@ export function serveSockets(
   }
 
   io.on('connection', (socket) => {
-    // A connection serves one greeting. Leaving the namespace and coming back would get round the door's limits.
+    // A connection serves one greeting. More would get round the door's limits.
+    if (greeted.has(socket.conn)) return void socket.conn.close(true);
+    greeted.add(socket.conn);
     socket.on('disconnect', () => socket.conn.close());
     greet(socket).catch((error: unknown) => {
       if (!(error instanceof ServiceError) || error.cause)

@@ -11,6 +11,8 @@ import { lockDatabase, sqliteAdapter, sqlitePath, type RawConnection } from './s
 export class Database {
   /** False from a failed write until one succeeds. */
   writable = true;
+  /** Called when `writable` has changed. */
+  onWritable: (() => void) | undefined;
   private client: PrismaClient;
   private connection: RawConnection | undefined;
   private readonly queue = new Queue();
@@ -45,10 +47,10 @@ export class Database {
     return this.queue.run(async () => {
       try {
         const result = await this.attempt(change, 'The server could not store that, so it did not happen. Try again.');
-        this.writable = true;
+        this.setWritable(true);
         return result;
       } catch (error) {
-        this.writable = false;
+        this.setWritable(false);
         throw error;
       }
     });
@@ -71,6 +73,12 @@ export class Database {
       await this.client.$disconnect();
       await this.unlock();
     });
+  }
+
+  private setWritable(writable: boolean): void {
+    if (writable === this.writable) return;
+    this.writable = writable;
+    this.onWritable?.();
   }
 
   private connect(): PrismaClient {

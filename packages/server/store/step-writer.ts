@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Step } from 'tilewright/engine';
+import { messageOf } from '../errors.js';
 import type { Database } from './database.js';
 import type { Progress } from './records.js';
 
@@ -11,11 +12,16 @@ const INSERT_GROUP = `
     value -> 5, value ->> 6, value ->> 7, value ->> 8, round(unixepoch('subsec') * 1000)
   FROM json_each(?)`;
 
+interface Entry {
+  readonly matchId: string;
+  readonly commandId: string | null;
+  readonly step: Step;
+  readonly progress: Progress;
+}
+
 /** Stores the commands of all matches in groups: one statement and one flush for all that are waiting. */
 export class StepWriter {
-  private rows: unknown[] = [];
-  private steps = '';
-  private bytes = 0;
+  private readonly waiting: Entry[] = [];
   private stored: Promise<void> | undefined;
 
   constructor(
@@ -25,22 +31,34 @@ export class StepWriter {
 
   /** Resolves once the step is on disk. */
   append(matchId: string, commandId: string | null, step: Step, progress: Progress): Promise<void> {
-    const { seq, active, outcome, clocks, dueAt } = progress;
-    const json = JSON.stringify(step);
-    const length = Buffer.byteLength(json);
-    this.rows.push([matchId, seq, commandId, this.bytes + 1, length, active, outcome, clocks, dueAt]);
-    this.steps += json;
-    this.bytes += length;
-    return (this.stored ??= this.flushSoon());
+    const entry = { matchId, commandId, step, progress };
+    this.waiting.push(entry);
+    return (this.stored ??= this.flushSoon()).catch((error: unknown) => {
+      // A row that the database objects to is one damaged match's, and must not take the others' with it.
+      if (!(error instanceof Error) || !/constraint/i.test(messageOf(error.cause))) throw error;
+      return this.write([entry]);
+    });
   }
 
   private async flushSoon(): Promise<void> {
     // Until every command that is under way has run.
     await nextTurn();
-    const texts = [this.steps, JSON.stringify(this.rows)];
-    [this.rows, this.steps, this.bytes, this.stored] = [[], '', 0, undefined];
+    this.stored = undefined;
+    await this.write(this.waiting.splice(0));
+  }
+
+  private async write(entries: readonly Entry[]): Promise<void> {
     const startedAt = performance.now();
-    await this.database.writeDirectly(INSERT_GROUP, texts);
+    let steps = '';
+    let start = 1;
+    const rows = entries.map(({ matchId, commandId, step, progress: { seq, active, outcome, clocks, dueAt } }) => {
+      const json = JSON.stringify(step);
+      const length = Buffer.byteLength(json);
+      steps += json;
+      start += length;
+      return [matchId, seq, commandId, start - length, length, active, outcome, clocks, dueAt];
+    });
+    await this.database.writeDirectly(INSERT_GROUP, [steps, JSON.stringify(rows)]);
     this.onWritten((performance.now() - startedAt) / 1000);
   }
 }

@@ -6,12 +6,18 @@ const ROWS_PER_DELETE = 500;
 
 /** Milliseconds that a server has been running on this database. Clocks use it, so downtime costs a player nothing. */
 export class Uptime {
-  private readonly startedAt = performance.now();
+  /** Undefined while writes fail: nobody can move then, so that is downtime too. */
+  private runningSince: number | undefined = performance.now();
 
   private constructor(
     private readonly database: Database,
-    private readonly before: number,
-  ) {}
+    private before: number,
+  ) {
+    database.onWritable = () => {
+      this.before = this.now();
+      this.runningSince = database.writable ? performance.now() : undefined;
+    };
+  }
 
   static async load(database: Database): Promise<Uptime> {
     const row = await database.read((client) => client.uptime.findUnique({ where: { id: 1 } }));
@@ -19,7 +25,7 @@ export class Uptime {
   }
 
   now(): number {
-    return this.before + Math.floor(performance.now() - this.startedAt);
+    return this.before + (this.runningSince === undefined ? 0 : Math.floor(performance.now() - this.runningSince));
   }
 
   /** A crash sets the uptime back to the last call, which errs in the players' favour. */
