@@ -158,7 +158,11 @@ test('on a phone everything fits the screen, and a match is won by taps', async 
           .filter(({ left, right, bottom }) => left < 0 || right > innerWidth || bottom > innerHeight).length,
     );
   expect(overflowing).toBe(0);
-  for (const turn of DUEL) await playTurn(page, turn, 'tap');
+  for (const turn of DUEL) {
+    await playTurn(page, turn, 'tap');
+    // Passes the phone on: a tap on End turn straight after another is a double tap, which ends one turn only.
+    await page.waitForTimeout(700);
+  }
   await page.getByRole('dialog', { name: 'Blue wins' }).waitFor();
 });
 
