@@ -120,7 +120,9 @@ describe('a retry is applied once', () => {
 
   test('however long ago it was first sent, and only for its own seat', async () => {
     const first = await startServer({ rateLimit: false });
-    const { id, tickets } = await startMatch(first.url);
+    const { id, tickets, sessions } = await startMatch(first.url);
+    // Left open, they would come back after the restart and take the seats from the sockets below.
+    for (const session of sessions) session.close();
     const socketOf = async (url, seat) => (await rawSocket(url, { matchId: id, token: tickets[seat].token })).socket;
     const ada = await socketOf(first.url, 0);
     for (let seq = 0; seq < 250; seq++) await ada.emitWithAck('c', `id-${seq}`, seq, seq < 249 ? ADD : PASS);
