@@ -73,7 +73,7 @@ test('a game with no look gets controls for every kind of choice, and a styleshe
   await eventually(() => page.locator('.tw-actor[data-orders="plan-2"]').count()).toBe(2);
 
   await button(page, 'Flood').click();
-  expect(await marked(page, 'move')).toHaveLength(6);
+  await eventually(() => marked(page, 'move')).toHaveLength(6);
   await tile(page, 0, 0).click();
   await page.addStyleTag({ content: '[data-terrain="water"] { --ground: rgb(0, 0, 255) }' });
   expect(await tile(page, 0, 0).evaluate((element) => getComputedStyle(element, '::before').backgroundColor)).toBe(
@@ -82,5 +82,5 @@ test('a game with no look gets controls for every kind of choice, and a styleshe
 
   await button(page, 'Pass').click();
   await banner(page).toBe("Yellow's turn");
-  expect(await page.locator('.tw-actor[data-orders="plan-2"]').count()).toBe(0);
+  await eventually(() => page.locator('.tw-actor[data-orders="plan-2"]').count()).toBe(0);
 });

@@ -45,7 +45,7 @@ test('a match is won by clicks, through a reload and without the server, and can
   const [board, log] = [await boardOf(page), await page.getByRole('log').textContent()];
   await page.reload();
   await eventually(() => boardOf(page)).toEqual(board);
-  expect(await page.getByRole('log').textContent()).toBe(log);
+  await eventually(() => page.getByRole('log').textContent()).toBe(log);
   expect(log).toContain("Yellow's guardian strikes.Blue's guardian falls.");
 
   await server.stop();
@@ -54,14 +54,14 @@ test('a match is won by clicks, through a reload and without the server, and can
   await expectAccessible(page);
   await button(page, 'Rematch').click();
   await banner(page).toBe("Blue's turn");
-  expect(await boardOf(page)).toEqual(opening);
+  await eventually(() => boardOf(page)).toEqual(opening);
 });
 
 test('selecting shows reach and path, a walk animates along it, and undo takes it back', async () => {
   const { page } = await start('Twin Isles');
   const opening = await boardOf(page);
   await tile(page, 1, 2).click();
-  expect(await marked(page, 'move')).toEqual(expect.arrayContaining(['1,0', '2,0', '4,2']));
+  await eventually(() => marked(page, 'move')).toEqual(expect.arrayContaining(['1,0', '2,0', '4,2']));
   await tile(page, 4, 2).hover();
   const path = await page
     .locator('.is-path')
@@ -75,7 +75,7 @@ test('selecting shows reach and path, a walk animates along it, and undo takes i
     'Blue waywalker, no actions left, on a bridge',
   );
   for (const [x, y] of path.filter(([x]) => x !== '4'))
-    expect(await tile(page, x, y).getAttribute('data-layer-owner')).toBe('0');
+    await eventually(() => tile(page, x, y).getAttribute('data-layer-owner')).toBe('0');
 
   await page.reload();
   await button(page, 'Undo').click();
@@ -100,7 +100,7 @@ test('refusals say why, and spells are cast from their buttons', async () => {
   await eventually(() =>
     Promise.all([tile(page, 2, 3), tile(page, 0, 0)].map((each) => each.getAttribute('data-terrain'))),
   ).toEqual(['land', 'bridge']);
-  expect(await page.locator('.tw-purse strong').textContent()).toBe('8');
+  await eventually(() => page.locator('.tw-purse strong').textContent()).toBe('8');
   await button(page, 'Restart turn').click();
   await eventually(() => page.locator('.tw-purse strong').textContent()).toBe('16');
 });
@@ -124,7 +124,7 @@ test('it is played by keyboard, and each tile tells a screen reader what it is',
   });
   await press('e');
   await banner(page).toBe("Yellow's turn");
-  expect(await page.getByRole('log').textContent()).toMatch(/takes a step.*takes a step.*takes back a move/);
+  await eventually(() => page.getByRole('log').textContent()).toMatch(/takes a step.*takes a step.*takes back a move/);
 });
 
 test("a double click ends one turn, and a click on a figure's head picks that figure", async () => {
@@ -132,14 +132,14 @@ test("a double click ends one turn, and a click on a figure's head picks that fi
   await tile(page, 1, 2).click();
   const { x, y, width, height } = await tile(page, 1, 3).boundingBox();
   await page.mouse.click(x + width / 2, y - height / 5);
-  expect(await tile(page, 1, 3).getAttribute('aria-selected')).toBe('true');
+  await eventually(() => tile(page, 1, 3).getAttribute('aria-selected')).toBe('true');
   await button(page, 'End turn').dblclick();
   await banner(page).toBe("Yellow's turn");
 });
 
 test('every screen passes an accessibility check', async () => {
   const { page } = await openHome();
-  expect(await page.getByRole('img', { name: /^The map/ }).count()).toBe(druids.maps.size);
+  await eventually(() => page.locator('[data-game="druids"] .tw-picture').count()).toBe(druids.maps.size);
   await expectAccessible(page);
   for (const name of ['Hot-seat on Four Winds', 'Start', 'How to play', 'Close', 'Menu']) {
     await button(page, name).click();
@@ -176,7 +176,7 @@ test('by touch, a longer walk shows its path before it is taken', async () => {
     ],
     'tap',
   );
-  expect(await page.locator('.is-path').count()).toBe(2);
+  await eventually(() => page.locator('.is-path').count()).toBe(2);
   await tile(page, 2, 0).tap();
   await tile(page, 2, 0).locator('.tw-actor').waitFor();
 });
@@ -206,5 +206,5 @@ test("one's own map is opened from a file, and its text stays text", async () =>
   await chooseFile(page, 'mine.json', map);
   await button(page, `Hot-seat on ${name}`).click();
   await banner(page).toBe("Blue's turn");
-  expect(await page.locator('h1 small').textContent()).toBe(name);
+  await eventually(() => page.locator('h1 small').textContent()).toBe(name);
 });

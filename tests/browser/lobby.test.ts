@@ -73,7 +73,7 @@ test('lobby, chat, a bot, a spectator, a clock running out, and the replay', { t
   await result.getByRole('link', { name: 'Watch the replay' }).click();
   const position = spectator.getByLabel('Position');
   await position.waitFor();
-  expect(await boardOf(spectator)).toEqual(opening);
+  await eventually(() => boardOf(spectator)).toEqual(opening);
   await expectAccessible(spectator);
 
   await spectator.getByLabel('Speed').selectOption('0.5');

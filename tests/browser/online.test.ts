@@ -62,7 +62,7 @@ test('two browsers joined by a link play to a win, through a reload and a restar
   await button(blue, 'Join the rematch').click();
   await banner(blue).toBe('Your turn');
   await banner(yellow).toBe("Blue's turn");
-  expect(await yellow.locator('.tw-players').textContent()).toMatch(/Ada.*Bo \(you\)/);
+  await eventually(() => yellow.locator('.tw-players').textContent()).toMatch(/Ada.*Bo \(you\)/);
 });
 
 test('a seat moves to another device, and back', async () => {

@@ -23,7 +23,10 @@ export async function launchBrowser() {
       '--disable-component-update',
       '--disable-sync',
       '--disable-quic',
-      '--disable-gpu',
+      // WebGL in software, for machines without a GPU.
+      '--use-gl=angle',
+      '--use-angle=swiftshader',
+      '--enable-unsafe-swiftshader',
     ],
   });
 }
