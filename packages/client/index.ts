@@ -8,6 +8,7 @@ export { ReplaySession } from './session/replay-session.js';
 export type { SendResult, Session, Update } from './session/session.js';
 
 export { defineLook, type CommandLook, type HelpSection, type Look, type Narrator } from './scene/look.js';
+export type { Art, Picture } from './scene/art.js';
 export type { Effect } from './scene/scene.js';
 export type { AppOptions };
 

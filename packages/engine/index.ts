@@ -2,7 +2,7 @@ export * from './playground/index.js';
 export * from './limits.js';
 export type { Json, JsonObject } from './json.js';
 
-export { NEUTRAL, type Actor, type ActorView, type AnyActor } from './actors/actor.js';
+export { NEUTRAL, SUBTILES, type Actor, type ActorView, type AnyActor } from './actors/actor.js';
 export { footprint, sizeOf } from './actors/footprint.js';
 
 export { actorInRange, ownActor, ownActors } from './rules/actor-choices.js';
@@ -36,7 +36,7 @@ export { Perspective } from './match/perspective.js';
 export { Predictor } from './match/predictor.js';
 export { createRandom, type Random, type Seed } from './match/random.js';
 export { SAVE_FORMAT, type OldSave, type Save } from './match/save-format.js';
-export type { Change, Edit, Patch, Rows, Step, View } from './match/view.js';
+export type { Change, Edit, Patch, Rows, Sighting, Step, View } from './match/view.js';
 
 export { REPLAY_FORMAT, type Replay, type ReplayPart, type ViewReplay } from './replay/format.js';
 export { readReplay } from './replay/read-replay.js';

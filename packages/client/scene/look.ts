@@ -1,4 +1,5 @@
 import type { ActorView, Board, CommandJson, Game, GameEvent, Pieces, Tile, View } from 'tilewright/engine';
+import type { Art } from './art.js';
 import type { Effect, Mark } from './scene.js';
 
 /** How a command is offered. Each field has a default that follows from its choices. */
@@ -42,12 +43,13 @@ export interface HelpSection {
   readonly items: readonly { readonly icon?: string; readonly term?: string; readonly text: string }[];
 }
 
-/** A game's words and effects. Its pictures are a stylesheet's business. */
+/** A game's words, pictures and effects. */
 export interface Look<D extends Pieces = Pieces> {
   readonly game: Game<D>;
   readonly title?: string;
   readonly tagline?: string;
   readonly credit?: string;
+  readonly art?: Art<D>;
   readonly seatNames?: readonly string[];
   readonly help?: readonly HelpSection[];
   /** The standing that buttons' costs are paid in. */

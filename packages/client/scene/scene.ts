@@ -1,4 +1,4 @@
-import type { Tile, View } from 'tilewright/engine';
+import type { Point, Tile, View } from 'tilewright/engine';
 
 /** What picking a tile would do: a look's own word such as "move" or "attack", which a stylesheet can draw. */
 export type Mark = string;
@@ -15,15 +15,36 @@ export interface Scene {
   readonly ready: ReadonlySet<number>;
   /** What a screen reader says of a tile. */
   describe(tile: Tile): string;
+  /** Only in real time. */
+  readonly live?: Live;
 }
 
-/** Something that a renderer plays between two scenes. A `name` is for a stylesheet to draw. */
+/** What a scene in real time has besides. Its actors glide to their `cx` and `cy`. */
+export interface Live {
+  /** How long a tick takes at the present speed. */
+  readonly tickMs: number;
+  /** A building that is being placed, by its top left tile. */
+  readonly ghost?: { readonly kind: string; readonly at: Tile; readonly fits: boolean };
+  readonly routes: readonly Route[];
+}
+
+/** A line from an actor through the places of its orders, or to its rally point. Points are in tiles and fractions. */
+export interface Route {
+  readonly actor: number;
+  readonly stops: readonly { readonly at: Point; readonly mark: Mark }[];
+}
+
+/** Something that a renderer plays between two scenes. A `name` is for a stylesheet to draw. A burst may lie between tiles. */
 export type Effect =
   | { readonly kind: 'walk'; readonly actor: number; readonly path: readonly Tile[] }
   | { readonly kind: 'leap'; readonly actor: number; readonly to: Tile }
   | { readonly kind: 'vanish'; readonly actor: number }
   | { readonly kind: 'missile'; readonly name: string; readonly from: Tile; readonly to: Tile }
-  | { readonly kind: 'burst'; readonly name: string; readonly at: Tile };
+  | { readonly kind: 'burst'; readonly name: string; readonly at: Tile }
+  /** In real time: an actor lunges, as when it strikes or works. */
+  | { readonly kind: 'act'; readonly actor: number }
+  /** In real time: a ring where an order was given; an `'alarm'` shows on the minimap too. In tiles and fractions. */
+  | { readonly kind: 'ping'; readonly mark: Mark; readonly at: Point };
 
 export function plainScene(view: View, describe: Scene['describe'] = () => ''): Scene {
   return { view, marks: new Map(), path: [], selected: new Set(), ready: new Set(), describe };

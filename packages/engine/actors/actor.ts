@@ -5,6 +5,9 @@ import type { ActorSpec, Kind, None, Pieces } from '../rules/pieces.js';
 /** The `seat` of an actor that belongs to nobody. */
 export const NEUTRAL = -1;
 
+/** The steps into which real time divides a tile's side. */
+export const SUBTILES = 256;
+
 /** The fields that a kind declares. */
 export type FieldsOf<Spec> = ActorSpec extends Spec
   ? Spec extends { readonly fields?: infer F extends Fields }
@@ -22,6 +25,11 @@ interface ActorCore<K> {
   readonly y: number;
   seat: number;
   facing: Facing;
+  /** Only in real time: its centre, in `SUBTILES` from the board's top left. */
+  readonly cx?: number;
+  readonly cy?: number;
+  /** Only under fog: true for what a view holds as it was last seen. */
+  readonly remembered?: boolean;
 }
 
 /** A live handle on an actor: assigning to a field changes the match. It also serves as the tile it stands on. */

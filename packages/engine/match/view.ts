@@ -20,6 +20,8 @@ export interface View<D extends Pieces = Pieces> {
       ValueOf<D['layers'][K]>
     >;
   };
+  /** Only under fog. Where a tile is not in sight, the terrain and layers are as last seen. */
+  readonly fog?: Rows<Sighting>;
   /** In the order of their ids. */
   readonly actors: readonly ActorView<D>[];
   readonly seats: readonly (Readonly<SeatCore> & VisibleValues<D['seatState']>)[];
@@ -27,6 +29,9 @@ export interface View<D extends Pieces = Pieces> {
   readonly turn: Turn;
   readonly outcome: Outcome | null;
 }
+
+/** Of a tile: 0 never seen, 1 seen before, 2 in sight. */
+export type Sighting = 0 | 1 | 2;
 
 export type Rows<T> = readonly (readonly T[])[];
 

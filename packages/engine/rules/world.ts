@@ -22,6 +22,8 @@ export interface Turn {
   readonly actor: number | null;
   /** How many commands the active seat can take back. */
   readonly undoable: number;
+  /** Only in real time: how many ticks have passed. */
+  readonly tick?: number;
 }
 
 /** What the engine keeps for each seat, beside the game's own `seatState`. */

@@ -32,6 +32,7 @@ export class EffectPlayer {
       burst.animate([], BURST_LIFE_MS).onfinish = () => burst.remove();
       return this.animate(burst, [], BURST_LEAD_MS / speed);
     }
+    if (effect.kind === 'act' || effect.kind === 'ping') return;
     if (effect.kind === 'missile') return this.shoot(effect, speed);
 
     const element = this.actors.borrow(effect.actor);
