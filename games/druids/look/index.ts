@@ -11,6 +11,7 @@ import {
   type Druids,
   type Spell,
 } from '../rules/pieces.js';
+import { art } from './art.js';
 import { ANIMAL_HINTS, capitalised, DRUID_HINTS, help, SPELLS } from './help.js';
 import { effects, narrate } from './story.js';
 
@@ -23,6 +24,7 @@ export const druidsLook = defineLook({
   game: druids,
   tagline: 'Claim the floating isles one step at a time. Every hit kills, and the last to own land wins.',
   credit: "After the rules of Kris Szafranski's prototype of A Druid's Duel.",
+  art,
   seatNames: SEAT_NAMES,
   currency: 'mana',
   help,

@@ -1,7 +1,16 @@
 import { DomRenderer } from './dom/dom-renderer.js';
+import { isInRealTime } from './pictures/scenery.js';
 import type { CreateRenderer, RendererKind } from './renderer.js';
 
+/** PixiJS and the camera load when a board first needs them. The canvas rejects where there is no WebGL. */
 export const renderers: Readonly<Record<RendererKind, CreateRenderer>> = {
-  dom: (host, view, options) => Promise.resolve(new DomRenderer(host, view, options)),
-  canvas: (host, view, options) => Promise.resolve(new DomRenderer(host, view, options)),
+  async dom(host, view, options) {
+    if (!isInRealTime(view)) return new DomRenderer(host, view, options);
+    const { createLiveDomRenderer } = await import('./live-dom/create-live-dom-renderer.js');
+    return createLiveDomRenderer(host, view, options);
+  },
+  async canvas(host, view, options) {
+    const { createCanvasRenderer } = await import('./canvas/create-canvas-renderer.js');
+    return createCanvasRenderer(host, view, options);
+  },
 };

@@ -1,13 +1,15 @@
-import type { ActorView, Pieces, Tile, View } from 'tilewright/engine';
+import type { ActorView, Kind, Pieces, Tile, View } from 'tilewright/engine';
 
 /** One image on the board. Lengths are in tiles: a tile's bounding box is 1 × 1. */
 export interface Picture {
-  /** An image's address; of several, each tile always gets the same one. */
+  /** An image's address; of several, each tile always gets the same one. An empty list leaves only the cloth. */
   readonly image: string | readonly string[];
   /** A shape of the same size that is filled with a seat's colour, under the image. */
   readonly cloth?: string;
   /** Whose colour the cloth takes. Default: the actor's. */
   readonly seat?: number;
+  /** A CSS colour for the cloth, in place of a seat's. */
+  readonly colour?: string;
   /** Default: the tile's, or the actor's footprint. */
   readonly width?: number;
   readonly height?: number;
@@ -17,6 +19,7 @@ export interface Picture {
   /**
    * For terrain: ground is drawn from the lowest number up, so a picture larger than its tile laps over the lower ground
    * round it. `'standing'` sorts it by depth among the actors. Default 0.
+   * For an actor: any number keeps it flat on the ground, as a shadow, while the rest bobs and lunges.
    */
   readonly layer?: number | 'standing';
   /** For an actor drawn facing east: `'mirror'` flips it when it faces west, and `'rotate'` points it along its way. */
@@ -29,18 +32,24 @@ export interface Art<D extends Pieces = Pieces> {
   readonly projection?: 'isometric';
   /** A tile's height over its width. Default: what suits the grid. */
   readonly aspect?: number;
-  /** CSS colours by terrain, for the minimap and for terrain without a picture. */
+  /** CSS colours by terrain, for the minimap and for terrain without a picture. `'transparent'` leaves a tile out. */
   readonly colours?: Readonly<Record<string, string>>;
+  /** CSS colours by mark, for tiles, routes and pings. */
+  readonly marks?: Readonly<Record<string, string>>;
   /** True where the game's stylesheet draws the DOM board, so that these pictures are for the canvas alone. */
   readonly isCanvasOnly?: boolean;
   /** Asked again when the terrain or a layer changes on the tile or beside it. Return the same objects each time. */
   tile?(view: View<D>, tile: Tile): readonly Picture[];
   /** Asked again whenever the actor changes, so return the same list for the same state. */
   actor?(actor: ActorView<D>): readonly Picture[] | undefined;
+  /** A building that is being placed. Default: what `actor` gives for one without fields. */
+  ghost?(kind: Kind<D>): readonly Picture[] | undefined;
   /** By the name of a burst or a missile. */
   readonly effects?: Readonly<Record<string, Picture>>;
   /** From 0 to 1, for a bar over an actor that is hurt or selected. */
   health?(actor: ActorView<D>): number | undefined;
   /** From 0 to 1, for a second bar while it builds or trains. */
   progress?(actor: ActorView<D>): number | undefined;
+  /** In turns, on the canvas: the actions that an actor of the active seat has left, as dots. With none it is dimmed. */
+  pips?(actor: ActorView<D>): number | undefined;
 }

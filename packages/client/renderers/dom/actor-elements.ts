@@ -1,10 +1,17 @@
-import { sizeOf, type ActorSpecs, type ActorView, type Tile } from 'tilewright/engine';
+import { sizeOf, type ActorView, type Tile } from 'tilewright/engine';
 import type { Scene } from '../../scene/scene.js';
+import type { Scenery } from '../pictures/scenery.js';
+import type { Outfit } from '../pictures/wardrobe.js';
+import type { ArtSheet } from './art-sheet.js';
+import { Bars } from './bars.js';
 import { createPart, setAttribute, setData } from './elements.js';
 import type { TileElements } from './tile-elements.js';
 
 interface Shown {
   readonly element: HTMLElement;
+  readonly body: HTMLElement;
+  readonly bars: Bars;
+  outfit?: Outfit;
   /** Undefined once an effect has moved the element, so that the next scene puts it right. */
   actor: ActorView | undefined;
   fields: readonly string[];
@@ -16,7 +23,8 @@ export class ActorElements {
 
   constructor(
     private readonly tiles: TileElements,
-    private readonly kinds: ActorSpecs,
+    private readonly scenery: Scenery,
+    private readonly sheet: ArtSheet,
   ) {}
 
   put(element: HTMLElement, { x, y }: Tile): void {
@@ -34,6 +42,7 @@ export class ActorElements {
   }
 
   draw({ view, marks, selected, ready }: Scene): void {
+    const { kinds, art } = this.scenery;
     const gone = new Map(this.shown);
     for (const actor of view.actors) {
       gone.delete(actor.id);
@@ -44,11 +53,14 @@ export class ActorElements {
         for (const field of new Set([...shown.fields, ...Object.keys(actor)])) setData(element, field, actor[field]);
         shown.fields = Object.keys(actor);
         element.hidden = false;
-        const { width, height } = sizeOf(this.kinds[actor.kind] ?? {});
+        const { width, height } = sizeOf(kinds[actor.kind] ?? {});
         element.style.setProperty('--width', String(width));
         element.style.setProperty('--height', String(height));
+        this.dress(shown, actor);
         this.put(element, actor);
       }
+      const health = art?.health?.(actor);
+      shown.bars.show(health === 1 && !selected.has(actor.id) ? undefined : health, art?.progress?.(actor));
       setAttribute(element, 'data-mark', marks.get(actor.y * view.map.width + actor.x));
       element.classList.toggle('is-selected', selected.has(actor.id));
       element.classList.toggle('is-ready', ready.has(actor.id));
@@ -60,10 +72,17 @@ export class ActorElements {
     }
   }
 
+  private dress(shown: Shown, actor: ActorView): void {
+    const pictures = this.scenery.art?.actor?.(actor);
+    const outfit = pictures && this.scenery.wardrobe.outfit(actor, pictures);
+    if (outfit !== shown.outfit) this.sheet.dressActor(shown.element, shown.body, outfit?.cutouts ?? []);
+    shown.outfit = outfit;
+  }
+
   private add(id: number): Shown {
     const element = Object.assign(document.createElement('div'), { className: 'tw-actor', ariaHidden: 'true' });
-    createPart('tw-figure', element);
-    const shown = { element, actor: undefined, fields: [] };
+    const body = createPart('tw-figure', element);
+    const shown = { element, body, bars: new Bars(element), actor: undefined, fields: [] };
     this.shown.set(id, shown);
     return shown;
   }

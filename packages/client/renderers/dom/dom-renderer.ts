@@ -1,35 +1,44 @@
 import type { Tile, View } from 'tilewright/engine';
 import type { Effect, Scene } from '../../scene/scene.js';
+import { KEYS_HINT } from '../cursor-keys.js';
+import { createScenery } from '../pictures/scenery.js';
 import type { Renderer, RendererOptions } from '../renderer.js';
 import { ActorElements } from './actor-elements.js';
+import { artForDom, ArtSheet } from './art-sheet.js';
 import { BoardControls } from './board-controls.js';
 import { EffectPlayer } from './effect-player.js';
 import { createPart, setData } from './elements.js';
 import { Layout } from './layout.js';
 import { TileElements } from './tile-elements.js';
 
-/** Draws a board as a CSS grid of real elements. It sets classes and data attributes; all pictures are a stylesheet's. */
+/** Draws a board in turns as a CSS grid of real elements, with classes and data attributes for a stylesheet. */
 export class DomRenderer implements Renderer {
   private readonly board: HTMLElement;
+  private readonly sheet: ArtSheet;
   private readonly tiles: TileElements;
   private readonly actors: ActorElements;
   private readonly effects: EffectPlayer;
   private readonly controls: BoardControls | undefined;
 
   /** For views of the same map as `view`. */
-  constructor(host: HTMLElement, view: View, { kinds, input }: RendererOptions) {
-    const layout = new Layout(view.map);
+  constructor(host: HTMLElement, view: View, { kinds, art, input }: RendererOptions) {
+    const scenery = createScenery(host, view, kinds, artForDom(art));
+    const layout = new Layout(scenery.geometry);
     const board = (this.board = createPart('tw-board', host));
-    Object.assign(board.dataset, { game: view.game, shape: layout.shape });
+    Object.assign(board.dataset, { game: view.game, shape: scenery.geometry.shape, renderer: 'dom' });
+    if (art && !art.isCanvasOnly) {
+      board.classList.add('has-art');
+      board.style.setProperty('--aspect', String(scenery.geometry.tile.height));
+    }
     board.style.setProperty('--columns', String(layout.columns));
     board.style.setProperty('--rows', String(layout.rows));
-    if (input)
-      Object.assign(board, { role: 'grid', ariaLabel: 'Board. Arrow keys move, Enter chooses, Escape cancels.' });
+    if (input) Object.assign(board, { role: 'grid', ariaLabel: KEYS_HINT });
     else board.inert = true;
 
-    this.tiles = new TileElements(board, layout, view.map, input !== undefined);
-    this.actors = new ActorElements(this.tiles, kinds);
-    this.effects = new EffectPlayer(board, layout, this.actors);
+    this.sheet = new ArtSheet(scenery.geometry.tile.height);
+    this.tiles = new TileElements(board, layout, scenery, this.sheet, input !== undefined);
+    this.actors = new ActorElements(this.tiles, scenery, this.sheet);
+    this.effects = new EffectPlayer(board, layout, this.actors, scenery, this.sheet);
     this.controls = input && new BoardControls(board, this.tiles, view, input);
   }
 
@@ -58,6 +67,7 @@ export class DomRenderer implements Renderer {
 
   destroy(): void {
     this.skip();
+    this.sheet.destroy();
     this.board.remove();
   }
 }

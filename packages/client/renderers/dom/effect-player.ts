@@ -1,15 +1,13 @@
 import type { Tile } from 'tilewright/engine';
 import type { Effect } from '../../scene/scene.js';
+import { BURST_LEAD_MS, LEAP_LIFT, LEAP_MS, MISSILE_MS, STEP_LIFT, STEP_MS, VANISH_MS } from '../motion/timing.js';
+import type { Scenery } from '../pictures/scenery.js';
 import type { ActorElements } from './actor-elements.js';
+import type { ArtSheet } from './art-sheet.js';
 import { createPart } from './elements.js';
 import type { Layout } from './layout.js';
 
-const STEP_MS = 190;
-const LEAP_MS = 280;
-const VANISH_MS = 240;
-const MISSILE_MS = 260;
-/** How long the next effect waits for a burst, which plays on by its CSS animation. */
-const BURST_LEAD_MS = 130;
+/** A burst plays by its CSS animation, which a stylesheet may make this long. */
 const BURST_LIFE_MS = 900;
 
 /** Plays effects with the browser's own animations. */
@@ -21,6 +19,8 @@ export class EffectPlayer {
     board: HTMLElement,
     private readonly layout: Layout,
     private readonly actors: ActorElements,
+    private readonly scenery: Scenery,
+    private readonly sheet: ArtSheet,
   ) {
     this.layer = createPart('tw-effects', board);
     this.layer.ariaHidden = 'true';
@@ -28,7 +28,7 @@ export class EffectPlayer {
 
   async play(effect: Effect, speed: number): Promise<void> {
     if (effect.kind === 'burst') {
-      const burst = this.addEffect('tw-burst', effect.name, effect.at);
+      const burst = this.addEffect('burst', effect.name, effect.at);
       burst.animate([], BURST_LIFE_MS).onfinish = () => burst.remove();
       return this.animate(burst, [], BURST_LEAD_MS / speed);
     }
@@ -50,8 +50,8 @@ export class EffectPlayer {
     }
     const from = { x: Number(element.dataset.x), y: Number(element.dataset.y) };
     if (effect.kind === 'walk')
-      return this.travel(element, effect.path, 0.14, (STEP_MS * (effect.path.length - 1)) / speed);
-    return this.travel(element, [from, effect.to], 0.5, LEAP_MS / speed);
+      return this.travel(element, effect.path, STEP_LIFT, (STEP_MS * (effect.path.length - 1)) / speed);
+    return this.travel(element, [from, effect.to], LEAP_LIFT, LEAP_MS / speed);
   }
 
   skip(): void {
@@ -79,7 +79,7 @@ export class EffectPlayer {
   }
 
   private async shoot({ name, from, to }: Extract<Effect, { kind: 'missile' }>, speed: number): Promise<void> {
-    const missile = this.addEffect('tw-missile', name, from);
+    const missile = this.addEffect('missile', name, from);
     const [start, end] = [this.layout.centre(from), this.layout.centre(to)];
     const [across, down] = [end.x - start.x, end.y - start.y];
     missile.style.setProperty('--angle', `${Math.atan2(down * missile.offsetHeight, across * missile.offsetWidth)}rad`);
@@ -87,10 +87,14 @@ export class EffectPlayer {
     missile.remove();
   }
 
-  private addEffect(className: string, name: string, at: Tile): HTMLElement {
-    const element = createPart(className, this.layer);
+  private addEffect(kind: 'burst' | 'missile', name: string, at: Tile): HTMLElement {
+    const element = createPart(`tw-${kind}`, this.layer);
     element.dataset.effect = name;
-    this.layout.place(element, at);
+    this.layout.place(element, { x: Math.round(at.x), y: Math.round(at.y) });
+    if (this.scenery.art?.effects?.[name]) {
+      element.classList.add('has-art');
+      this.sheet.dress(element, [this.scenery.wardrobe.effect(kind, name)]);
+    }
     return element;
   }
 

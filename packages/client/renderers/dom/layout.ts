@@ -1,4 +1,5 @@
-import { createGrid, type Grid, type Point, type Tile, type View } from 'tilewright/engine';
+import type { Point, Projection, Tile } from 'tilewright/engine';
+import type { Geometry } from '../camera/geometry.js';
 
 /** A tile spans this many tracks each way, which puts the offset rows and columns of every grid on whole tracks. */
 const TRACKS = 4;
@@ -8,15 +9,11 @@ const TILE = { width: TRACKS, height: TRACKS };
 export class Layout {
   readonly columns: number;
   readonly rows: number;
-  readonly shape: 'square' | 'diamond' | 'pointy' | 'flat';
-  private readonly grid: Grid;
+  private readonly grid: Projection;
 
-  constructor({ grid, width, height }: View['map']) {
-    this.grid = createGrid(grid);
-    ({ width: this.columns, height: this.rows } = this.grid.pixelSize(width, height, TILE));
-    const hexTop = typeof grid === 'object' && grid.type === 'hex' ? grid.top : undefined;
-    this.shape =
-      this.grid.name === 'hex' ? (hexTop ?? 'pointy') : this.grid.name === 'staggered' ? 'diamond' : 'square';
+  constructor({ projection, map }: Geometry) {
+    this.grid = projection;
+    ({ width: this.columns, height: this.rows } = projection.pixelSize(map.width, map.height, TILE));
   }
 
   /** In tiles, from the board's top left. */

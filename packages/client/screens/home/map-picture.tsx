@@ -2,18 +2,33 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { createMatch, type GameMap } from 'tilewright/engine';
 import { DomRenderer } from '../../renderers/dom/dom-renderer.js';
+import { paintMap } from '../../renderers/pictures/paint-map.js';
+import { isInRealTime } from '../../renderers/pictures/scenery.js';
 import type { Look } from '../../scene/look.js';
 import { plainScene } from '../../scene/scene.js';
 
+/** A board in turns up to this size gets an element for each tile, so that a game's stylesheet draws it. */
+const MOST_TILE_ELEMENTS = 600;
+
 /** The board as a match on the map starts. */
-export function MapPicture({ look: { game }, map }: { look: Look; map: GameMap }): VNode {
+export function MapPicture({ look: { game, art }, map }: { look: Look; map: GameMap }): VNode {
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (!frame.current) return;
-    const view = createMatch({ game, map }).view(null);
-    const renderer = new DomRenderer(frame.current, view, { kinds: game.pieces.actors });
-    renderer.draw(plainScene(view));
-    return () => renderer.destroy();
-  }, [game, map]);
+    const view = createMatch({ game, map }).view('observer');
+    const options = { kinds: game.pieces.actors, art };
+    if (!isInRealTime(view) && view.map.width * view.map.height <= MOST_TILE_ELEMENTS) {
+      const renderer = new DomRenderer(frame.current, view, options);
+      renderer.draw(plainScene(view));
+      return () => renderer.destroy();
+    }
+    const canvas = frame.current.appendChild(document.createElement('canvas'));
+    const painting = new AbortController();
+    paintMap(canvas, view, options, painting.signal);
+    return () => {
+      painting.abort();
+      canvas.remove();
+    };
+  }, [game, art, map]);
   return <div ref={frame} class="tw-frame tw-picture" role="img" aria-label={`The map ${map.name ?? ''}`} />;
 }

@@ -1,0 +1,119 @@
+import { Container, type WebGLRenderer } from 'pixi.js';
+import { surroundings, type Box } from '../camera/box.js';
+import type { Frame, Painter, Studio } from '../painter.js';
+import { Images } from '../pictures/images.js';
+import { Atlas } from './atlas.js';
+import { Brush } from './brush.js';
+import { drawFigures } from './draw-figures.js';
+import { drawGauges, drawGhost } from './draw-gauges.js';
+import { drawCursor, drawRings, drawTileMarks } from './draw-marks.js';
+import { FogLayer } from './fog-layer.js';
+import { returnGpu } from './gpu.js';
+import { GroundLayer } from './ground-layer.js';
+import { faded, UNTINTED } from './quads.js';
+import { createShapes } from './shapes.js';
+
+/** The ground near the screen is laid out in steps of so many tile widths. */
+const AREA_STEP = 4;
+/** Pictures are painted afresh once the zoom has rested for this long. */
+const SHARPEN_MS = 160;
+/** Pictures have more pixels than the screen, since one that lies between pixels is blurred otherwise. */
+const OVERSAMPLING = 1.5;
+
+/** Paints a board with PixiJS, in four draw calls: ground, things, fog and what lies over the fog. */
+export class CanvasPainter implements Painter {
+  private readonly plane = new Container();
+  private readonly images: Images;
+  private readonly atlas: Atlas;
+  private readonly ground: GroundLayer;
+  private readonly things: Brush;
+  private readonly fog: FogLayer;
+  private readonly overFog: Brush;
+  private density = 0;
+  private msAtDensity = 0;
+
+  constructor(
+    private readonly studio: Studio,
+    private readonly gpu: WebGLRenderer,
+  ) {
+    const { board, scenery, signal } = studio;
+    const shapes = createShapes(scenery);
+    const repaint = (): void => {
+      this.ground.invalidate();
+      studio.requestFrame();
+    };
+    this.images = new Images(repaint, signal);
+    this.atlas = new Atlas(this.images);
+    this.ground = new GroundLayer(scenery, this.atlas, shapes);
+    this.things = new Brush(this.atlas, shapes);
+    this.fog = new FogLayer(scenery);
+    this.overFog = new Brush(this.atlas, shapes);
+    for (const { quads } of [this.ground, this.things, this.fog, this.overFog]) this.plane.addChild(quads.container);
+    for (const shape of Object.values(shapes)) this.images.has(shape);
+    gpu.canvas.addEventListener('webglcontextrestored', repaint, { signal });
+    board.append(gpu.canvas);
+    board.ariaBusy = 'true';
+  }
+
+  paint(frame: Frame): boolean {
+    const { camera, board } = this.studio;
+    const area = surroundings(camera.visible, AREA_STEP);
+    const isBlurred = this.sharpen(camera.zoom * devicePixelRatio * OVERSAMPLING, frame.ms);
+    this.atlas.fill(() => this.compose(frame, area));
+    const isLifting = this.fog.update(frame.scene.view, area, frame.ms);
+    // At first it waits for all its pictures, so that the board does not come in bits.
+    if (board.ariaBusy && this.images.isLoading) return false;
+    if (board.ariaBusy) board.ariaBusy = null;
+    this.render();
+    return isBlurred || isLifting;
+  }
+
+  destroy(): void {
+    this.plane.destroy({ children: true });
+    this.fog.destroy();
+    this.atlas.destroy();
+    returnGpu(this.gpu);
+  }
+
+  /** Says whether the pictures are still of another density. */
+  private sharpen(density: number, ms: number): boolean {
+    this.msAtDensity = density === this.density ? this.msAtDensity + ms : 0;
+    this.density = density;
+    if (density === this.atlas.density) return false;
+    if (this.atlas.density > 0 && this.msAtDensity < SHARPEN_MS) return true;
+    this.atlas.repaintAt(density);
+    return false;
+  }
+
+  private compose(frame: Frame, area: Box): void {
+    const { studio, things, overFog } = this;
+    const { scene } = frame;
+    this.ground.compose(scene.view, area);
+
+    things.quads.begin();
+    drawTileMarks(things, studio, frame);
+    drawRings(things, studio, scene);
+    drawFigures(things, studio, scene, this.ground.props);
+    for (const spark of studio.sparks) {
+      const cutout = studio.scenery.wardrobe.effect(spark.kind, spark.name);
+      things.cutout(cutout, spark, faded(UNTINTED, spark.opacity), spark.angle, spark.scale);
+    }
+    drawGauges(things, studio, scene);
+    things.quads.end();
+
+    overFog.quads.begin();
+    drawCursor(overFog, studio, frame);
+    drawGhost(overFog, studio, scene);
+    overFog.quads.end();
+  }
+
+  private render(): void {
+    const { gpu, plane } = this;
+    const { screen, origin, zoom } = this.studio.camera;
+    const [width, height] = [screen.width, screen.height].map((length) => Math.round(length * devicePixelRatio));
+    if (gpu.canvas.width !== width || gpu.canvas.height !== height) gpu.resize(width, height);
+    plane.scale.set(zoom * devicePixelRatio);
+    plane.position.set(origin.x * devicePixelRatio, origin.y * devicePixelRatio);
+    gpu.render(plane);
+  }
+}

@@ -1,0 +1,73 @@
+import type { Rows, Sighting, Tile, View } from 'tilewright/engine';
+import { isSameBox, type Box } from '../camera/box.js';
+import type { Cutout } from '../pictures/cutouts.js';
+import type { Scenery } from '../pictures/scenery.js';
+import type { Atlas } from './atlas.js';
+import { Quads, tintOf, UNTINTED, type Tint } from './quads.js';
+import type { Shapes } from './shapes.js';
+
+/** By sighting, on the grids that have no veil. */
+const FOG_TINTS = [tintOf(0x090d16), tintOf(0x7c8498), UNTINTED];
+
+/** A cutout on its tile, whose centre is x and y. */
+export interface Prop {
+  readonly cutout: Cutout;
+  readonly tile: Tile;
+  readonly x: number;
+  readonly y: number;
+  readonly tint: Tint;
+}
+
+/** The ground near the screen. It is laid out again only when it changes, or the camera leaves it. */
+export class GroundLayer {
+  readonly quads: Quads;
+  /** What stands on it, from the back to the front. */
+  props: Prop[] = [];
+  private laid: { area: Box; ground: number; atlas: number; fog: Rows<Sighting> | undefined } | undefined;
+
+  constructor(
+    private readonly scenery: Scenery,
+    private readonly atlas: Atlas,
+    private readonly shapes: Shapes,
+  ) {
+    this.quads = new Quads(atlas.whole);
+  }
+
+  invalidate(): void {
+    this.laid = undefined;
+  }
+
+  compose(view: View, area: Box): void {
+    const { laid, atlas, quads } = this;
+    const { geometry, ground } = this.scenery;
+    const fog = geometry.isSquareGrid ? undefined : view.fog;
+    if (
+      isSameBox(area, laid?.area) &&
+      laid?.ground === ground.version &&
+      laid.atlas === atlas.version &&
+      laid.fog === fog
+    )
+      return;
+    this.laid = { area, ground: ground.version, atlas: atlas.version, fog };
+
+    const layers = new Map<number, Prop[]>();
+    const props: Prop[] = [];
+    geometry.forEachTile(area, (tile, { x, y }) => {
+      const sighting = fog?.[tile.y][tile.x] ?? 2;
+      const tint = FOG_TINTS[sighting];
+      const { flat, standing } = sighting === 0 ? { flat: [this.shapes.tile], standing: [] } : ground.at(tile);
+      for (const cutout of standing) props.push({ cutout, tile, x, y, tint });
+      for (const cutout of flat) {
+        const level = Number(cutout.layer ?? 0);
+        const layer = layers.get(level) ?? [];
+        if (layer.push({ cutout, tile, x, y, tint }) === 1) layers.set(level, layer);
+      }
+    });
+    this.props = props.sort((a, b) => a.y - b.y);
+
+    quads.begin();
+    for (const [, layer] of [...layers].sort(([a], [b]) => a - b))
+      for (const { cutout, x, y, tint } of layer) quads.place(atlas.textureOf(cutout), cutout, x, y, tint);
+    quads.end();
+  }
+}

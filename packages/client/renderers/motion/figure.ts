@@ -1,0 +1,145 @@
+import { FACINGS, sizeOf, SUBTILES, type ActorView, type Point, type Size } from 'tilewright/engine';
+import type { Picture } from '../../scene/art.js';
+import type { Role } from '../pictures/plain.js';
+import type { Scenery } from '../pictures/scenery.js';
+import type { Outfit } from '../pictures/wardrobe.js';
+import { Trail } from './trail.js';
+
+/** In tile widths. A longer move in one tick is no walk. */
+const LONGEST_STRIDE = 3;
+const STEPS_PER_MS = 0.0042;
+const SETTLE_MS = 120;
+const LUNGE_MS = 260;
+const FLINCH_MS = 180;
+
+/** An actor as it is on screen at this moment. Lengths are on the plane. */
+export class Figure {
+  x = 0;
+  y = 0;
+  depth = 0;
+  /** How its body is moved from its place, and by how many radians it leans. */
+  swayX = 0;
+  swayY = 0;
+  tilt = 0;
+  /** Where it is heading on screen, in radians clockwise from east. */
+  angle = 0;
+  isMirrored = false;
+  /** From 0 to 1: how much it walks, how far it has vanished, and what is left of a lunge and of a hit. */
+  gait = 0;
+  fade = 0;
+  lunge = 0;
+  flinch = 0;
+  health: number | undefined;
+  progress: number | undefined;
+  isSelected = false;
+  isRemembered = false;
+  /** While an effect moves or fades it. */
+  isBorrowed = false;
+  /** The ticks between which it is on screen. */
+  enters = -Infinity;
+  leaves = Infinity;
+  outfit: Outfit;
+  readonly id: number;
+  readonly role: Role;
+  readonly footprint: Size;
+  /** Its footprint's bounding box. */
+  readonly extent: Size;
+  readonly trail = new Trail();
+  private pictures: readonly Picture[] | undefined;
+  private stride: number;
+
+  constructor(
+    public actor: ActorView,
+    private readonly scenery: Scenery,
+  ) {
+    this.id = actor.id;
+    this.role = scenery.wardrobe.roleOf(actor.kind);
+    this.footprint = sizeOf(scenery.kinds[actor.kind] ?? {});
+    this.extent = scenery.geometry.extentOf(this.footprint);
+    this.pictures = scenery.art?.actor?.(actor);
+    this.outfit = scenery.wardrobe.outfit(actor, this.pictures);
+    // So that a crowd does not march in step.
+    this.stride = (actor.id % 97) / 97;
+    this.face(actor);
+    this.become(actor);
+    this.jump();
+  }
+
+  /** Takes on all of an actor's new state but its place. */
+  become(actor: ActorView): void {
+    const { art, wardrobe } = this.scenery;
+    const pictures = art?.actor?.(actor);
+    const health = art?.health?.(actor);
+    if (pictures !== this.pictures || actor.seat !== this.actor.seat) this.outfit = wardrobe.outfit(actor, pictures);
+    if (actor.facing !== this.actor.facing) this.face(actor);
+    if (health !== undefined && this.health !== undefined && health < this.health) this.flinch = 1;
+    this.actor = actor;
+    this.pictures = pictures;
+    this.health = health;
+    this.progress = art?.progress?.(actor);
+    this.isRemembered = actor.remembered === true;
+  }
+
+  /** Puts it where its actor is, at once. */
+  jump(): void {
+    const { x, y } = this.destination();
+    this.trail.reset(x, y);
+    this.x = x;
+    this.y = y;
+  }
+
+  /** Lets it get to where its actor is between two ticks. */
+  glide(from: number, to: number): void {
+    const { x, y } = this.destination();
+    const distance = this.trail.distanceTo(x, y);
+    if (distance > LONGEST_STRIDE * Math.max(1, to - from)) this.jump();
+    else if (distance > 0) this.trail.extend(x, y, from, to);
+  }
+
+  /** Moves on by a frame of `ms`, to a moment in ticks. Says whether it wants another. */
+  advance(moment: number, ms: number, isCalm: boolean): boolean {
+    const { trail } = this;
+    trail.seek(moment);
+    const across = trail.x - this.x;
+    const down = trail.y - this.y;
+    const hasMoved = across !== 0 || down !== 0;
+    this.x = trail.x;
+    this.y = trail.y;
+    this.depth = this.role === 'missile' ? this.y + 1 : this.y;
+    this.flinch = isCalm ? 0 : Math.max(0, this.flinch - ms / FLINCH_MS);
+    this.lunge = Math.max(0, this.lunge - ms / LUNGE_MS);
+    if (this.role === 'missile' && hasMoved) this.angle = Math.atan2(down, across);
+    if (this.role === 'unit' && this.scenery.isLive) this.sway(hasMoved, ms, isCalm);
+    return moment < trail.end || this.gait > 0 || this.lunge > 0 || this.flinch > 0;
+  }
+
+  private sway(isWalking: boolean, ms: number, isCalm: boolean): void {
+    this.gait = isWalking ? Math.min(1, this.gait + ms / SETTLE_MS) : Math.max(0, this.gait - ms / SETTLE_MS);
+    this.stride += ms * STEPS_PER_MS;
+    const swing = this.gait === 0 || isCalm ? 0 : (Math.sin(this.stride * Math.PI) * this.gait) / this.extent.width;
+    this.swayX = 0;
+    this.swayY = -Math.abs(swing) * 0.06;
+    this.tilt = swing * 0.06;
+    if (this.lunge === 0) return;
+    // Quick out and slow back.
+    const thrust = Math.sin(this.lunge * this.lunge * Math.PI);
+    this.swayX = Math.cos(this.angle) * thrust * 0.17;
+    this.swayY += Math.sin(this.angle) * thrust * 0.12;
+    this.tilt += ((this.isMirrored ? -thrust : thrust) * 0.22) / this.extent.width;
+  }
+
+  private destination(): Point {
+    const { actor, scenery } = this;
+    const { cx, cy } = actor;
+    if (cx === undefined || cy === undefined) return scenery.geometry.centreOf(actor, this.footprint);
+    return scenery.geometry.toPlane({ x: cx / SUBTILES, y: cy / SUBTILES });
+  }
+
+  private face({ facing }: ActorView): void {
+    const eighths = FACINGS.indexOf(facing) - 2 + Number(this.scenery.geometry.isIsometric);
+    this.angle = (eighths * Math.PI) / 4;
+    const across = Math.cos(this.angle);
+    // Going straight up or down, it keeps the side that it had.
+    if (Math.abs(across) > 0.1) this.isMirrored = across < 0;
+  }
+}
