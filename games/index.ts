@@ -1,1 +1,2 @@
 export { druids } from './druids/rules/index.js';
+export { skirmish } from './skirmish/rules/index.js';

@@ -2,16 +2,49 @@ export * from './playground/index.js';
 export * from './limits.js';
 export type { Json, JsonObject } from './json.js';
 
-export { NEUTRAL, SUBTILES, type Actor, type ActorView, type AnyActor } from './actors/actor.js';
+export { NEUTRAL, SUBTILES, type Actor, type ActorView, type AnyActor, type Sighted } from './actors/actor.js';
 export { footprint, sizeOf } from './actors/footprint.js';
 
-export { actorInRange, ownActor, ownActors } from './rules/actor-choices.js';
+export { box, circle, pixelMask, type Hitbox, type HitboxOptions } from './actors/hitbox.js';
+export { gatherAt, gatherer, gatherOrder, type GathererConfig } from './actors/traits/gatherer.js';
+export { damage, fullHealthOf, heal, health } from './actors/traits/health.js';
+export {
+  cancelTraining,
+  pay,
+  producer,
+  refusePrice,
+  refuseTraining,
+  train,
+  type Price,
+  type ProducerConfig,
+} from './actors/traits/producer.js';
+export { launch, projectile, type ProjectileConfig, type Shot } from './actors/traits/projectile.js';
+export { spawner, type SpawnerConfig } from './actors/traits/spawner.js';
+export { traitOf, type Trait } from './actors/traits/trait.js';
+export {
+  attackMoveOrder,
+  attackOrder,
+  fightNearby,
+  holdOrder,
+  patrolOrder,
+  weapon,
+  type WeaponConfig,
+} from './actors/traits/weapon.js';
+
+export type { Contact, Filter, Motion, Place, Progress, RayHit, Space } from './realtime/api.js';
+export { moveOrder, orderGroup } from './realtime/basic-orders.js';
+export { botCommands } from './realtime/bots.js';
+export { Metronome, SPEEDS } from './realtime/metronome.js';
+export { defineOrder, type Order, type OrderKind, type OrderResult } from './realtime/order.js';
+export { realTime } from './realtime/real-time.js';
+
+export { actorInRange, knownActor, ownActor, ownActors } from './rules/actor-choices.js';
 export { choice, type Choice, type ChoiceContext, type ChoiceRule, type Picks } from './rules/choice.js';
 export { command, RESIGN, RESTART_TURN, TIME_OUT, UNDO, type Command } from './rules/command.js';
 export { defineGame } from './rules/define-game.js';
 export { event, type EngineEvent, type Onlooker } from './rules/events.js';
 export { field, hidden, integer, oneOf, secret, type Field } from './rules/fields.js';
-export { listGames, type Game, type Games, type Order } from './rules/game.js';
+export { listGames, type Game, type Games, type SealedOrder } from './rules/game.js';
 export {
   definePieces,
   type ActorSpecs,
@@ -23,7 +56,7 @@ export {
 export type { Range } from './rules/range.js';
 export { refusal, type CommandJson, type Reason, type Refusal, type RefusalCode } from './rules/refusal.js';
 export { anyTile, tileInRange, tileInReach } from './rules/tile-choices.js';
-export { actorKind, amount, option } from './rules/value-choices.js';
+export { actorKind, amount, flag, option } from './rules/value-choices.js';
 export type { Board, Outcome, Seat, Turn, Walk, World } from './rules/world.js';
 
 export { initiative, roundRobin, simultaneous, type TurnOrder } from './turns/turn-order.js';
@@ -36,6 +69,7 @@ export { Perspective } from './match/perspective.js';
 export { Predictor } from './match/predictor.js';
 export { createRandom, type Random, type Seed } from './match/random.js';
 export { SAVE_FORMAT, type OldSave, type Save } from './match/save-format.js';
+export { OBSERVER, type Eyes } from './match/viewer.js';
 export type { Change, Edit, Patch, Rows, Sighting, Step, View } from './match/view.js';
 
 export { REPLAY_FORMAT, type Replay, type ReplayPart, type ViewReplay } from './replay/format.js';
@@ -45,6 +79,7 @@ export { viewReplay } from './replay/view-replay.js';
 
 export { Codec } from './wire/codec.js';
 export { refuseOversized } from './wire/command-size.js';
+export { FrameReader, FrameWriter } from './wire/frames.js';
 export { LegalListReader, LegalListWriter } from './wire/legal-lists.js';
 export * from './wire/messages.js';
 export { packUpdate, unpackUpdate } from './wire/updates.js';

@@ -5,6 +5,11 @@ export const MAX_JSON_DEPTH = 64;
 export const MAX_SEATS = 16;
 /** Commands in a row that can be undone. The next one makes them all final, which bounds the journal and saves. */
 export const MAX_UNDO_STEPS = 256;
+/** In tiles. */
+export const MAX_SIGHT = 32;
+export const MAX_QUEUED_ORDERS = 32;
+/** The tiles that flow fields may take in during one tick. A group whose field is not ready heads straight on meanwhile. */
+export const MAX_PATH_WORK = 40_000;
 
 export const MAX_UPLOAD_BYTES = 4 * 1024 * 1024;
 export const MAX_UPLOAD_SIDE = 512;

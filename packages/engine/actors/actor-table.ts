@@ -5,6 +5,7 @@ import { placeOfId, type Actor } from './actor.js';
 import { footprint } from './footprint.js';
 
 const FIRST_CAPACITY = 16;
+const NOWHERE: readonly Tile[] = [];
 
 interface Slot {
   readonly id: number;
@@ -32,6 +33,12 @@ interface Dependencies {
 export class ActorTable {
   /** In the order of their ids. */
   readonly living: Actor[] = [];
+  /** The slots of the living, in that order. */
+  readonly livingSlots: number[] = [];
+  /** Called when the actor columns have been replaced by longer ones. */
+  onGrow: (() => void) | undefined;
+  /** Called for each tile that an actor takes or leaves. */
+  onOccupancy: ((tile: Tile) => void) | undefined;
   private readonly slots: Slot[] = [];
   private readonly slotById = new Map<number, number>();
   private readonly free: number[] = [];
@@ -46,9 +53,23 @@ export class ActorTable {
     return slot === undefined ? undefined : this.slots[slot].actor;
   }
 
+  /** Slots in use, or once used, are below this. */
+  get slotCount(): number {
+    return this.slots.length;
+  }
+
+  inSlot(slot: number): Actor | undefined {
+    return this.slots[slot].actor;
+  }
+
   /** Also true for an actor that the running command removed. */
   has(id: number): boolean {
     return this.slotById.has(id);
+  }
+
+  /** Also for an actor that the running command removed. */
+  findSlot(id: number): number | undefined {
+    return this.slotById.get(id);
   }
 
   idOf(slot: number): number {
@@ -61,7 +82,7 @@ export class ActorTable {
     if (slot === undefined) {
       slot = this.free.pop() ?? this.slots.length;
       if (slot === this.capacity) this.grow();
-      this.slots[slot] = { id, occupied: [], stale: false };
+      this.slots[slot] = { id, actor: undefined, handle: undefined, occupied: NOWHERE, stale: false };
       this.slotById.set(id, slot);
       this.dead.add(slot);
     }
@@ -80,17 +101,18 @@ export class ActorTable {
     const { playground, schema } = this.state;
     for (const index of this.stale) {
       const slot = this.slots[index];
-      for (const tile of slot.occupied) playground.setOccupant(tile, 0);
-      slot.occupied = [];
+      // In a view, an actor may stand where another is remembered.
+      for (const tile of slot.occupied) if (playground.occupantAt(tile) === slot.id) this.occupy(tile, 0);
+      slot.occupied = NOWHERE;
       slot.stale = false;
       this.updateListing(index);
     }
     for (const index of this.stale.splice(0)) {
       const slot = this.slots[index];
-      const spec = slot.actor && schema.kinds.get(slot.actor.kind)?.spec;
-      if (!slot.actor || !spec || spec.solid === false) continue;
-      slot.occupied = footprint(spec, slot.actor);
-      for (const tile of slot.occupied) playground.setOccupant(tile, slot.id);
+      const kind = slot.actor && schema.kinds.get(slot.actor.kind);
+      if (!slot.actor || !kind?.occupies) continue;
+      slot.occupied = footprint(kind.spec, slot.actor);
+      for (const tile of slot.occupied) this.occupy(tile, slot.id);
     }
   }
 
@@ -104,12 +126,17 @@ export class ActorTable {
     this.dead.clear();
   }
 
+  private occupy(tile: Tile, id: number): void {
+    this.state.playground.setOccupant(tile, id);
+    this.onOccupancy?.(tile);
+  }
+
   private updateListing(index: number): void {
     const slot = this.slots[index];
     const kind = this.state.alive.get(index) ? (this.state.kind.get(index) as string) : undefined;
     if (slot.actor?.kind === kind) return;
     const position = placeOfId(this.living, slot.id);
-    if (slot.actor) this.living.splice(position, 1);
+    if (slot.actor) for (const list of [this.living, this.livingSlots]) list.splice(position, 1);
     if (kind === undefined) {
       slot.actor = undefined;
       this.dead.add(index);
@@ -118,11 +145,13 @@ export class ActorTable {
     if (slot.handle?.kind !== kind) slot.handle = this.state.createHandle(slot.id, kind, index);
     slot.actor = slot.handle;
     this.living.splice(position, 0, slot.actor);
+    this.livingSlots.splice(position, 0, index);
     this.dead.delete(index);
   }
 
   private grow(): void {
     this.capacity = Math.max(FIRST_CAPACITY, this.capacity * 2);
     for (const column of this.state.columns) if (column.spec.scope === 'actor') column.grow(this.capacity);
+    this.onGrow?.();
   }
 }

@@ -1,4 +1,5 @@
 import type { Facing } from '../playground/index.js';
+import type { Order } from '../realtime/order.js';
 import type { Fields, Values, VisibleValues } from '../rules/fields.js';
 import type { ActorSpec, Kind, None, Pieces } from '../rules/pieces.js';
 
@@ -8,7 +9,13 @@ export const NEUTRAL = -1;
 /** The steps into which real time divides a tile's side. */
 export const SUBTILES = 256;
 
-/** The fields that a kind declares. */
+type FieldsOfTraits<Trait> = (Trait extends { readonly fields: infer F } ? (fields: F) => void : never) extends (
+  fields: infer All,
+) => void
+  ? All
+  : never;
+
+/** The fields that a kind declares, and those of its traits. */
 export type FieldsOf<Spec> = ActorSpec extends Spec
   ? Spec extends { readonly fields?: infer F extends Fields }
     ? 'fields' extends keyof Spec
@@ -16,6 +23,7 @@ export type FieldsOf<Spec> = ActorSpec extends Spec
       : None
     : None
   : (Spec extends { readonly fields: infer F } ? F : None) &
+      (Spec extends { readonly traits: readonly (infer T)[] } ? FieldsOfTraits<T> : None) &
       (Spec extends { readonly concealed: boolean } ? { concealed: boolean } : None);
 
 interface ActorCore<K> {
@@ -28,6 +36,8 @@ interface ActorCore<K> {
   /** Only in real time: its centre, in `SUBTILES` from the board's top left. */
   readonly cx?: number;
   readonly cy?: number;
+  /** Only in real time, and in a view only for its own team: what it is to do, the present order first. */
+  readonly orders?: readonly Order[];
   /** Only under fog: true for what a view holds as it was last seen. */
   readonly remembered?: boolean;
 }
@@ -47,6 +57,9 @@ export type ActorView<D extends Pieces = Pieces, K extends Kind<D> = Kind<D>> = 
 
 /** What the engine's own functions need of an actor of any game. */
 export type AnyActor = Readonly<ActorCore<string>>;
+
+/** An actor as a seat sees or remembers it. */
+export type Sighted = Pick<AnyActor, 'id' | 'kind' | 'seat' | 'x' | 'y' | 'remembered'>;
 
 /** Where in a list that is in the order of its ids an id is, or would go. */
 export function placeOfId(actors: readonly { readonly id: number }[], id: number): number {

@@ -30,6 +30,9 @@ export function fitProblems(game: Game, map: GameMap): MapProblem[] {
   if (game.grid && gridName(map) !== game.grid) {
     problems.push({ path: ['grid'], message: `must be "${game.grid}" for ${game.name}.` });
   }
+  if (game.turns.realTime && !game.grid && !gridName(map).startsWith('square')) {
+    problems.push({ path: ['grid'], message: `must be "square4" or "square8", since ${game.name} runs in real time.` });
+  }
   const { min, max } = game.seats;
   if (map.seats !== undefined && (map.seats < min || map.seats > max)) {
     problems.push({ path: ['seats'], message: `must be from ${min} to ${max} for ${game.name}.` });

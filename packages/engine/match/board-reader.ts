@@ -1,11 +1,17 @@
-import type { Actor, AnyActor } from '../actors/actor.js';
+import { NEUTRAL, type Actor, type AnyActor } from '../actors/actor.js';
 import { footprint } from '../actors/footprint.js';
 import type { Json } from '../json.js';
-import type { Path, PathOptions, Playground, Tile } from '../playground/index.js';
+import { createGrid, type Path, type PathOptions, type Playground, type Tile } from '../playground/index.js';
 import type { ActorSpecs, Pieces } from '../rules/pieces.js';
 import type { Board, Outcome, RouteOptions, Seat, TileLayer, Turn } from '../rules/world.js';
+import { isInSight } from '../sight/field-of-view.js';
+import { asKnownTo } from '../sight/last-seen.js';
 import type { Column } from './column.js';
+import type { Cells } from './handles.js';
 import type { State } from './state.js';
+import { OBSERVER } from './viewer.js';
+
+const SQUARES = /* @__PURE__ */ createGrid('square8');
 
 /** A state as rules read it. */
 export class BoardReader implements Board {
@@ -18,22 +24,25 @@ export class BoardReader implements Board {
   readonly kinds: ActorSpecs;
   protected readonly outcomeCell: Column;
 
-  constructor(protected readonly store: State) {
+  constructor(
+    protected readonly store: State,
+    protected readonly cells: Cells = store,
+  ) {
     const { createRecord, columns } = store.schema;
-    this.seats = Array.from({ length: store.seatCount }, (_, seat) => createRecord.seat(store, seat) as Seat);
-    this.state = createRecord.state(store, 0) as Record<string, Json>;
-    this.turn = createRecord.turn(store, 0) as Turn;
+    this.seats = Array.from({ length: store.seatCount }, (_, seat) => createRecord.seat(cells, seat) as Seat);
+    this.state = createRecord.state(cells, 0) as Record<string, Json>;
+    this.turn = createRecord.turn(cells, 0) as Turn;
     this.settings = store.settings;
     this.playground = store.playground;
     this.kinds = store.game.pieces.actors;
     this.outcomeCell = store.column('outcome');
-    const layers = columns.filter(({ scope }) => scope === 'layer');
+    const layers = columns.filter(({ scope, key }) => scope === 'layer' && key in store.game.pieces.layers);
     this.layers = Object.fromEntries(
       layers.map((spec): [string, TileLayer<Json>] => [
         spec.key,
         {
-          get: (tile) => store.read(spec, this.indexOf(tile)),
-          set: (tile, value) => store.assign(spec, this.indexOf(tile), value),
+          get: (tile) => cells.read(spec, this.lookedAt(tile)),
+          set: (tile, value) => cells.assign(spec, this.indexOf(tile), value),
         },
       ]),
     );
@@ -55,7 +64,7 @@ export class BoardReader implements Board {
   }
 
   terrainAt(tile: Tile): string {
-    return this.store.terrain.get(this.indexOf(tile)) as string;
+    return this.cells.read(this.store.terrain.spec, this.lookedAt(tile)) as string;
   }
 
   actor(id: number): Actor | undefined {
@@ -63,7 +72,9 @@ export class BoardReader implements Board {
   }
 
   actorAt(tile: Tile): Actor | undefined {
-    return this.lookedUp(this.store.actors.get(this.playground.occupantAt(tile)));
+    const actor = this.store.actors.get(this.playground.occupantAt(tile));
+    // A tile that is in sight and empty is no secret, unless someone may be concealed on it.
+    return actor || this.store.concealed || !this.store.showsTile(tile, this.seat) ? this.lookedUp(actor) : undefined;
   }
 
   actorsAt({ x, y }: Tile): Actor[] {
@@ -83,6 +94,23 @@ export class BoardReader implements Board {
     return this.store.areAllies(seat, other);
   }
 
+  sees(target: Tile | AnyActor, seat = this.seat): boolean {
+    const { store } = this;
+    if (!('id' in target)) return store.showsTile(target, seat);
+    return (
+      !target.remembered &&
+      store.actors.has(target.id) &&
+      store.showsActor(target.id, seat === NEUTRAL ? OBSERVER : seat)
+    );
+  }
+
+  hasLineOfSight(a: Tile, b: Tile): boolean {
+    const { playground, store } = this;
+    const isOpaque = (tile: Tile): boolean =>
+      playground.contains(tile) && store.game.pieces.terrain[this.terrainAt(tile)].opaque === true;
+    return isInSight(store.game.turns.realTime ? SQUARES : playground.grid, a, b, isOpaque);
+  }
+
   fits(kind: string, at: Tile): boolean {
     const { spec } = this.store.kindSchema(kind);
     return footprint(spec, at).every(
@@ -94,11 +122,15 @@ export class BoardReader implements Board {
   }
 
   pathTo(actor: AnyActor, to: Tile | readonly Tile[], options?: RouteOptions): Path | null {
-    return this.playground.findPath({ x: actor.x, y: actor.y }, to, this.moveOptions(actor, options));
+    const { store } = this;
+    const from = { x: actor.x, y: actor.y };
+    return asKnownTo(store, actor.seat, () => store.playground.findPath(from, to, this.moveOptions(actor, options)));
   }
 
   reach(actor: AnyActor, budget = this.kinds[actor.kind].pace ?? 1): (Tile & { cost: number })[] {
-    return this.playground.reach({ x: actor.x, y: actor.y }, budget, this.moveOptions(actor));
+    const { store } = this;
+    const from = { x: actor.x, y: actor.y };
+    return asKnownTo(store, actor.seat, () => store.playground.reach(from, budget, this.moveOptions(actor)));
   }
 
   protected indexOf(tile: Tile): number {
@@ -106,10 +138,21 @@ export class BoardReader implements Board {
     return this.playground.indexOf(tile);
   }
 
+  /** What a rule reads of a tile out of sight may be news to its seat. */
+  protected lookedAt(tile: Tile): number {
+    const { store } = this;
+    if (store.schema.hasFog && !store.learned && !store.showsTile(tile, this.seat)) store.learned = true;
+    return this.indexOf(tile);
+  }
+
   /** Only actors that the mover's seat can see are in its way, so its preview and its walk find the same path. */
   private moveOptions({ id, kind, seat }: AnyActor, route?: RouteOptions): PathOptions {
     const { mover, size, solid = true } = this.kinds[kind];
-    const avoid = solid && ((occupant: number) => occupant !== id && this.store.showsActor(occupant, seat));
+    const { store } = this;
+    const isKnown = (other: number): boolean =>
+      (seat !== NEUTRAL && !!store.memory?.actorOf(seat, other)) ||
+      store.showsActor(other, seat === NEUTRAL ? OBSERVER : seat);
+    const avoid = solid && ((occupant: number) => occupant !== id && isKnown(occupant));
     return {
       mover: route?.mover ?? mover,
       size,
@@ -120,10 +163,10 @@ export class BoardReader implements Board {
     };
   }
 
-  /** Where actors can be concealed, finding none tells a rule as much as finding one, and neither can be undone. */
+  /** Where actors can be hidden, finding none tells a rule as much as finding one, and neither can be undone. */
   private lookedUp(actor: Actor | undefined): Actor | undefined {
     const { store } = this;
-    if (store.concealed && !(actor && store.showsActor(actor.id, this.seat))) store.learned = true;
+    if (store.hidesActors && !store.learned && !(actor && this.sees(actor))) store.learned = true;
     return actor;
   }
 }

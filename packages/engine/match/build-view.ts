@@ -1,11 +1,19 @@
 import type { ActorView } from '../actors/actor.js';
 import type { Json } from '../json.js';
+import { knownValue } from '../sight/last-seen.js';
+import { sightingIn } from '../sight/sight-bits.js';
 import type { Column, ColumnSpec, Scope } from './column.js';
-import { ALL, type State, type Viewer } from './state.js';
+import type { State } from './state.js';
 import type { Rows, Snapshot, View } from './view.js';
+import { ALL, isBoundByFog, type Eyes, type Viewer } from './viewer.js';
 
-function record(state: State, specs: readonly ColumnSpec[], index: number, viewer: Viewer): Record<string, Json> {
-  const values: Record<string, Json> = {};
+function record(
+  state: State,
+  specs: readonly ColumnSpec[],
+  index: number,
+  viewer: Viewer,
+  values: Record<string, Json> = {},
+): Record<string, Json> {
   for (const spec of specs) if (state.shows(spec, index, viewer)) values[spec.key] = state.columns[spec.id].get(index);
   return values;
 }
@@ -14,40 +22,63 @@ function inScope(state: State, scope: Scope): ColumnSpec[] {
   return state.schema.columns.filter((spec) => spec.scope === scope);
 }
 
-function rows({ map: { width, height } }: State, column: Column): Rows<Json> {
-  return Array.from({ length: height }, (_, y) => Array.from({ length: width }, (_, x) => column.get(y * width + x)));
+function rows({ map: { width, height } }: State, valueAt: (tile: number) => Json): Rows<Json> {
+  const all: Json[][] = [];
+  for (let y = 0; y < height; y++) {
+    const row: Json[] = [];
+    for (let x = 0; x < width; x++) row.push(valueAt(y * width + x));
+    all.push(row);
+  }
+  return all;
 }
 
 export function buildActorView(state: State, id: number, viewer: Viewer): ActorView {
   const slot = state.actors.slotOf(id);
   const { columns } = state.kindSchema(state.kind.get(slot) as string);
-  return { id, ...record(state, columns, slot, viewer) } as ActorView;
+  // V8 keeps an object that has got many properties by assignment as a slow dictionary; its copy is a fast one.
+  return { ...record(state, columns, slot, viewer, { id }) } as ActorView;
+}
+
+function buildActors(state: State, viewer: Viewer): ActorView[] {
+  const seen = state.actors.living
+    .filter(({ id }) => state.showsActor(id, viewer))
+    .map(({ id }) => buildActorView(state, id, viewer));
+  const remembered = typeof viewer === 'number' ? (state.memory?.actorsOf(viewer) ?? []) : [];
+  return remembered.length > 0 ? [...seen, ...remembered].sort((a, b) => a.id - b.id) : seen;
+}
+
+function buildTurn(state: State, viewer: Viewer): Record<string, Json> {
+  const turn = record(state, inScope(state, 'turn'), 0, viewer);
+  const { actor: id } = turn;
+  const isKept = typeof id === 'number' && state.schema.hasSecrets && viewer !== ALL;
+  return isKept && !(state.actors.get(id) && state.showsActor(id, viewer)) ? { ...turn, actor: null } : turn;
 }
 
 /** Lists what the viewer may see; nothing is ever copied and then struck out. */
 function buildVisible(state: State, viewer: Viewer): Omit<View, 'seat'> {
   const layers = inScope(state, 'layer').filter((spec) => state.shows(spec, 0, viewer));
   const seatColumns = inScope(state, 'seat');
+  const known = (column: Column): Rows<Json> => rows(state, (tile) => knownValue(state, column, tile, viewer));
+  const sightBits = state.fog?.sightBits.numbers;
   const visible = {
     game: state.game.name,
     map: state.map,
     settings: state.settings,
-    terrain: rows(state, state.terrain),
-    layers: Object.fromEntries(layers.map(({ id, key }) => [key, rows(state, state.columns[id])])),
-    actors: state.actors.living
-      .filter(({ id }) => state.showsActor(id, viewer))
-      .map(({ id }) => buildActorView(state, id, viewer)),
+    terrain: known(state.terrain),
+    layers: Object.fromEntries(layers.map(({ id, key }) => [key, known(state.columns[id])])),
+    ...(sightBits && isBoundByFog(viewer) && { fog: rows(state, (tile) => sightingIn(sightBits[tile], viewer)) }),
+    actors: buildActors(state, viewer),
     seats: Array.from({ length: state.seatCount }, (_, seat) => record(state, seatColumns, seat, viewer)),
     state: record(state, inScope(state, 'state'), 0, viewer),
-    turn: record(state, inScope(state, 'turn'), 0, viewer),
+    turn: buildTurn(state, viewer),
     outcome: state.column('outcome').get(0),
   };
   // The schema's columns are what the view's type describes.
   return visible as unknown as Omit<View, 'seat'>;
 }
 
-export function buildView(state: State, seat: number | null): View {
-  return { seat, ...buildVisible(state, seat) };
+export function buildView(state: State, eyes: Eyes): View {
+  return { seat: typeof eyes === 'number' ? eyes : null, ...buildVisible(state, eyes) };
 }
 
 export function buildSnapshot(state: State): Snapshot {

@@ -14,9 +14,15 @@ export interface ColumnSpec {
   readonly field: Field;
 }
 
+type Numbers = Uint8Array | Uint16Array | Int32Array | Float64Array;
+const NO_NUMBERS = new Int32Array(0);
+
 /** One field's values for all actors, seats or tiles: a typed array wherever the field's domain allows one. */
 export class Column {
-  private cells: Uint8Array | Uint16Array | Int32Array | Float64Array | Json[];
+  /** The cells as numbers, for hot loops: the values, or their places in the field's list. Growing replaces it. */
+  numbers: Numbers = NO_NUMBERS;
+  private cells: Numbers | Json[];
+  private observer: ((index: number) => unknown) | undefined;
   /** For a field with a fixed list of values, which the cells index. */
   private readonly palette: readonly Json[] | undefined;
 
@@ -41,6 +47,13 @@ export class Column {
   /** The value must be one that the field admits. */
   set(index: number, value: Json): void {
     this.cells[index] = this.encode(value);
+    this.observer?.(index);
+  }
+
+  /** Calls the listener after each `set`, be it a rule's write or a rollback's. It is how caches stay true. */
+  observe(listener: (index: number) => unknown): void {
+    const earlier = this.observer;
+    this.observer = earlier ? (index) => (earlier(index), listener(index)) : listener;
   }
 
   /** Fills the column with places in its field's list of values. */
@@ -64,6 +77,6 @@ export class Column {
     if (domain.storage === 'json') return new Array<Json>(size).fill(blank);
     const numeric = domain.storage === 'integer' ? Int32Array : Float64Array;
     const coded = domain.storage.length <= 256 ? Uint8Array : Uint16Array;
-    return new (this.palette ? coded : numeric)(size).fill(blank as number);
+    return (this.numbers = new (this.palette ? coded : numeric)(size).fill(blank as number));
   }
 }

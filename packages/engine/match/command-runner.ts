@@ -17,6 +17,8 @@ const TIMEOUTS_TO_RESIGN = 3;
 /** Runs the game's commands and the engine's own. Rolling back and telling anyone is left to the match. */
 export class CommandRunner {
   private readonly flow: TurnFlow;
+  /** Where in the journal the running command starts. */
+  private mark = 0;
 
   constructor(
     private readonly state: State,
@@ -30,7 +32,18 @@ export class CommandRunner {
   begin(layOut: (world: WorldWriter) => void): void {
     this.open(0);
     layOut(this.world);
+    this.state.fog?.look();
     this.flow.begin();
+    this.world.settle(0);
+  }
+
+  /** One tick of a match in real time. */
+  tick(advance: () => void): void {
+    this.open(0);
+    this.state.learned = true;
+    advance();
+    this.flow.proceed();
+    this.world.settle(this.mark);
   }
 
   /** `judge` sees what the seat sees, which may be less than the match's own referee does. */
@@ -47,7 +60,7 @@ export class CommandRunner {
     this.open(seat);
     spendPoints(world, rule);
     if (!state.game.turns.sealed) {
-      rule.run(world, judge === this.referee ? verdict.chosen : readChoices(world, rule, command));
+      rule.run(world, judge === this.referee ? verdict.chosen : readChoices(world, rule, command, verdict.chosen));
       this.close();
     } else if (sealOrder(state, world, seat, command)) {
       resolveOrders(state, world, this.referee);
@@ -90,7 +103,10 @@ export class CommandRunner {
     effect();
     if (state.game.turns.sealed && !this.flow.isOver()) {
       world.ending = undefined;
-      if (!closeOrders(state, world, seat)) return { ok: true, command };
+      if (!closeOrders(state, world, seat)) {
+        world.settle(this.mark);
+        return { ok: true, command };
+      }
       resolveOrders(state, world, this.referee);
     }
     this.close();
@@ -107,6 +123,8 @@ export class CommandRunner {
 
   private open(seat: number): void {
     const { state } = this;
+    this.world.prepare();
+    this.mark = state.journal.length;
     state.actingSeat = seat;
     state.final = state.learned = false;
     state.writable = true;
@@ -115,6 +133,7 @@ export class CommandRunner {
   private close(): void {
     this.state.game.hooks.afterCommand?.(this.world);
     this.flow.proceed();
+    this.world.settle(this.mark);
     this.history.count();
   }
 }

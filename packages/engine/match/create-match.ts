@@ -43,6 +43,7 @@ export function createMatch<D extends Pieces>(options: MatchOptions<D>): Match<D
 
   teams.forEach((team, seat) => state.team.set(seat, state.team.spec.field.admit(team, 'A team')));
   state.column('engine.random').set(0, seedState(seed));
+  if (game.schema.hasFog) state.column('engine.idKey').set(0, seedState(`ids ${seed}`));
   for (const [name, { legend, rows }] of Object.entries(map.layers ?? {})) {
     const column = state.column(`layer.${name}`);
     const values = Object.values(legend).map((value) => frozenJson(value ?? column.spec.field.initial));

@@ -7,20 +7,27 @@ import type { Pieces } from '../rules/pieces.js';
 import type { TurnOrder } from '../turns/turn-order.js';
 import type { Scope } from './column.js';
 
-const checked = (initial: Json, expected: string, accepts: (value: unknown) => boolean): Field =>
+export const checked = (initial: Json, expected: string, accepts: (value: unknown) => boolean): Field =>
   new Field(initial, 'public', { storage: 'json', expected, accepts });
-const listOf =
+export const listOf =
   (accepts: (item: unknown) => boolean) =>
   (value: unknown): boolean =>
     isList(value) && value.every(accepts);
 const isSeatList = listOf((seat) => Number.isInteger(seat) && Number(seat) >= 0 && Number(seat) < MAX_SEATS);
+const fourWords = hidden(checked([0, 0, 0, 0], 'four words', listOf(Number.isInteger)));
+/** Any 32 bits. */
+export const word = hidden(
+  new Field(0, 'public', { storage: 'integer', expected: 'a word', accepts: (value) => value === (Number(value) | 0) }),
+);
 const namesOf = (record: object): Field => {
   const [first = '', ...rest] = Object.keys(record);
   return oneOf([first, ...rest]);
 };
 
-/** The state that the engine keeps for every game. A scope that is a single column has the empty key. */
-export function engineFields(pieces: Pieces, turns: TurnOrder): Partial<Record<Scope, Fields>> {
+/** By scope. One that is a single column has the empty key. */
+export type ScopedFields = Partial<Record<Scope, Fields>>;
+
+function commonFields(pieces: Pieces, turns: TurnOrder): ScopedFields {
   const count = integer(0, { min: 0 });
   const coordinate = integer(0, { min: 0, max: MAX_MAP_SIDE });
   const [firstPhase = null, ...laterPhases] = turns.phases ?? [];
@@ -49,7 +56,7 @@ export function engineFields(pieces: Pieces, turns: TurnOrder): Partial<Record<S
       undoable: count,
     },
     engine: {
-      random: hidden(checked([0, 0, 0, 0], 'four words', listOf(Number.isInteger))),
+      random: fourWords,
       lastId: hidden(count),
       /** The turns of this round, and how many of them are used. */
       slots: hidden(
@@ -62,4 +69,26 @@ export function engineFields(pieces: Pieces, turns: TurnOrder): Partial<Record<S
       slotsUsed: hidden(count),
     },
   };
+}
+
+const fogFields: ScopedFields = {
+  actor: { seenBy: word },
+  layer: {
+    sightBits: word,
+    lastSeen: hidden(checked(null, 'null or a list of lists', (value) => value === null || listOf(isList)(value))),
+  },
+  seat: {
+    spawned: hidden(integer(0, { min: 0 })),
+    memories: hidden(checked([], 'a list of actors', listOf(isObject))),
+  },
+  engine: { idKey: fourWords },
+};
+
+/** The state that the engine keeps for a game. */
+export function engineFields(pieces: Pieces, turns: TurnOrder, hasFog: boolean): ScopedFields {
+  const all = commonFields(pieces, turns);
+  for (const more of [hasFog ? fogFields : {}, turns.realTime?.fields ?? {}]) {
+    for (const [scope, fields] of Object.entries(more) as [Scope, Fields][]) all[scope] = { ...all[scope], ...fields };
+  }
+  return all;
 }

@@ -1,18 +1,16 @@
 import { copyJson, own, show } from '../json.js';
-import { MAX_SEATS } from '../limits.js';
-import { engineEvents, type EngineEvent, type EventRule, type Onlooker } from '../rules/events.js';
+import { engineEvents, traitEvents, type EngineEvent, type EventRule, type Onlooker } from '../rules/events.js';
 import type { GameEvent } from '../rules/pieces.js';
 import { suggest } from '../suggest.js';
-import { ALL, type State, type Viewer } from './state.js';
+import type { State } from './state.js';
 import type { Step } from './view.js';
-
-const bitOf = (seat: number | null): number => 1 << (seat ?? MAX_SEATS);
+import { ALL, bitOf, OBSERVER, type Eyes, type Viewer } from './viewer.js';
 
 export function eventsShownTo(
-  seat: number | null,
+  eyes: Eyes,
   { events, audiences }: Pick<Step, 'events' | 'audiences'>,
 ): readonly GameEvent[] {
-  return audiences ? events.filter((_, index) => audiences[index] & bitOf(seat)) : events;
+  return audiences ? events.filter((_, index) => audiences[index] & bitOf(eyes)) : events;
 }
 
 /** The events of the running command, each with who could see it when it happened. */
@@ -20,30 +18,34 @@ export class EventLog {
   private events: GameEvent[] = [];
   /** Left out while everyone has seen every event. */
   audiences: number[] | undefined;
-  private readonly onlookers: readonly Onlooker[];
+  private readonly onlookers: readonly (Onlooker & { readonly bit: number })[];
   private readonly everyone: number;
 
   constructor(private readonly state: State) {
     const seats = Array.from({ length: state.seatCount }, (_, seat) => seat);
-    this.onlookers = [...seats, null].map((seat) => ({
-      seat,
-      sees: (id) => state.actors.has(id) && state.showsActor(id, seat),
-      isAllyOf: (other) => state.areAllies(seat, other),
+    const all: Eyes[] = [...seats, null, ...(state.schema.hasFog ? ([OBSERVER] as const) : [])];
+    this.onlookers = all.map((eyes) => ({
+      seat: eyes === OBSERVER ? null : eyes,
+      bit: bitOf(eyes),
+      sees: (id) => state.actors.has(id) && state.showsActor(id, eyes),
+      seesTile: (tile) => state.showsTile(tile, eyes),
+      isAllyOf: (other) => state.areAllies(eyes, other),
     }));
-    this.everyone = bitOf(null) | (bitOf(state.seatCount) - 1);
+    this.everyone = all.reduce((bits: number, eyes) => bits | bitOf(eyes), 0);
   }
 
   /** One of the engine's own, which must be plain JSON that nothing will change. */
-  add(event: EngineEvent): void {
-    this.push(event, engineEvents[event.type]);
+  add(event: EngineEvent, audience = this.audienceOf(event, engineEvents[event.type])): void {
+    this.push(event, audience);
   }
 
   /** One of the game's. */
   emit(type: string, payload: unknown): void {
     const declared = this.state.game.pieces.events;
-    const rule = own(declared, type) as EventRule | undefined;
+    const rule = (own(declared, type) ?? own(traitEvents, type)) as EventRule | undefined;
     if (!rule) throw new Error(`There is no event ${show(type)}. ${suggest(type, Object.keys(declared))}`);
-    this.push(copyJson(Object.assign({ type }, payload, { type })) as GameEvent, rule);
+    const event = copyJson(Object.assign({ type }, payload, { type })) as GameEvent;
+    this.push(event, this.audienceOf(event, rule));
   }
 
   get length(): number {
@@ -71,9 +73,13 @@ export class EventLog {
     this.audiences = undefined;
   }
 
-  private push(event: GameEvent, rule: EventRule): void {
+  private audienceOf(event: GameEvent, rule: EventRule): number {
     let audience = 0;
-    for (const onlooker of this.onlookers) if (rule.isShownTo(onlooker, event)) audience |= bitOf(onlooker.seat);
+    for (const onlooker of this.onlookers) if (rule.isShownTo(onlooker, event)) audience |= onlooker.bit;
+    return audience;
+  }
+
+  private push(event: GameEvent, audience: number): void {
     if (audience !== this.everyone) this.audiences ??= this.events.map(() => this.everyone);
     this.audiences?.push(audience);
     this.events.push(event);

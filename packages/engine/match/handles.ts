@@ -42,6 +42,8 @@ class ActorHandle extends Handle {
 const GUARDED: Readonly<Record<string, string | undefined>> = {
   'actor.x': 'walk or place',
   'actor.y': 'walk or place',
+  'actor.cx': 'motion or place',
+  'actor.cy': 'motion or place',
   'actor.alive': 'remove',
   'seat.out': 'eliminate',
 };

@@ -64,7 +64,9 @@ function migrated(game: Game, save: Save): unknown {
 }
 
 function checkReferences({ actors, engine, seats, turn }: Save): void {
-  if (actors.some(({ id }) => id > Number(engine.lastId))) throw new Error('An actor has an id above engine.lastId.');
+  const idsCountUp = !('idKey' in engine);
+  if (idsCountUp && actors.some(({ id }) => id > Number(engine.lastId)))
+    throw new Error('An actor has an id above engine.lastId.');
   if (turn.active.some((seat) => seat >= seats.length)) throw new Error('turn.active names a seat that is not there.');
 }
 

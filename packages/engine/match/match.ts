@@ -1,10 +1,13 @@
 import { show } from '../json.js';
+import type { LiveWorld } from '../realtime/live-world.js';
 import { RESTART_TURN, UNDO } from '../rules/command.js';
 import type { Game } from '../rules/game.js';
 import type { Pieces } from '../rules/pieces.js';
 import { Referee } from '../rules/referee.js';
 import { refusal, type CommandJson, type Refusal } from '../rules/refusal.js';
 import type { Outcome, Turn } from '../rules/world.js';
+import { Fog } from '../sight/fog.js';
+import { Memory } from '../sight/memory.js';
 import { patchBuilder } from './build-patch.js';
 import { buildSnapshot, buildView } from './build-view.js';
 import { CommandRunner, type Ran } from './command-runner.js';
@@ -13,24 +16,31 @@ import { Mirror } from './mirror.js';
 import type { Random } from './random.js';
 import { writePatch } from './restore-state.js';
 import { SAVE_FORMAT, type Save } from './save-format.js';
-import { ALL, type MapOutline, type State } from './state.js';
+import type { MapOutline, State } from './state.js';
 import { UndoHistory } from './undo-history.js';
 import type { Change, Patch, Step, View } from './view.js';
+import { ALL, OBSERVER, type Eyes } from './viewer.js';
 import { Watchers } from './watchers.js';
 import { WorldWriter } from './world-writer.js';
 
 /** `failures` holds what sealed orders threw, if this command had them resolved and any did. */
 export type SubmitResult = { readonly ok: true; readonly failures?: readonly unknown[] } | Refusal;
 
+const NO_SEAT = -1;
+const TICK = { type: 'tick' };
+
 /** A game being played. Made by `createMatch` or `loadMatch`. */
 export class Match<D extends Pieces = Pieces> {
   private readonly world: WorldWriter;
+  /** The same world, in real time. */
+  private readonly live: LiveWorld | undefined;
   private readonly referee: Referee;
   private readonly runner: CommandRunner;
   private readonly history: UndoHistory;
   private readonly watchers = new Watchers();
   /** In a game with secrets, each seat's commands are judged on its own view. */
   private readonly mirrors = new Map<number, Mirror>();
+  private readonly lookouts: (Referee | undefined)[] = [];
 
   /** Goes on from a saved undo history, or else starts the match once `layOut` has put the map's actors on it. */
   constructor(
@@ -38,7 +48,9 @@ export class Match<D extends Pieces = Pieces> {
     private readonly state: State,
     start: { undo: readonly Patch[] } | { layOut: (world: WorldWriter) => void },
   ) {
-    this.world = new WorldWriter(state);
+    if (game.schema.hasFog) state.memory = new Memory(state, (state.fog = new Fog(state)));
+    this.live = game.turns.realTime?.createWorld(state);
+    this.world = this.live ?? new WorldWriter(state);
     this.referee = new Referee(game, this.world, (seat) => (state.actingSeat = seat));
     this.history = new UndoHistory(state);
     this.runner = new CommandRunner(state, this.world, this.referee, this.history);
@@ -70,6 +82,11 @@ export class Match<D extends Pieces = Pieces> {
     return this.world.turn;
   }
 
+  /** How many ticks have passed; always 0 in turns. */
+  get tick(): number {
+    return this.world.turn.tick ?? 0;
+  }
+
   get outcome(): Outcome | null {
     return this.world.outcome;
   }
@@ -90,6 +107,26 @@ export class Match<D extends Pieces = Pieces> {
     return this.transact(seat, () => this.runner.run(seat, command, this.refereeFor(seat)));
   }
 
+  /**
+   * One tick of a match in real time; nothing once it is over. A rule that throws is taken back and listed in
+   * `failures`, and the rest of the tick goes on.
+   */
+  step(): { readonly failures?: readonly unknown[] } {
+    const { state, live } = this;
+    if (!live) throw new Error(`"${this.game.name}" is played in turns, so it has no ticks.`);
+    if (state.writable) throw new Error('A rule cannot run a tick.');
+    if (this.outcome) return {};
+    const mark = state.journal.length;
+    try {
+      this.runner.tick(() => live.advance());
+    } finally {
+      state.writable = false;
+    }
+    const failures = live.failures.splice(0);
+    this.publish(mark, NO_SEAT, undefined);
+    return failures.length > 0 ? { failures } : {};
+  }
+
   /** Tells the rules that the seat's clock has run out. The engine keeps no clock; whoever hosts the match does. */
   timeOut(seat: number, inARow = 1): SubmitResult {
     return this.transact(seat, () => this.runner.timeOut(seat, inARow));
@@ -105,16 +142,14 @@ export class Match<D extends Pieces = Pieces> {
     return this.submit(seat, { type: RESTART_TURN });
   }
 
-  /** What a seat may see; with null, what a spectator may. */
-  view(seat: number | null = null): View<D> {
-    this.demandViewer(seat);
-    return buildView(this.state, seat) as unknown as View<D>;
+  /** What a seat may see; with null, what a spectator may; with `'observer'`, that without the fog. */
+  view(eyes: Eyes = null): View<D> {
+    return buildView(this.state, this.admitEyes(eyes)) as unknown as View<D>;
   }
 
-  /** Calls the listener after each command with what it changed in a seat's view. Returns a function that stops it. */
-  watch(seat: number | null, listener: (change: Change<D>) => void): () => void {
-    this.demandViewer(seat);
-    return this.watchers.add(seat, ({ patch, events }) => listener({ patch, events } as Change<D>));
+  /** Calls the listener after each command and tick with what it changed in a view. Returns a function that stops it. */
+  watch(eyes: Eyes, listener: (change: Change<D>) => void): () => void {
+    return this.watchers.add(this.admitEyes(eyes), ({ patch, events }) => listener({ patch, events } as Change<D>));
   }
 
   /** Calls the listener after each command with all that it did. Returns a function that stops it. */
@@ -124,6 +159,7 @@ export class Match<D extends Pieces = Pieces> {
 
   /** Does a recorded step again from its patch. No rule runs, so it works however the rules have changed. */
   redo(step: Step): void {
+    if (this.live) throw new Error('A match in real time is played again by its commands and ticks.');
     const mark = this.state.journal.length;
     try {
       writePatch(this.state, step.patch);
@@ -155,8 +191,7 @@ export class Match<D extends Pieces = Pieces> {
       ran = run();
     } catch (cause) {
       state.rollBack(mark);
-      world.events.clear();
-      world.failures.length = 0;
+      world.abandon();
       const message = cause instanceof Error ? cause.message : String(cause);
       return { ...refusal('ruleFailed', `The rules failed: ${message}`), cause };
     } finally {
@@ -171,19 +206,18 @@ export class Match<D extends Pieces = Pieces> {
   }
 
   /** Listeners are called last, so that one that throws or submits finds the match in order. */
-  private publish(mark: number, seat: number, command: CommandJson): void {
+  private publish(mark: number, seat: number, command: CommandJson | undefined): void {
     const { events } = this.world;
     if (this.watchers.size + this.mirrors.size > 0) {
       const patchFor = patchBuilder(this.state, mark);
       const { audiences } = events;
       for (const [viewer, mirror] of this.mirrors) mirror.apply(patchFor(viewer));
-      this.watchers.queue((viewer) => ({
-        seat,
-        command,
-        patch: patchFor(viewer),
-        events: events.shownTo(viewer),
-        audiences,
-      }));
+      // A tick is not recorded, as it follows from the commands.
+      this.watchers.queue((viewer) =>
+        viewer === ALL && !command
+          ? undefined
+          : { seat, command: command ?? TICK, patch: patchFor(viewer), events: events.shownTo(viewer), audiences },
+      );
     }
     events.clear();
     this.history.close(mark);
@@ -192,14 +226,15 @@ export class Match<D extends Pieces = Pieces> {
 
   private refereeFor(seat: number): Referee {
     if (!this.game.schema.hasSecrets || this.referee.refuseSeat(seat)) return this.referee;
+    if (this.live) return (this.lookouts[seat] ??= new Referee(this.game, this.live.knownTo(seat), () => undefined));
     let mirror = this.mirrors.get(seat);
     if (!mirror) this.mirrors.set(seat, (mirror = new Mirror(this.game, buildView(this.state, seat))));
     return mirror.referee;
   }
 
-  private demandViewer(seat: number | null): void {
-    if (seat !== null && !(Number.isInteger(seat) && seat >= 0 && seat < this.seatCount)) {
-      throw new RangeError(`There is no seat ${show(seat)} in a match of ${this.seatCount}.`);
-    }
+  private admitEyes(eyes: Eyes): Eyes {
+    if (eyes === OBSERVER) return this.game.schema.hasFog ? eyes : null;
+    if (eyes === null || (Number.isInteger(eyes) && eyes >= 0 && eyes < this.seatCount)) return eyes;
+    throw new RangeError(`There is no seat ${show(eyes)} in a match of ${this.seatCount}.`);
   }
 }

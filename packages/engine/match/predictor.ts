@@ -27,7 +27,7 @@ export class Predictor {
    */
   predict(command: unknown): Change | undefined {
     const { state, board: world } = this.mirror;
-    if (this.seat === null || state.game.turns.sealed) return undefined;
+    if (this.seat === null || state.game.turns.sealed || state.game.turns.realTime) return undefined;
     const mark = state.journal.length;
     let isKnown: boolean;
     try {

@@ -2,6 +2,7 @@ import { footprint } from '../actors/footprint.js';
 import { frozenJson, isObject, own, show, type JsonObject } from '../json.js';
 import { toField } from '../rules/fields.js';
 import type { Game } from '../rules/game.js';
+import { bitsOfSighting } from '../sight/sight-bits.js';
 import type { Column } from './column.js';
 import { State, type MapOutline } from './state.js';
 import type { Edit, Patch, Rows, Snapshot, View } from './view.js';
@@ -29,7 +30,8 @@ export function locate(state: State, [name, key]: Edit): [Column, number] {
 export function writePatch(state: State, patch: Patch): void {
   for (const edit of patch) {
     const [name, key, value] = edit;
-    if (name !== 'actor') {
+    if (name === 'fog') state.write(state.column('layer.sightBits'), key, bitsOfSighting(value));
+    else if (name !== 'actor') {
       const [column, index] = locate(state, edit);
       state.write(column, index, column.spec.field.admit(value, name));
     } else if (isObject(value)) state.putActor(key, value);
@@ -67,6 +69,10 @@ export function restoreState(game: Game, source: View | Snapshot): State {
     const column = state.column(`layer.${name}`);
     flatten(rows, map, `layers.${name}`).forEach((value, index) => load(column, index, value));
   }
+  if (source.fog) {
+    const sightBits = state.column('layer.sightBits');
+    flatten(source.fog, map, 'fog').forEach((sighting, tile) => sightBits.set(tile, bitsOfSighting(sighting)));
+  }
   source.seats.forEach((seat, index) => loadRecord('seat', index, seat));
   loadRecord('state', 0, source.state);
   loadRecord('turn', 0, source.turn);
@@ -74,9 +80,10 @@ export function restoreState(game: Game, source: View | Snapshot): State {
   load(state.column('outcome'), 0, source.outcome);
 
   for (const actor of source.actors) {
-    const { spec } = state.kindSchema(actor.kind);
+    const { spec, occupies } = state.kindSchema(actor.kind);
+    const needsRoom = occupies && !source.fog;
     const isTaken = (tile: { x: number; y: number }): boolean =>
-      !state.playground.contains(tile) || (spec.solid !== false && state.playground.occupantAt(tile) !== 0);
+      !state.playground.contains(tile) || (needsRoom && state.playground.occupantAt(tile) !== 0);
     if (state.actors.get(actor.id)) throw new Error(`Two actors have the id ${actor.id}.`);
     if (footprint(spec, actor).some(isTaken)) throw new Error(`Actor ${actor.id} is off the board, or on another.`);
     state.putActor(actor.id, actor);

@@ -9,6 +9,12 @@ import { actorFactory, recordFactory } from './handles.js';
 
 export interface KindSchema {
   readonly spec: ActorSpec;
+  /** Its place among the game's kinds. */
+  readonly code: number;
+  /** Whether it takes up its tiles. In real time, what moves does not: it collides by its hitbox. */
+  readonly occupies: boolean;
+  /** Those of its columns. */
+  readonly keys: ReadonlySet<string>;
   /** Its columns, each with this kind's own starting value and domain. */
   readonly columns: readonly ColumnSpec[];
   readonly createHandle: ReturnType<typeof actorFactory>;
@@ -23,18 +29,24 @@ export interface Schema {
   readonly terrainCosts: ReadonlyMap<string, Cost>;
   /** Whether anything but the engine's own bookkeeping is kept from anyone. */
   readonly hasSecrets: boolean;
+  readonly hasFog: boolean;
 }
 
 const RESERVED: Partial<Record<Scope, readonly string[]>> = {
-  actor: ['id', 'alive', 'kind', 'seat', 'x', 'y', 'facing', 'concealed', 'toJSON'],
+  actor: ['id', 'alive', 'kind', 'seat', 'x', 'y', 'facing', 'concealed', 'remembered', 'cx', 'cy', 'toJSON'],
   seat: ['team', 'out', 'points', 'orders'],
 };
 
 /** Checks the fields that a game declares at `place`. */
-function gameFields(fields: Fields, scope: Scope, place: string, allowed: readonly Visibility[]): Fields {
+function checkFields(
+  fields: Fields,
+  place: string,
+  allowed: readonly Visibility[],
+  reserved: readonly string[],
+): Fields {
   for (const [key, declaration] of Object.entries(fields)) {
     const label = `${place}.${key}`;
-    if (key === '' || key in Object.prototype || RESERVED[scope]?.includes(key)) {
+    if (key === '' || key in Object.prototype || reserved.includes(key)) {
       throw new Error(`${label} has a name that the engine uses.`);
     }
     if (!(declaration instanceof Field) && !['number', 'string', 'boolean'].includes(typeof declaration)) {
@@ -56,7 +68,7 @@ function fieldForBoth({ initial, visibility, domain }: Field, { domain: other }:
   });
 }
 
-export function compileSchema(pieces: Pieces, turns: TurnOrder): Schema {
+export function compileSchema(pieces: Pieces, turns: TurnOrder, hasFog: boolean): Schema {
   const byName = new Map<string, ColumnSpec>();
 
   function declare(scope: Scope, fields: Fields): ColumnSpec[] {
@@ -74,10 +86,14 @@ export function compileSchema(pieces: Pieces, turns: TurnOrder): Schema {
     });
   }
 
-  const engine = Object.entries(engineFields(pieces, turns)).flatMap(([scope, fields]) =>
+  const engine = Object.entries(engineFields(pieces, turns, hasFog)).flatMap(([scope, fields]) =>
     declare(scope as Scope, fields),
   );
   const actorCore = engine.filter(({ scope }) => scope === 'actor');
+  const gameFields = (fields: Fields, scope: Scope, place: string, allowed: readonly Visibility[]): Fields => {
+    const taken = engine.filter((column) => column.scope === scope).map(({ key }) => key);
+    return checkFields(fields, place, allowed, [...taken, ...(RESERVED[scope] ?? [])]);
+  };
   const ownerless = ['public', 'hidden'] as const;
   const owned = [...ownerless, 'secret'] as const;
   declare('layer', gameFields(pieces.layers, 'layer', 'layers', ownerless));
@@ -89,9 +105,12 @@ export function compileSchema(pieces: Pieces, turns: TurnOrder): Schema {
   for (const [kind, spec] of Object.entries(pieces.actors)) {
     const fields = gameFields(spec.fields ?? {}, 'actor', `actors.${kind}.fields`, owned);
     const concealment: Fields = spec.concealed === undefined ? {} : { concealed: spec.concealed };
-    const declared = [...actorCore, ...declare('actor', { ...concealment, ...fields })];
+    const memory: Fields = spec.remembered && hasFog ? { remembered: false } : {};
+    const declared = [...actorCore, ...declare('actor', { ...concealment, ...memory, ...fields })];
     const columns = declared.filter(({ key }) => key !== 'alive');
-    kinds.set(kind, { spec, columns, createHandle: actorFactory(kind, declared) });
+    const occupies = spec.solid !== false && !(turns.realTime && spec.speed);
+    const keys = new Set(columns.map(({ key }) => key));
+    kinds.set(kind, { spec, code: kinds.size, occupies, columns, keys, createHandle: actorFactory(kind, declared) });
   }
 
   const columns = [...byName.values()];
@@ -106,6 +125,8 @@ export function compileSchema(pieces: Pieces, turns: TurnOrder): Schema {
     terrainCosts: new Map(
       Object.entries(pieces.terrain).map(([name, { cost = 1, blocks }]) => [name, blocks ? Infinity : cost]),
     ),
-    hasSecrets: turns.sealed || byName.has('actor.concealed') || columns.some(keptFromSomeone),
+    hasSecrets:
+      turns.sealed || hasFog || !!turns.realTime || byName.has('actor.concealed') || columns.some(keptFromSomeone),
+    hasFog,
   };
 }

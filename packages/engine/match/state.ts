@@ -2,13 +2,16 @@ import { ActorTable } from '../actors/actor-table.js';
 import { NEUTRAL, type Actor } from '../actors/actor.js';
 import { show, type Json, type JsonObject } from '../json.js';
 import { MAX_ACTORS } from '../limits.js';
-import { Playground, type GridSpec } from '../playground/index.js';
+import { Playground, type GridSpec, type Tile } from '../playground/index.js';
 import type { Game } from '../rules/game.js';
+import type { Fog } from '../sight/fog.js';
+import type { Memory } from '../sight/memory.js';
 import { suggest } from '../suggest.js';
 import { Column, type ColumnSpec } from './column.js';
 import type { Cells } from './handles.js';
 import { Journal } from './journal.js';
 import type { KindSchema, Schema } from './schema.js';
+import { ALL, bitOf, isBoundByFog, type Viewer } from './viewer.js';
 
 /** The part of a map that never changes in a match. */
 export interface MapOutline {
@@ -25,11 +28,6 @@ export interface StateOptions {
   /** Each tile's place among the game's kinds of terrain, row by row. */
   readonly terrain: Uint16Array;
 }
-
-/** Sees everything. Saves and stored changes are made for it; no player is. */
-export const ALL = 'all';
-/** A seat, the spectators (null) or `ALL`. */
-export type Viewer = number | null | typeof ALL;
 
 /** All that a match knows, in columns. Every change goes through `write`, and so through the journal. */
 export class State implements Cells {
@@ -50,6 +48,10 @@ export class State implements Cells {
   readonly team: Column;
   /** Only in a game with a kind that can be concealed. */
   readonly concealed: Column | undefined;
+  readonly turnActor: Column;
+  /** Only in a match under fog; a state that holds a view has all of it in sight. */
+  fog: Fog | undefined;
+  memory: Memory | undefined;
 
   /** The seat that rules run for, or that choices are tested for. */
   actingSeat = 0;
@@ -84,7 +86,13 @@ export class State implements Cells {
     this.team = this.column('seat.team');
     this.concealed = this.schema.byName.has('actor.concealed') ? this.column('actor.concealed') : undefined;
     this.actors = new ActorTable(this);
+    this.turnActor = this.column('turn.actor');
     this.terrain.loadCodes(terrain);
+    this.terrain.observe((tile) =>
+      this.playground.setCost(this.playground.tileAt(tile), costs[this.terrain.numbers[tile]]),
+    );
+    const markStale = (slot: number): void => this.actors.markStale(slot);
+    for (const column of [this.x, this.y, this.alive, this.kind]) column.observe(markStale);
   }
 
   column(name: string): Column {
@@ -106,7 +114,8 @@ export class State implements Cells {
 
   /** A rule's read. What it learns of another team's secrets may show in what it does, so that cannot be undone. */
   read(spec: ColumnSpec, index: number): Json {
-    if (spec.field.visibility !== 'public' && !this.shows(spec, index, this.actingSeat)) this.learned = true;
+    if (!this.learned && spec.field.visibility !== 'public' && !this.shows(spec, index, this.actingSeat))
+      this.learned = true;
     return this.columns[spec.id].get(index);
   }
 
@@ -115,7 +124,7 @@ export class State implements Cells {
     this.demandWritable();
     const column = this.columns[spec.id];
     const admitted = spec.field.admit(value, spec.name);
-    if (column === this.owner) this.demandOwner(admitted);
+    if (column === this.owner) this.admitOwner(admitted);
     // Either shows some seat what it could not see.
     const unveils = column === this.concealed ? !admitted : column === this.owner && this.schema.hasSecrets;
     if (unveils && column.get(index) !== admitted) this.final = true;
@@ -130,21 +139,20 @@ export class State implements Cells {
     const oldValue = column.get(index);
     if (oldValue === value) return;
     this.journal.record(column, index, oldValue);
-    this.put(column, index, value);
+    column.set(index, value);
   }
 
   /** Adds or replaces an actor, from its kind and any of its fields. Call `actors.settle()` afterwards. */
   putActor(id: number, values: Readonly<Record<string, unknown>>): void {
-    const { columns } = this.kindSchema(values.kind as string);
+    const { columns, keys } = this.kindSchema(values.kind as string);
     if (this.actors.living.length >= MAX_ACTORS && !this.actors.get(id)) {
       throw new RangeError(`A match holds at most ${MAX_ACTORS} actors (MAX_ACTORS).`);
     }
-    const known = columns.map(({ key }) => key);
-    const unknown = Object.keys(values).find((key) => key !== 'id' && !known.includes(key));
+    const unknown = Object.keys(values).find((key) => key !== 'id' && !keys.has(key));
     if (unknown !== undefined) {
-      throw new Error(`A ${String(values.kind)} has no field ${show(unknown)}. ${suggest(unknown, known)}`);
+      throw new Error(`A ${String(values.kind)} has no field ${show(unknown)}. ${suggest(unknown, [...keys])}`);
     }
-    this.demandOwner(values.seat ?? NEUTRAL);
+    this.admitOwner(values.seat ?? NEUTRAL);
     const slot = this.actors.slotOf(id);
     // The slot may have been a concealed actor's, and this kind may have no such field to overwrite.
     if (this.concealed) this.write(this.concealed, slot, false);
@@ -152,7 +160,7 @@ export class State implements Cells {
       this.write(
         this.columns[column],
         slot,
-        field.admit(values[key] === undefined ? field.initial : values[key], name),
+        values[key] === undefined ? (field.initial as Json) : field.admit(values[key], name),
       );
     }
     this.write(this.alive, slot, true);
@@ -165,14 +173,14 @@ export class State implements Cells {
     for (const column of this.columns) {
       if (column.spec.scope === 'actor') this.journal.record(column, slot, column.get(slot));
     }
-    this.put(this.alive, slot, false);
+    this.alive.set(slot, false);
   }
 
   /** Takes back the journal's entries from `mark` on, and forgets them. */
   rollBack(mark: number): void {
     const { columns, indexes, oldValues } = this.journal;
     for (let entry = this.journal.length - 1; entry >= mark; entry--) {
-      this.put(columns[entry], indexes[entry], oldValues[entry]);
+      columns[entry].set(indexes[entry], oldValues[entry]);
     }
     this.journal.length = mark;
     this.actors.settle();
@@ -189,7 +197,7 @@ export class State implements Cells {
 
   areAllies(viewer: Viewer, seat: number): boolean {
     if (typeof viewer !== 'number') return viewer === ALL;
-    return viewer !== NEUTRAL && seat !== NEUTRAL && this.team.get(viewer) === this.team.get(seat);
+    return viewer !== NEUTRAL && seat !== NEUTRAL && this.team.numbers[viewer] === this.team.numbers[seat];
   }
 
   /** Whether a cell is in the viewer's view, given that its actor is. */
@@ -200,23 +208,28 @@ export class State implements Cells {
   }
 
   showsActor(id: number, viewer: Viewer): boolean {
-    if (!this.concealed) return true;
-    const slot = this.actors.slotOf(id);
-    return !this.concealed.get(slot) || this.areAllies(viewer, this.owner.get(slot) as number);
+    return !this.hidesActors || this.showsSlot(this.actors.slotOf(id), viewer);
   }
 
-  private demandOwner(seat: unknown): void {
-    if (typeof seat === 'number' && seat >= this.seatCount) {
-      throw new RangeError(`There is no seat ${seat} in a match of ${this.seatCount}.`);
-    }
+  showsSlot(slot: number, viewer: Viewer): boolean {
+    const isInFog = this.fog && isBoundByFog(viewer) && !(this.fog.seenBy.numbers[slot] & bitOf(viewer));
+    return !(isInFog || this.concealed?.numbers[slot]) || this.areAllies(viewer, this.owner.numbers[slot]);
   }
 
-  private put(column: Column, index: number, value: Json): void {
-    column.set(index, value);
-    if (column === this.x || column === this.y || column === this.alive || column === this.kind) {
-      this.actors.markStale(index);
-    } else if (column === this.terrain) {
-      this.playground.setCost(this.playground.tileAt(index), this.schema.terrainCosts.get(value as string) ?? Infinity);
-    }
+  showsTile(tile: Tile, viewer: Viewer): boolean {
+    if (!this.schema.hasFog || !isBoundByFog(viewer)) return true;
+    if (viewer === null || viewer === NEUTRAL || !this.playground.contains(tile)) return false;
+    return (this.column('layer.sightBits').numbers[this.playground.indexOf(tile)] & bitOf(viewer)) !== 0;
+  }
+
+  /** Whether some actor may be missing from some view. */
+  get hidesActors(): boolean {
+    return this.concealed !== undefined || this.schema.hasFog;
+  }
+
+  admitOwner(given: unknown): number {
+    const seat = this.owner.spec.field.admit(given, this.owner.spec.name) as number;
+    if (seat >= this.seatCount) throw new RangeError(`There is no seat ${seat} in a match of ${this.seatCount}.`);
+    return seat;
   }
 }

@@ -22,7 +22,12 @@ export class UndoHistory {
   /** Counts the running command, as one more to undo or as the end of undoing. */
   count(): void {
     const { state } = this;
-    const isFinal = state.final || state.learned || state.game.undo === false || this.steps >= MAX_UNDO_STEPS;
+    const isFinal =
+      state.final ||
+      state.learned ||
+      state.game.undo === false ||
+      state.game.turns.realTime ||
+      this.steps >= MAX_UNDO_STEPS;
     state.write(this.undoable, 0, isFinal ? 0 : this.steps + 1);
   }
 

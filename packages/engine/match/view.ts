@@ -41,7 +41,7 @@ export interface Snapshot extends Omit<View, 'seat'> {
 }
 
 /**
- * One changed value: its field ("actor.x", "seat.mana", "terrain"), whose it is (an actor's id, a seat, a tile's index,
+ * One changed value: its field ("actor.x", "seat.mana", "terrain", "fog"), whose it is (an actor's id, a seat, a tile's index,
  * else 0), and the new value. The field "actor" carries a whole actor that came into view, or null for one that left.
  */
 export type Edit = readonly [field: string, key: number, value: Json];
@@ -57,6 +57,6 @@ export interface Change<D extends Pieces = Pieces> {
 export interface Step<D extends Pieces = Pieces> extends Change<D> {
   readonly seat: number;
   readonly command: CommandJson;
-  /** For each event, a bit for each seat that saw it and bit 16 for the spectators. Left out if all saw all. */
+  /** For each event, a bit for each seat that saw it, bit 16 for the spectators and 17 for an observer. Left out if all saw all. */
   readonly audiences?: readonly number[];
 }

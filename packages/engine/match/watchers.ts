@@ -1,5 +1,5 @@
-import type { Viewer } from './state.js';
 import type { Step } from './view.js';
+import type { Viewer } from './viewer.js';
 
 interface Watcher {
   readonly viewer: Viewer;
@@ -22,8 +22,11 @@ export class Watchers {
     return () => void this.all.delete(watcher);
   }
 
-  queue(stepFor: (viewer: Viewer) => Step): void {
-    for (const watcher of this.all) this.waiting.push([watcher, stepFor(watcher.viewer)]);
+  queue(stepFor: (viewer: Viewer) => Step | undefined): void {
+    for (const watcher of this.all) {
+      const step = stepFor(watcher.viewer);
+      if (step) this.waiting.push([watcher, step]);
+    }
   }
 
   deliver(): void {

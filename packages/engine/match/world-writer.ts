@@ -1,13 +1,23 @@
-import type { Actor, AnyActor } from '../actors/actor.js';
+import { NEUTRAL, type Actor, type AnyActor, type Sighted } from '../actors/actor.js';
 import { footprint } from '../actors/footprint.js';
+import { nextId } from '../actors/ids.js';
 import { frozenJson, isList, show } from '../json.js';
 import type { Tile } from '../playground/index.js';
+import type { Motion, Space } from '../realtime/api.js';
+import type { Order } from '../realtime/order.js';
+import type { EngineEvent } from '../rules/events.js';
 import type { Pieces } from '../rules/pieces.js';
-import type { Outcome, RouteOptions, Walk, World } from '../rules/world.js';
+import type { Board, Outcome, RouteOptions, Walk, World } from '../rules/world.js';
+import { Lookout } from '../sight/lookout.js';
+import { stretchesSeen } from '../sight/walk-reports.js';
 import { BoardReader } from './board-reader.js';
 import { EventLog } from './event-log.js';
 import { Random, type RandomState } from './random.js';
 import type { State } from './state.js';
+
+function needsRealTime(name: string): never {
+  throw new Error(`world.${name} needs a game whose turns are realTime().`);
+}
 
 /** A state as rules change it. */
 export class WorldWriter extends BoardReader implements World {
@@ -15,8 +25,9 @@ export class WorldWriter extends BoardReader implements World {
   readonly events: EventLog;
   /** What a rule has asked to end. The turn flow acts on it when the rule returns. */
   ending: 'phase' | 'turn' | undefined;
-  /** What sealed orders threw during the running command. */
+  /** What sealed orders, or the rules of a tick, threw without ending the running command. */
   readonly failures: unknown[] = [];
+  private readonly lookouts: (Lookout | undefined)[] = [];
 
   constructor(store: State) {
     super(store);
@@ -39,11 +50,11 @@ export class WorldWriter extends BoardReader implements World {
   spawn<K extends string>(kind: K, at: Tile, options: Readonly<Record<string, unknown>> = {}): Actor<Pieces, K> {
     const { store } = this;
     this.demandRoom(kind, at);
-    const lastId = store.column('engine.lastId');
-    const id = (lastId.get(0) as number) + 1;
-    store.putActor(id, { ...options, seat: options.seat ?? this.seat, kind, x: at.x, y: at.y });
-    store.write(lastId, 0, id);
+    const seat = store.admitOwner(options.seat ?? this.seat);
+    const id = nextId(store, seat);
+    store.putActor(id, { ...options, seat, kind, x: at.x, y: at.y });
     store.actors.settle();
+    store.fog?.spot(store.actors.slotOf(id));
     const actor = this.living({ id });
     this.announce('spawned', actor);
     return actor as Actor<Pieces, K>;
@@ -63,16 +74,20 @@ export class WorldWriter extends BoardReader implements World {
     const actor = this.living(walker);
     const path = this.pathTo(actor, to, options);
     if (!path) throw new Error(`The ${actor.kind} at ${actor.x},${actor.y} has no path to walk.`);
-    // The path goes round all others, so only a concealed actor can be in its way.
-    const blocked = this.store.concealed
-      ? path.tiles.findIndex((tile) => this.obstacleTo(actor.kind, tile, actor.id))
-      : -1;
+    // The path goes round all that its seat knows of, so only what is hidden can be in its way.
+    const { mover } = this.kinds[actor.kind];
+    const isBlocked = (at: Tile, step: number): boolean =>
+      step > 0 &&
+      (this.obstacleTo(actor.kind, at, actor.id) !== undefined ||
+        footprint(this.kinds[actor.kind], at).some(
+          (tile) => this.playground.costAt(tile, options?.mover ?? mover) === Infinity,
+        ));
+    const blocked = this.store.hidesActors ? path.tiles.findIndex(isBlocked) : -1;
     const tiles = blocked < 0 ? path.tiles : path.tiles.slice(0, blocked);
     if (tiles.length > 1) {
       const [previous, last] = tiles.slice(-2);
       actor.facing = this.playground.grid.facing(previous, last);
-      this.moveTo(actor, last);
-      this.events.add({ type: 'walked', actor: actor.id, path: tiles.map(({ x, y }) => ({ x, y })) });
+      this.travel(actor, tiles, (seen) => ({ type: 'walked', actor: actor.id, path: seen }));
     }
     if (blocked < 0) return { tiles };
     return { tiles, stoppedBy: this.obstacleTo(actor.kind, path.tiles[blocked], actor.id) };
@@ -81,9 +96,12 @@ export class WorldWriter extends BoardReader implements World {
   place(placed: AnyActor, to: Tile): void {
     const actor = this.living(placed);
     this.demandRoom(actor.kind, to, actor.id);
-    const [from, destination] = [actor, to].map(({ x, y }) => ({ x, y }));
-    this.moveTo(actor, destination);
-    this.events.add({ type: 'placed', actor: actor.id, from, to: destination });
+    this.travel(actor, [actor, to], ([from, destination]) => ({
+      type: 'placed',
+      actor: actor.id,
+      from,
+      to: destination,
+    }));
   }
 
   face(facing: AnyActor, towards: Tile): void {
@@ -127,14 +145,82 @@ export class WorldWriter extends BoardReader implements World {
     this.store.final = true;
   }
 
-  private living({ id }: { id: number }): Actor {
+  /** Called before each command and tick. */
+  prepare(): void {}
+
+  /** Lets the fog follow what the running command has done since the journal was `mark` long. */
+  settle(mark: number): void {
+    this.store.fog?.look();
+    this.store.memory?.update(mark);
+  }
+
+  /** Drops whatever is kept beside the journal of a command that has been rolled back. */
+  abandon(): void {
+    this.events.clear();
+    this.failures.length = 0;
+    this.store.memory?.forgetGlimpses();
+  }
+
+  get motion(): Motion {
+    return needsRealTime('motion');
+  }
+
+  get space(): Space {
+    return needsRealTime('space');
+  }
+
+  order(_actor: AnyActor, _order: Order | null, _options?: { queue?: boolean }): void {
+    needsRealTime('order');
+  }
+
+  ticksIn(_seconds: number): number {
+    return needsRealTime('ticksIn');
+  }
+
+  isDormant(actor: AnyActor): boolean {
+    return this.store.game.hooks.isDormant?.(actor as Actor) ?? false;
+  }
+
+  lastSeen(id: number, seat: number): Sighted | undefined {
+    const actor = this.store.actors.get(id);
+    return actor && this.sees(actor, seat)
+      ? actor
+      : seat === NEUTRAL
+        ? undefined
+        : this.store.memory?.actorOf(seat, id);
+  }
+
+  knownTo(seat: number): Board {
+    this.demandSeat(seat);
+    return (this.lookouts[seat] ??= new Lookout(this.store, seat));
+  }
+
+  /** Under fog the actor looks round on each tile, and others are told only of the stretches that they see. */
+  private travel(actor: Actor, way: readonly Tile[], report: (tiles: Tile[]) => EngineEvent): void {
+    const { store } = this;
+    const { fog } = store;
+    const tiles = way.map(({ x, y }) => ({ x, y }));
+    if (!fog) {
+      this.moveTo(actor, tiles[tiles.length - 1]);
+      return this.events.add(report(tiles));
+    }
+    for (const tile of tiles.slice(1)) {
+      this.moveTo(actor, tile);
+      const mark = store.journal.length;
+      fog.look();
+      store.memory?.noteGlimpses(mark);
+    }
+    for (const [seen, audience] of stretchesSeen(store, fog, actor, tiles)) this.events.add(report(seen), audience);
+  }
+
+  protected living({ id }: { id: number }): Actor {
     this.store.demandWritable();
     const actor = this.store.actors.get(id);
     if (!actor) throw new Error(`The actor ${id} has been removed.`);
     return actor;
   }
 
-  private moveTo({ id }: Actor, { x, y }: Tile): void {
+  protected moveTo({ id }: Actor, { x, y }: Tile): void {
     const { store } = this;
     const slot = store.actors.slotOf(id);
     store.write(store.x, slot, x);
@@ -143,7 +229,7 @@ export class WorldWriter extends BoardReader implements World {
   }
 
   private announce(type: 'spawned' | 'removed', { id, kind, seat, x, y }: Actor): void {
-    this.events.add({ type, actor: id, kind, seat, at: { x, y } });
+    if (!this.kinds[kind].silent) this.events.add({ type, actor: id, kind, seat, at: { x, y } });
   }
 
   private obstacleTo(kind: string, at: Tile, self?: number): Actor | undefined {
@@ -151,6 +237,7 @@ export class WorldWriter extends BoardReader implements World {
     if (spec.solid === false) return undefined;
     // Finding a tile free tells as much as finding it taken, so with undo a player could scout for nothing.
     if (this.store.concealed) this.forbidUndo();
+    for (const tile of footprint(spec, at)) this.lookedAt(tile);
     const occupants = footprint(spec, at).map((tile) => this.playground.occupantAt(tile));
     return this.store.actors.get(occupants.find((id) => id !== 0 && id !== self) ?? 0);
   }
@@ -165,8 +252,10 @@ export class WorldWriter extends BoardReader implements World {
   private demandSeats(seats: readonly number[]): void {
     this.store.demandWritable();
     if (!isList(seats)) throw new TypeError(`Expected a list of seats, not ${show(seats)}.`);
-    for (const seat of seats) {
-      if (!Number.isInteger(seat) || !this.seats[seat]) throw new RangeError(`There is no seat ${show(seat)}.`);
-    }
+    for (const seat of seats) this.demandSeat(seat);
+  }
+
+  private demandSeat(seat: number): void {
+    if (!Number.isInteger(seat) || !this.seats[seat]) throw new RangeError(`There is no seat ${show(seat)}.`);
   }
 }

@@ -21,6 +21,7 @@ export function diffViews(before: View, after: View): Patch {
   }
   for (const id of gone.keys()) edits.push(['actor', id, null]);
   compareRows('terrain', before.terrain, after.terrain);
+  if (before.fog && after.fog) compareRows('fog', before.fog, after.fog);
   for (const [name, rows] of Object.entries(after.layers)) compareRows(`layer.${name}`, before.layers[name], rows);
   after.seats.forEach((seat, index) => compareRecords('seat', index, before.seats[index], seat));
   compareRecords('state', 0, before.state, after.state);

@@ -1,4 +1,4 @@
-import type { Actor, AnyActor } from '../actors/actor.js';
+import type { Actor, AnyActor, Sighted } from '../actors/actor.js';
 import { nearestTileOf } from '../actors/footprint.js';
 import { isList, show } from '../json.js';
 import { suggest } from '../suggest.js';
@@ -20,10 +20,10 @@ const actorById = {
   expected: 'the id of an actor on the board',
   read: <A>(board: { actor(id: number): unknown }, json: unknown) =>
     (typeof json === 'number' ? board.actor(json) : undefined) as A | undefined,
-  write: (actor: AnyActor) => actor.id,
+  write: (actor: Sighted) => actor.id,
 } as const;
 
-function kindCheck(context: ChoiceContext, kinds: Kinds<string> | undefined): (actor: AnyActor) => Reason {
+function kindCheck(context: ChoiceContext, kinds: Kinds<string> | undefined): (actor: Sighted) => Reason {
   const wanted = typeof kinds === 'string' ? [kinds] : kinds;
   const known = Object.keys(context.pieces.actors);
   for (const kind of wanted ?? []) {
@@ -44,7 +44,7 @@ export function ownActor<D extends Pieces, K extends Kind<D> = Kind<D>>(
         ...actorById,
         kinds: typeof kinds === 'string' ? [kinds] : kinds,
         refuse(board, actor) {
-          if (actor.seat !== board.seat) return `That ${actor.kind} is not yours.`;
+          if (actor.seat !== board.seat || actor.remembered) return `That ${actor.kind} is not yours.`;
           if (board.turn.actor !== null && board.turn.actor !== actor.id) return `It is not this ${actor.kind}'s turn.`;
           return refuseKind(actor) || refuse?.(board, actor);
         },
@@ -63,10 +63,17 @@ export function ownActors<D extends Pieces, K extends Kind<D> = Kind<D>>(
     const member = ownActor<D, K>(kinds, { refuse }).compile(context);
     return {
       picks: 'actors',
+      kinds: member.kinds,
       expected: 'a list of ids of actors on the board',
       read(board, json) {
         if (!isList(json)) return undefined;
         const group = json.map((id) => member.read(board, id));
+        // In real time one may die while the command is on its way, and a selection may hold others that cannot obey.
+        const able = group.filter(
+          (actor) => actor && (actor.seat !== board.seat || (member.kinds?.includes(actor.kind) ?? true)),
+        );
+        if (board.turn.tick !== undefined && able.length > 0 && json.every(Number.isInteger))
+          return able as Actor<D, K>[];
         return group.every((actor) => actor !== undefined) ? group : undefined;
       },
       write: (group) => group.map(member.write),
@@ -89,10 +96,24 @@ export function ownActors<D extends Pieces, K extends Kind<D> = Kind<D>>(
   });
 }
 
+type Side = 'enemy' | 'ally' | 'any';
+
+function refuseTarget<D extends Pieces>(
+  board: Board<D>,
+  target: Sighted,
+  side: Side,
+  refuseKind: (actor: Sighted) => Reason,
+): Reason {
+  const allied = board.areAllies(board.seat, target.seat);
+  if (side === 'enemy' && allied) return `That ${target.kind} is on your side.`;
+  if (side === 'ally' && !allied) return `That ${target.kind} is not on your side.`;
+  return refuseKind(target) && `A ${target.kind} cannot be the target of that.`;
+}
+
 interface TargetOptions<D extends Pieces, K extends Kind<D>> {
   kinds?: Kinds<K>;
   /** Whose actors can be picked; neutral ones count as enemies. Default `'enemy'`. */
-  side?: 'enemy' | 'ally' | 'any';
+  side?: Side;
   /** Default 1. */
   range?: Range | ((board: Board<D>, source: Actor<D>) => Range);
   refuse?(board: Board<D>, target: Actor<D, K>, source: Actor<D>): Reason;
@@ -111,10 +132,9 @@ export function actorInRange<D extends Pieces, K extends Kind<D> = Kind<D>>(
         ...actorById,
         refuse(board, target, earlier) {
           const source = sourceOf(earlier);
-          const allied = board.areAllies(board.seat, target.seat);
-          if (side === 'enemy' && allied) return `That ${target.kind} is on your side.`;
-          if (side === 'ally' && !allied) return `That ${target.kind} is not on your side.`;
-          if (refuseKind(target)) return `A ${target.kind} cannot be the target of that.`;
+          if (target.remembered) return `That ${target.kind} is out of sight.`;
+          const unfit = refuseTarget(board, target, side, refuseKind);
+          if (unfit) return unfit;
           const near = nearestTileOf(board.kinds, source, target);
           const far = nearestTileOf(board.kinds, target, near);
           const steps = typeof range === 'function' ? range(board, source) : range;
@@ -122,6 +142,39 @@ export function actorInRange<D extends Pieces, K extends Kind<D> = Kind<D>>(
         },
       },
       (board) => board.actors<K>(),
+    );
+  });
+}
+
+interface KnownOptions<D extends Pieces> {
+  kinds?: Kinds<Kind<D>>;
+  /** Whose actors can be picked; neutral ones count as enemies. Default `'any'`. */
+  side?: Side;
+  refuse?(board: Board<D>, target: Actor<D>): Reason;
+}
+
+/** Any actor that the seat sees or remembers. A rule gets it as it was seen, since it may be gone by now. */
+export function knownActor<D extends Pieces>({ kinds, side = 'any', refuse }: KnownOptions<NoInfer<D>> = {}): Choice<
+  D,
+  Sighted
+> {
+  const sighted = ({ id, kind, seat, x, y }: Sighted): Sighted => ({ id, kind, seat, x, y });
+  return choice((context) => {
+    const refuseKind = kindCheck(context, kinds);
+    return filteredChoice<D, Sighted>(
+      {
+        ...actorById,
+        isAsSeen: true,
+        read(board, json) {
+          const actor = actorById.read<Sighted>(board, json);
+          return actor && sighted(actor);
+        },
+        refuse(board, target) {
+          const actor = board.actor(target.id);
+          return refuseTarget(board, target, side, refuseKind) || (actor && refuse?.(board, actor));
+        },
+      },
+      (board) => board.actors().map(sighted),
     );
   });
 }

@@ -1,6 +1,6 @@
 import { sizeOf } from '../actors/footprint.js';
-import { isObject, show } from '../json.js';
-import { MAX_SEATS } from '../limits.js';
+import { isList, isObject, show } from '../json.js';
+import { MAX_SEATS, MAX_SIGHT } from '../limits.js';
 import { suggest } from '../suggest.js';
 import type { TurnOrder } from '../turns/turn-order.js';
 import { RESTART_TURN, TIME_OUT, UNDO, type Command, type CommandRule } from './command.js';
@@ -22,12 +22,17 @@ const GAME_KEYS = [
     'onTimeout',
     'migrate',
   ],
+  ...['fog', 'orders', 'bot', 'onTick', 'onContact', 'isDormant'],
 ];
-const ACTOR_KEYS = ['pace', 'speed', 'sight', 'mover', 'size', 'solid', 'concealed', 'fields'];
+const ACTOR_KEYS = [
+  ...['pace', 'speed', 'sight', 'mover', 'size', 'solid', 'concealed', 'remembered', 'silent'],
+  ...['hitbox', 'traits', 'fields'],
+];
+const REAL_TIME_KEYS = ['orders', 'bot', 'onTick', 'onContact', 'isDormant'] as const;
 const COMMAND_KEYS = ['choose', 'choices', 'phase', 'points', 'refuseAll', 'refuse', 'run'];
 const MOVERS = ['walk', 'fly', 'swim'];
 
-function demand(condition: boolean, message: string): void {
+export function demand(condition: boolean, message: string): void {
   if (!condition) throw new Error(message);
 }
 
@@ -57,7 +62,7 @@ export function checkDefinition(rules: Rules<Pieces>, pieces: Pieces): void {
     isObject(seats) && isCount(seats.min) && isCount(seats.max, seats.min) && seats.max <= MAX_SEATS,
     `seats must be { min, max }, from 1 to ${MAX_SEATS} (MAX_SEATS).`,
   );
-  demand(isObject(turns), 'turns must be roundRobin(), initiative() or simultaneous().');
+  demand(isObject(turns), 'turns must be roundRobin(), initiative(), simultaneous() or realTime().');
   demand(isCount(turns.points ?? 1), 'turns.points must be a whole number from 1.');
   demand(new Set(turns.phases).size === (turns.phases?.length ?? 0), 'turns.phases names a phase twice.');
   demand(isObject(pieces.terrain) && Object.keys(pieces.terrain).length > 0, 'terrain must declare at least one kind.');
@@ -66,6 +71,8 @@ export function checkDefinition(rules: Rules<Pieces>, pieces: Pieces): void {
 
   for (const [kind, spec] of Object.entries(pieces.terrain)) checkTerrain(spec, `terrain.${kind}`);
   for (const [kind, spec] of Object.entries(pieces.actors)) checkActor(spec, `actors.${kind}`);
+  if (turns.realTime) turns.realTime.check(rules, pieces);
+  else for (const key of REAL_TIME_KEYS) demand(rules[key] === undefined, `${key} needs turns: realTime().`);
   for (const [type, rule] of Object.entries(pieces.events)) {
     demand(!Object.hasOwn(engineEvents, type), `events.${type} has the name of one of the engine's events.`);
     demand(isObject(rule) && 'isShownTo' in rule, `events.${type} must be made by event().`);
@@ -73,7 +80,7 @@ export function checkDefinition(rules: Rules<Pieces>, pieces: Pieces): void {
 }
 
 function checkTerrain(spec: TerrainSpec, place: string): void {
-  checkKeys(spec, place, ['cost', 'blocks']);
+  checkKeys(spec, place, ['cost', 'blocks', 'opaque']);
   const { cost = 1 } = spec;
   if (typeof cost !== 'number') checkKeys(cost, `${place}.cost`, MOVERS);
   const costs = typeof cost === 'number' ? [cost] : Object.values(cost);
@@ -92,6 +99,14 @@ function checkActor(spec: ActorSpec, place: string): void {
     const value = spec[key] ?? 0;
     demand(typeof value === 'number' && value >= 0, `${place}.${key} must be a number from 0.`);
   }
+  demand((spec.sight ?? 0) <= MAX_SIGHT, `${place}.sight can be at most ${MAX_SIGHT} (MAX_SIGHT).`);
+  const { traits = [], hitbox } = spec;
+  demand(isList(traits) && traits.every(isObject), `${place}.traits must be a list of traits, such as [health(10)].`);
+  demand(new Set(traits.map(({ name }) => name)).size === traits.length, `${place}.traits has the same trait twice.`);
+  demand(
+    hitbox === undefined || isList(hitbox?.parts),
+    `${place}.hitbox must be made by circle(), box() or pixelMask().`,
+  );
 }
 
 export function checkCommand(type: string, declared: Command<Pieces>, pieces: Pieces, turns: TurnOrder): CommandRule {

@@ -21,6 +21,10 @@ export interface ChoiceRule<D extends Pieces = Pieces, Value = unknown> {
   readonly values?: readonly Json[];
   /** For an actor: the kinds that can be picked, if not all. */
   readonly kinds?: readonly string[];
+  /** True where the value holds no handle, so that `run` gets it as its seat saw it. */
+  readonly isAsSeen?: boolean;
+  /** What a command that leaves the choice out means. Then only this value is listed as legal, and it is not written. */
+  readonly fallback?: Json;
   read(board: Board<D>, json: unknown): Value | undefined;
   write(value: Value): Json;
   /** Tests one value, without listing the others. */

@@ -7,6 +7,7 @@ import type { Fields } from './fields.js';
 import type { Game, Hooks, Rules } from './game.js';
 import {
   definePieces,
+  type ActorSpec,
   type ActorSpecs,
   type DeclaredPieces,
   type EventRules,
@@ -30,7 +31,20 @@ export function defineGame<
   const pieces = definePieces<T, A, L, P, S, O, E>(definition);
   // The engine runs every game through one untyped world, which the schema keeps true to these pieces.
   const rules = definition as unknown as Rules<Pieces>;
-  const { name, version = 1, seats, turns, grid, movement, undo, migrate, checkMap, adoptMap } = rules;
+  const {
+    name,
+    version = 1,
+    seats,
+    turns,
+    grid,
+    movement,
+    undo,
+    migrate,
+    checkMap,
+    adoptMap,
+    orders = [],
+    bot,
+  } = rules;
 
   const at = <Result>(key: string, build: () => Result): Result => {
     try {
@@ -52,9 +66,10 @@ export function defineGame<
 
   const hooks: Hooks = rules;
   const maps = new Map<string, GameMap>();
-  const schema = at('', () => compileSchema(pieces, turns));
+  const hasFog = rules.fog ?? Object.values<ActorSpec>(pieces.actors).some(({ sight }) => sight !== undefined);
+  const schema = at('', () => compileSchema(pieces, turns, hasFog));
   const game = { name, version, seats, turns, grid, movement, undo, migrate, checkMap, adoptMap };
-  const complete = { ...game, pieces, commands, hooks, maps, schema };
+  const complete = { ...game, pieces, commands, hooks, orders, bot, maps, schema };
   for (const [mapName, map] of Object.entries(rules.maps ?? {})) {
     maps.set(
       mapName,

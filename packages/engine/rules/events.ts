@@ -6,6 +6,8 @@ export interface Onlooker {
   readonly seat: number | null;
   /** Whether the actor is in their view as the event happens. */
   sees(actorId: number): boolean;
+  /** Always true where there is no fog. */
+  seesTile(tile: Tile): boolean;
   isAllyOf(seat: number): boolean;
 }
 
@@ -37,7 +39,18 @@ interface ActorNews {
 const seesActor = (onlooker: Onlooker, { actor }: { actor: number }): boolean => onlooker.sees(actor);
 const isAlly = (onlooker: Onlooker, { seat }: { seat: number }): boolean => onlooker.isAllyOf(seat);
 
+/** Those that traits emit, through `world.emit` as a game's own are. */
+export const traitEvents = {
+  damaged: event<{ actor: number; amount: number }>(seesActor),
+  /** A blow, a shot or a stroke of work. */
+  acted: event<{ actor: number; deed: string }>(seesActor),
+  landed: event<{ kind: string; at: Tile }>((onlooker, { at }) => onlooker.seesTile(at)),
+  delivered: event<{ seat: number; actor: number; resource: string; amount: number }>(isAlly),
+  trained: event<{ seat: number; actor: number; kind: string }>(isAlly),
+};
+
 export const engineEvents = {
+  ...traitEvents,
   spawned: event<ActorNews>(seesActor),
   removed: event<ActorNews>(seesActor),
   walked: event<{ actor: number; path: readonly Tile[] }>(seesActor),

@@ -1,8 +1,13 @@
+import type { Actor } from '../actors/actor.js';
 import type { GameMap } from '../maps/format.js';
 import type { MapProblem } from '../maps/problems.js';
+import type { Random } from '../match/random.js';
 import type { OldSave } from '../match/save-format.js';
 import type { Schema } from '../match/schema.js';
+import type { View } from '../match/view.js';
 import type { CornerRule, GridName } from '../playground/index.js';
+import type { Contact } from '../realtime/api.js';
+import type { OrderRule } from '../realtime/order.js';
 import type { TurnOrder } from '../turns/turn-order.js';
 import type { Command, CommandRule } from './command.js';
 import type { Pieces } from './pieces.js';
@@ -10,7 +15,7 @@ import type { CommandJson } from './refusal.js';
 import type { World } from './world.js';
 
 /** A sealed command whose time has come. */
-export interface Order {
+export interface SealedOrder {
   readonly seat: number;
   readonly command: CommandJson;
   /** Whether its choices still hold, after the orders that ran before it. */
@@ -31,11 +36,17 @@ export interface Hooks<D extends Pieces = Pieces> {
   /** After each command, or once after sealed orders are resolved: the place to see who has won. */
   afterCommand?(world: World<D>): void;
   /** Resolves sealed orders. By default each runs if it is still legal, and the seat that goes first rotates. */
-  resolve?(world: World<D>, orders: readonly Order[]): void;
+  resolve?(world: World<D>, orders: readonly SealedOrder[]): void;
   /** When `world.seat` has resigned and is out: the place to clear away what it had. */
   onResign?(world: World<D>): void;
   /** When the clock of `world.seat` runs out. By default its turn ends, and the third time in a row it resigns. */
   onTimeout?(world: World<D>, timeout: { readonly inARow: number }): void;
+  /** In real time, at the end of each tick: the place to see who has won. */
+  onTick?(world: World<D>): void;
+  /** In real time, when a hitbox meets, stays on or leaves one of a layer that it `touches`. */
+  onContact?(world: World<D>, contact: Contact<D>): void;
+  /** In real time, an actor for which this holds runs neither orders nor traits, such as a building site. */
+  isDormant?(actor: Actor<D>): boolean;
 }
 
 interface Particulars {
@@ -60,6 +71,12 @@ export interface Rules<D extends Pieces> extends Particulars, Hooks<D> {
   /** Raise it when the shape of the game's state changes. Default 1. */
   readonly version?: number;
   readonly commands: Readonly<Record<string, Command<D>>>;
+  /** In real time: the game's own kinds of order, beside those of the engine and of traits. */
+  readonly orders?: readonly OrderRule[];
+  /** False lets every seat see all, even though kinds have `sight`. */
+  readonly fog?: boolean;
+  /** In real time, plays a seat from its view alone. It is asked twice a second; what is refused is dropped. */
+  bot?(view: View<D>, random: Random): readonly CommandJson[];
   /** The maps that come with the game, as parsed JSON, by name. The first that suits the seats is the default. */
   readonly maps?: Readonly<Record<string, unknown>>;
 }
@@ -70,6 +87,8 @@ export interface Game<D extends Pieces = Pieces> extends Particulars {
   readonly pieces: D;
   readonly commands: ReadonlyMap<string, CommandRule>;
   readonly hooks: Hooks;
+  readonly orders: readonly OrderRule[];
+  readonly bot?: Rules<Pieces>['bot'];
   readonly maps: ReadonlyMap<string, GameMap>;
   readonly schema: Schema;
 }

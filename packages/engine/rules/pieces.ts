@@ -1,3 +1,6 @@
+import type { Hitbox } from '../actors/hitbox.js';
+import type { Trait } from '../actors/traits/trait.js';
+import { isList, isObject } from '../json.js';
 import type { Cost, Mover } from '../playground/index.js';
 import type { EngineEvent, EventRule, EventsOf } from './events.js';
 import type { Fields } from './fields.js';
@@ -6,15 +9,17 @@ export interface TerrainSpec {
   /** What entering a tile costs, for all movers or for each that may enter. Default 1. */
   readonly cost?: Cost;
   readonly blocks?: boolean;
+  /** Whether it hides what lies behind it. */
+  readonly opaque?: boolean;
 }
 
 /** What all actors of a kind share. */
 export interface ActorSpec {
   /** The path cost that one walk may spend. Default 1. */
   readonly pace?: number;
-  /** Under `initiative()`, faster actors act earlier. Default 1. */
+  /** Under `initiative()`, faster actors act earlier (default 1). In real time: tiles a second; without any it is a structure. */
   readonly speed?: number;
-  /** How many steps far it sees, for rules to read. */
+  /** How far it sees: in steps, or in real time as the crow flies. A game in which any kind has sight is under fog. */
   readonly sight?: number;
   /** Default `'walk'`. */
   readonly mover?: Mover;
@@ -24,6 +29,14 @@ export interface ActorSpec {
   readonly solid?: boolean;
   /** Gives the kind a `concealed` field with this starting value. Only its own team sees a concealed actor. */
   readonly concealed?: boolean;
+  /** Under fog, a view keeps it as it was last seen. For buildings. */
+  readonly remembered?: boolean;
+  /** True leaves out its `spawned` and `removed` events. */
+  readonly silent?: boolean;
+  /** In real time. Default: a circle within its footprint, or for a structure the whole footprint. */
+  readonly hitbox?: Hitbox;
+  /** Behaviour with fields of its own, such as `health(50)`. */
+  readonly traits?: readonly Trait[];
   readonly fields?: Fields;
 }
 
@@ -65,6 +78,22 @@ export type GameEvent<D extends Pieces = Pieces> = string extends keyof D['event
   ? EngineEvent | { readonly type: string }
   : EngineEvent | EventsOf<D['events']>;
 
+/** A kind with what its traits bring; what it says itself comes first. */
+function withTraits([kind, spec]: [string, ActorSpec]): [string, ActorSpec] {
+  // A mistake here is left for the check of the definition to name.
+  if (!isList(spec?.traits)) return [kind, spec];
+  const traits = spec.traits.filter(Boolean);
+  const fields = traits.reduce((all, trait) => ({ ...all, ...trait.fields }), {});
+  return [
+    kind,
+    {
+      ...traits.reduce((all, trait) => ({ ...all, ...trait.spec }), {}),
+      ...spec,
+      fields: { ...fields, ...spec.fields },
+    },
+  ];
+}
+
 /** Declares the pieces by themselves, for a game whose commands stand in several files. */
 export function definePieces<
   T extends TerrainSpecs,
@@ -75,6 +104,9 @@ export function definePieces<
   O extends Fields = None,
   E extends EventRules = None,
 >(declared: DeclaredPieces<T, A, L, P, S, O, E>): Pieces<T, A, L, P, S, O, E> {
-  const { terrain, actors, layers = {}, seatState = {}, state = {}, settings = {}, events = {} } = declared;
+  const { terrain, layers = {}, seatState = {}, state = {}, settings = {}, events = {} } = declared;
+  const actors = isObject(declared.actors)
+    ? Object.fromEntries(Object.entries(declared.actors).map(withTraits))
+    : declared.actors;
   return { terrain, actors, layers, seatState, state, settings, events } as Pieces<T, A, L, P, S, O, E>;
 }

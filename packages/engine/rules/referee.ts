@@ -61,7 +61,7 @@ export class Referee {
 
     const chosen: Record<string, unknown> = {};
     for (const { name, rule: choice } of rule.choices) {
-      const json = own(given, name);
+      const json = own(given, name) ?? choice.fallback;
       if (json === undefined && partial) return { ok: true, type, rule, chosen };
       const value = choice.read(this.board, json);
       if (value === undefined) return refusal('malformed', `"${name}" must be ${choice.expected}.`);
@@ -178,13 +178,18 @@ function withChoice({ type, rule, chosen: earlier }: Accepted, name: string, val
 /** The command in its one stored form, whatever else the sender put in its values. */
 export function toJson({ type, rule, chosen }: Accepted): CommandJson {
   const command: { type: string } & Record<string, Json> = { type };
-  for (const choice of rule.choices) command[choice.name] = choice.rule.write(chosen[choice.name]);
+  for (const choice of rule.choices) {
+    const json = choice.rule.write(chosen[choice.name]);
+    if (json !== choice.rule.fallback) command[choice.name] = json;
+  }
   return command;
 }
 
 /** The values that a legal command names, on another board than the one that it was judged on. */
-export function readChoices(board: Board, rule: CommandRule, command: CommandJson): Earlier {
+export function readChoices(board: Board, rule: CommandRule, command: CommandJson, judged?: Earlier): Earlier {
   const chosen: Record<string, unknown> = {};
-  for (const { name, rule: choice } of rule.choices) chosen[name] = choice.read(board, command[name]);
+  for (const { name, rule: choice } of rule.choices) {
+    chosen[name] = judged && choice.isAsSeen ? judged[name] : choice.read(board, command[name] ?? choice.fallback);
+  }
   return chosen;
 }

@@ -23,11 +23,16 @@ const tileOnBoard = {
 export function anyTile<D extends Pieces>({
   refuse,
 }: { refuse?(board: Board<NoInfer<D>>, tile: Tile): Reason } = {}): Choice<D, Tile> {
-  return choice(() =>
-    filteredChoice<D, Tile>({ ...tileOnBoard, refuse: (board, tile) => refuse?.(board, tile) }, (board) =>
+  return choice(() => ({
+    ...filteredChoice<D, Tile>({ ...tileOnBoard, refuse: (board, tile) => refuse?.(board, tile) }, (board) =>
       board.tiles(),
     ),
-  );
+    sample(board, _earlier, random) {
+      const { width, height } = board.playground;
+      const tile = { x: random.int(0, width - 1), y: random.int(0, height - 1) };
+      return refuse?.(board, tile) ? undefined : tile;
+    },
+  }));
 }
 
 interface FromActor<D extends Pieces> {

@@ -71,3 +71,16 @@ export function amount<D extends Pieces>({
     },
   }));
 }
+
+/** A switch that a command may leave out, which means false. It goes after the command's other choices. */
+export function flag<D extends Pieces>(): Choice<D, boolean> {
+  return choice(() => ({
+    picks: 'option',
+    expected: 'true or false',
+    fallback: false,
+    read: (_board, json) => (typeof json === 'boolean' ? json : undefined),
+    write: (value) => value,
+    refuse: () => undefined,
+    options: () => [false],
+  }));
+}

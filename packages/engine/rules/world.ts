@@ -1,10 +1,14 @@
-import type { Actor, AnyActor, FieldsOf } from '../actors/actor.js';
+import type { Actor, AnyActor, FieldsOf, Sighted } from '../actors/actor.js';
 import type { Random } from '../match/random.js';
 import type { Facing, Path, PathOptions, Playground, Tile } from '../playground/index.js';
-import type { PayloadOf } from './events.js';
+import type { Motion, Space } from '../realtime/api.js';
+import type { Order } from '../realtime/order.js';
+import type { PayloadOf, traitEvents } from './events.js';
 import type { ValueOf, Values } from './fields.js';
 import type { Kind, Pieces, TerrainName } from './pieces.js';
 import type { CommandJson } from './refusal.js';
+
+type TraitEvents = typeof traitEvents;
 
 export interface Outcome {
   /** Empty for a draw. */
@@ -66,13 +70,17 @@ export interface Board<D extends Pieces = Pieces> {
   tiles(): readonly Tile[];
   terrainAt(tile: Tile): TerrainName<D>;
   actor(id: number): Actor<D> | undefined;
-  /** The solid actor whose footprint covers the tile. */
+  /** The solid actor whose footprint covers the tile; in real time, only a structure. */
   actorAt(tile: Tile): Actor<D> | undefined;
   /** Every actor that covers the tile, solid or not. */
   actorsAt(tile: Tile): Actor<D>[];
   /** In the order of their ids. */
   actors<K extends Kind<D> = Kind<D>>(filter?: { kind?: K; seat?: number }): Actor<D, K>[];
   areAllies(seat: number, other: number): boolean;
+  /** Whether a seat, by default the acting one, has an actor or a tile in sight. */
+  sees(target: Tile | AnyActor, seat?: number): boolean;
+  /** Whether no opaque terrain lies between two tiles, however far apart. */
+  hasLineOfSight(a: Tile, b: Tile): boolean;
   /** Whether a new actor of the kind could stand there: on the board, on terrain that it can enter, alone. */
   fits(kind: Kind<D>, tile: Tile): boolean;
   /** The path that `walk` takes, around the actors that the walker's seat can see. */
@@ -84,7 +92,7 @@ export interface Board<D extends Pieces = Pieces> {
 export interface Walk<D extends Pieces = Pieces> {
   /** The tiles walked, both ends included. */
   readonly tiles: readonly Tile[];
-  /** The concealed actor that cut the walk short. */
+  /** The hidden actor that cut the walk short. */
   readonly stoppedBy?: Actor<D>;
 }
 
@@ -110,6 +118,22 @@ export interface World<D extends Pieces = Pieces> extends Board<D> {
   place(actor: AnyActor, to: Tile): void;
   face(actor: AnyActor, towards: Tile): void;
   emit<Type extends keyof D['events'] & string>(type: Type, payload: PayloadOf<D['events'][Type]>): void;
+  emit<Type extends keyof TraitEvents>(type: Type, payload: PayloadOf<TraitEvents[Type]>): void;
+  /** The board as a seat knows it, for a rule that must not act on what that seat cannot see. */
+  knownTo(seat: number): Board<D>;
+  /** The actor if the seat sees it, else as the seat remembers it. */
+  lastSeen(id: number, seat: number): Sighted | undefined;
+
+  /** In real time: smooth movement. */
+  readonly motion: Motion;
+  /** In real time: who is where, by hitboxes. */
+  readonly space: Space<D>;
+  /** In real time: replaces the actor's orders, or with `queue` adds to them. Null leaves it with none. */
+  order(actor: AnyActor, order: Order | null, options?: { readonly queue?: boolean }): void;
+  /** In real time: so many seconds as ticks, at least 1. */
+  ticksIn(seconds: number): number;
+  /** What the game's hook of that name says. */
+  isDormant(actor: AnyActor): boolean;
 
   /** Takes effect when the rule returns. After the last phase the turn ends. */
   endPhase(): void;

@@ -1,7 +1,7 @@
 import { frozenJson } from '../json.js';
 import type { State } from '../match/state.js';
 import type { WorldWriter } from '../match/world-writer.js';
-import type { Order } from '../rules/game.js';
+import type { SealedOrder } from '../rules/game.js';
 import { readChoices, type Referee } from '../rules/referee.js';
 import type { CommandJson } from '../rules/refusal.js';
 
@@ -31,7 +31,7 @@ export function resolveOrders(state: State, world: WorldWriter, referee: Referee
     return world.seats[seat].out ? [] : commands.map((command) => openOrder(seat, command));
   });
 
-  function openOrder(seat: number, command: CommandJson): Order {
+  function openOrder(seat: number, command: CommandJson): SealedOrder {
     const rule = state.game.commands.get(command.type);
     if (!rule) throw new Error(`The game no longer has the command "${command.type}".`);
     const chosen = readChoices(world, rule, command);
@@ -67,7 +67,7 @@ export function resolveOrders(state: State, world: WorldWriter, referee: Referee
   world.endPhase();
 }
 
-function runInTurn(world: { readonly outcome: unknown }, orders: readonly Order[]): void {
+function runInTurn(world: { readonly outcome: unknown }, orders: readonly SealedOrder[]): void {
   for (const order of orders) {
     if (world.outcome) return;
     if (order.isLegal()) order.run();

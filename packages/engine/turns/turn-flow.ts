@@ -48,7 +48,7 @@ export class TurnFlow {
     for (let passed = 0; !this.isOver(); passed++) {
       if (passed > MAX_EMPTY_TURNS) throw new Error(`${MAX_EMPTY_TURNS} turns ended in a row with nobody to act.`);
       const ending = this.seats.length === 0 ? 'turn' : (world.ending ?? this.endingByPoints());
-      if (!ending) return;
+      if (!ending) return this.dropThoseOut();
       world.ending = undefined;
       world.forbidUndo();
       const { phases } = this.order;
@@ -61,6 +61,11 @@ export class TurnFlow {
       if (!this.isOver()) this.startTurn();
     }
     this.set('turn.active', NOBODY);
+  }
+
+  /** In real time, a seat that is out leaves a turn that goes on. */
+  private dropThoseOut(): void {
+    if (this.order.realTime && this.seats.length !== this.world.turn.active.length) this.set('turn.active', this.seats);
   }
 
   private endingByPoints(): 'phase' | undefined {

@@ -1,3 +1,4 @@
+import type { RealTimeRules } from '../realtime/real-time.js';
 import type { Board } from '../rules/world.js';
 
 export interface TurnOptions {
@@ -16,6 +17,8 @@ export interface Slot {
 export interface TurnOrder extends TurnOptions {
   /** Whether commands wait, unseen, until every seat has given its own. */
   readonly sealed: boolean;
+  /** Only from `realTime()`, which is one turn that all seats share and that never ends. */
+  readonly realTime?: RealTimeRules;
   /** The turns of a new round. One whose seat is out or whose actor is gone by then is skipped. */
   round(board: Board): Slot[];
 }

@@ -1,0 +1,200 @@
+import type { Actor, AnyActor } from '../actors/actor.js';
+import type { Trait } from '../actors/traits/trait.js';
+import { frozenJson, isObject, show } from '../json.js';
+import { MAX_QUEUED_ORDERS } from '../limits.js';
+import type { Column } from '../match/column.js';
+import type { State } from '../match/state.js';
+import { WorldWriter } from '../match/world-writer.js';
+import type { Tile } from '../playground/index.js';
+import type { Pieces } from '../rules/pieces.js';
+import { suggest } from '../suggest.js';
+import type { Contact, Motion, Space } from './api.js';
+import { Bodies, TILE_BITS } from './bodies.js';
+import { Charts } from './charts.js';
+import { Contacts, type Touch } from './contacts.js';
+import { FlowFields } from './flow-fields.js';
+import { Helm } from './motion.js';
+import { Movement } from './movement.js';
+import type { Order, OrderRule } from './order.js';
+import { orderRulesOf } from './order-rules.js';
+import { HitboxSpace } from './space.js';
+import { SpatialIndex } from './spatial-index.js';
+import { middleOf, Walls } from './walls.js';
+import { Wayfinder } from './wayfinder.js';
+
+/** Stands for no actor, where a rule of the whole game failed. */
+const NOBODY = -1;
+
+/** A world that ticks. */
+export class LiveWorld extends WorldWriter {
+  private readonly bodies: Bodies;
+  private readonly index: SpatialIndex;
+  private readonly fields: FlowFields;
+  private readonly movement: Movement;
+  private readonly contacts: Contacts;
+  private readonly helm: Helm;
+  private readonly hitboxes: HitboxSpace;
+  private readonly orders: Column;
+  private readonly tickCell: Column;
+  private readonly orderRules: ReadonlyMap<string, OrderRule>;
+  /** By kind. */
+  private readonly traits: readonly (readonly Trait[])[];
+
+  constructor(store: State, ticksPerSecond: number) {
+    super(store);
+    const bodies = (this.bodies = new Bodies(store, ticksPerSecond));
+    const index = (this.index = new SpatialIndex(bodies));
+    const charts = new Charts(bodies);
+    const walls = new Walls(charts);
+    this.fields = new FlowFields(bodies, charts);
+    const wayfinder = new Wayfinder(bodies, charts, this.fields, walls);
+    this.hitboxes = new HitboxSpace(bodies, index);
+    this.helm = new Helm(bodies, charts, walls, wayfinder, this.hitboxes);
+    this.movement = new Movement(bodies, charts, index, walls, wayfinder);
+    this.contacts = new Contacts(bodies, index);
+    this.orders = store.column('actor.orders');
+    this.tickCell = store.column('turn.tick');
+    this.orderRules = orderRulesOf(store.game.orders, store.game.pieces);
+    this.traits = Object.values(this.kinds).map(({ traits = [] }) => traits);
+  }
+
+  override get motion(): Motion {
+    return this.helm;
+  }
+
+  override get space(): Space {
+    return this.hitboxes;
+  }
+
+  override ticksIn(seconds: number): number {
+    return Math.max(1, Math.round(seconds * this.bodies.ticksPerSecond));
+  }
+
+  override order(given: AnyActor, order: Order | null, { queue = false } = {}): void {
+    const slot = this.store.actors.slotOf(this.living(given).id);
+    const earlier = queue ? this.ordersOf(slot) : [];
+    if (order) this.ruleFor(order);
+    if (earlier.length >= MAX_QUEUED_ORDERS)
+      throw new RangeError(`An actor can have at most ${MAX_QUEUED_ORDERS} orders (MAX_QUEUED_ORDERS).`);
+    this.setOrders(slot, order ? [...earlier, frozenJson(order) as Order] : earlier);
+  }
+
+  override spawn<K extends string>(
+    kind: K,
+    at: Tile,
+    options: Readonly<Record<string, unknown>> = {},
+  ): Actor<Pieces, K> {
+    const { offsetX, offsetY, step } = this.bodies.builds[this.store.kindSchema(kind).code];
+    // Spawned on a mover, what passes over walls starts from its very centre.
+    const { cx, cy } =
+      step > 0 && this.kinds[kind].solid === false ? (at as Partial<AnyActor>) : ({} as Partial<AnyActor>);
+    if (cx === undefined || cy === undefined || offsetX + offsetY > 0) {
+      return super.spawn(kind, at, { ...options, cx: middleOf(at.x) + offsetX, cy: middleOf(at.y) + offsetY });
+    }
+    return super.spawn(kind, { x: cx >> TILE_BITS, y: cy >> TILE_BITS }, { ...options, cx, cy });
+  }
+
+  override prepare(): void {
+    this.fields.open();
+  }
+
+  override settle(mark: number): void {
+    super.settle(mark);
+    this.fields.close();
+  }
+
+  override abandon(): void {
+    super.abandon();
+    this.fields.abandon();
+  }
+
+  /** One tick: each actor's traits and first order, the move, the contacts, and the game's `onTick`. */
+  advance(): void {
+    const { store } = this;
+    const { onTick } = store.game.hooks;
+    const tick = (this.tickCell.get(0) as number) + 1;
+    store.write(this.tickCell, 0, tick);
+    this.fields.startTick(tick);
+    this.index.refreshSeats();
+    // A copy, as actors come and go meanwhile. No slot is used again before the tick is over.
+    for (const slot of store.actors.livingSlots.slice()) this.attempt(slot, this.act, slot);
+    this.movement.run(tick);
+    for (const touch of this.contacts.find(this.movement.longest)) this.attempt(NOBODY, this.report, touch);
+    store.actingSeat = 0;
+    if (onTick) this.attempt(NOBODY, onTick, this);
+  }
+
+  protected override moveTo(actor: Actor, to: Tile): void {
+    const { store, bodies } = this;
+    const slot = store.actors.slotOf(actor.id);
+    super.moveTo(actor, to);
+    store.write(bodies.columns.cx, slot, middleOf(to.x) + bodies.buildOf(slot).offsetX);
+    store.write(bodies.columns.cy, slot, middleOf(to.y) + bodies.buildOf(slot).offsetY);
+    store.write(bodies.columns.planAt, slot, 0);
+  }
+
+  private readonly act = (slot: number): void => {
+    const { store } = this;
+    const actor = store.actors.inSlot(slot);
+    const traits = this.traits[store.kind.numbers[slot]];
+    if (!actor || (traits.length === 0 && this.ordersOf(slot).length === 0) || this.isDormant(actor)) return;
+    store.actingSeat = Math.max(0, store.owner.numbers[slot]);
+    const isIdle = this.ordersOf(slot).length === 0;
+    for (let place = 0; place < traits.length && store.alive.numbers[slot]; place++) {
+      traits[place].tick?.(this, actor);
+      if (isIdle && store.alive.numbers[slot]) traits[place].idle?.(this, actor);
+    }
+    const orders = this.ordersOf(slot);
+    if (orders.length === 0 || !store.alive.numbers[slot]) return;
+    const result = this.ruleFor(orders[0]).carryOut(this, actor, orders[0]);
+    if (!result || !store.alive.numbers[slot] || this.ordersOf(slot)[0] !== orders[0]) return;
+    if (result !== true) this.ruleFor(result);
+    this.setOrders(slot, [...(result === true ? [] : [frozenJson(result) as Order]), ...this.ordersOf(slot).slice(1)]);
+  };
+
+  private readonly report = ({ phase, id, otherId }: Touch): void => {
+    const { store } = this;
+    const [actor, other] = [store.actors.get(id), store.actors.get(otherId)];
+    if (!actor || (!other && phase !== 'leave')) return;
+    const contact = { phase, actor, other, otherId } as Contact;
+    store.actingSeat = Math.max(0, actor.seat);
+    store.game.hooks.onContact?.(this, contact);
+    for (const trait of this.kinds[actor.kind].traits ?? []) {
+      if (actor.alive && (phase === 'leave' || other?.alive)) trait.contact?.(this, contact);
+    }
+  };
+
+  /** A rule that throws is taken back alone; its actor loses its orders, so that it does not fail for ever. */
+  private attempt<T>(slot: number, rule: (argument: T) => void, argument: T): void {
+    const { store, events } = this;
+    const mark = store.journal.length;
+    const told = events.length;
+    try {
+      rule(argument);
+    } catch (error) {
+      store.rollBack(mark);
+      events.truncate(told);
+      this.failures.push(error);
+      if (slot !== NOBODY) this.setOrders(slot, []);
+    }
+  }
+
+  private ordersOf(slot: number): readonly Order[] {
+    return this.orders.get(slot) as readonly Order[];
+  }
+
+  private setOrders(slot: number, orders: readonly Order[]): void {
+    const actor = this.store.actors.inSlot(slot);
+    const [first] = this.ordersOf(slot) as (Order | undefined)[];
+    if (actor && (first !== orders[0] || !first)) this.helm.stop(actor);
+    if (first || orders.length > 0) this.store.write(this.orders, slot, Object.freeze(orders));
+  }
+
+  private ruleFor(order: Order): OrderRule {
+    const rule = this.orderRules.get(order.type);
+    if (rule) return rule;
+    const type = isObject(order) ? order.type : order;
+    const advice = suggest(String(type), [...this.orderRules.keys()]);
+    throw new Error(`There is no order ${show(type)}; a game's own must be listed in its orders. ${advice}`);
+  }
+}

@@ -1,0 +1,106 @@
+import { createGrid, type Grid, type GridSpec, type Size, type Tile } from '../playground/index.js';
+
+/** Whether nothing opaque lies between two tiles. A line can be drawn from either end; one clear way is enough. */
+export function isInSight(grid: Grid, a: Tile, b: Tile, isOpaque: (tile: Tile) => boolean): boolean {
+  return [grid.line(a, b), grid.line(b, a)].some((line) => !line.slice(1, -1).some(isOpaque));
+}
+
+interface Offsets {
+  readonly across: Int32Array;
+  readonly down: Int32Array;
+}
+
+const ORIGIN = { x: 0, y: 0 };
+
+/** The tiles within one range, and for each the tiles that it hides when opaque. Its answers are `isInSight`'s. */
+export class FieldOfView {
+  /** No tile in range is more columns or rows away than this. */
+  readonly reach: number;
+  /** The length of a mask, which has a bit for each tile in range. */
+  private readonly words: number;
+  /** By the parity of the eye's column and row, on which the offsets of a shifted grid depend. */
+  private readonly offsets: readonly Offsets[];
+  /** For each tile two masks: whose line from the eye it cuts, and whose line to the eye. */
+  private readonly shadows: Int32Array;
+  private readonly cut: Int32Array;
+
+  /** `isRound` measures as the crow flies, and not in steps. */
+  constructor(spec: GridSpec, range: number, isRound: boolean) {
+    const grid = createGrid(spec);
+    const around = (eye: Tile): Tile[] =>
+      Array.from({ length: Math.floor(range) + 1 }, (_, steps) => grid.ring(eye, steps))
+        .flat()
+        .map(({ x, y }) => ({ x: x - eye.x, y: y - eye.y }))
+        .filter(({ x, y }) => !isRound || x * x + y * y <= range * (range + 1));
+    this.offsets = [0, 1, 2, 3].map((parity) => {
+      const tiles = around({ x: parity & 1, y: parity >> 1 });
+      return { across: Int32Array.from(tiles, ({ x }) => x), down: Int32Array.from(tiles, ({ y }) => y) };
+    });
+
+    const tiles = around(ORIGIN);
+    const places = new Map(tiles.map(({ x, y }, place) => [`${x},${y}`, place]));
+    const words = (this.words = (tiles.length + 31) >> 5);
+    this.reach = 1 + Math.max(...tiles.flatMap(({ x, y }) => [Math.abs(x), Math.abs(y)]));
+    this.cut = new Int32Array(2 * words);
+    this.shadows = new Int32Array(tiles.length * 2 * words);
+    tiles.forEach((tile, target) => {
+      [grid.line(ORIGIN, tile), grid.line(tile, ORIGIN)].forEach((line, way) => {
+        for (const { x, y } of line.slice(1, -1)) {
+          const place = places.get(`${x},${y}`);
+          if (place !== undefined) this.shadows[(place * 2 + way) * words + (target >> 5)] |= 1 << target;
+        }
+      });
+    });
+  }
+
+  /** The tiles in range that an eye cannot see, as a mask; undefined when it sees them all. */
+  hiddenFrom(x: number, y: number, opaque: Uint8Array, { width, height }: Size): number[] | undefined {
+    const { across, down } = this.offsets[(x & 1) | ((y & 1) << 1)];
+    const { cut, shadows, words } = this;
+    let isShaded = false;
+    for (let place = 1; place < across.length; place++) {
+      const column = x + across[place];
+      const row = y + down[place];
+      if (column < 0 || column >= width || row < 0 || row >= height || opaque[row * width + column] === 0) continue;
+      if (!isShaded) cut.fill(0);
+      isShaded = true;
+      for (let word = 0, from = place * 2 * words; word < cut.length; word++) cut[word] |= shadows[from + word];
+    }
+    if (!isShaded) return undefined;
+    const hidden: number[] = [];
+    for (let word = 0; word < words; word++) hidden.push(cut[word] & cut[words + word]);
+    return hidden;
+  }
+
+  /** Adds `change` (1 or -1) to the count of each tile that the eye sees, and lists those that rise from 0 or fall to it. */
+  count(
+    x: number,
+    y: number,
+    hidden: readonly number[] | undefined,
+    { width, height }: Size,
+    counts: Uint16Array,
+    change: number,
+    flipped: number[],
+  ): void {
+    const { across, down } = this.offsets[(x & 1) | ((y & 1) << 1)];
+    const flipsAt = change > 0 ? 1 : 0;
+    for (let place = 0; place < across.length; place++) {
+      if (hidden !== undefined && hidden[place >> 5] & (1 << place)) continue;
+      const column = x + across[place];
+      const row = y + down[place];
+      if (column < 0 || column >= width || row < 0 || row >= height) continue;
+      const tile = row * width + column;
+      if ((counts[tile] += change) === flipsAt) flipped.push(tile);
+    }
+  }
+}
+
+const known = new Map<string, FieldOfView>();
+
+/** All matches share them, as they hold nothing of a board. */
+export function fieldOfView(grid: GridSpec, range: number, isRound: boolean): FieldOfView {
+  const key = JSON.stringify([grid, range, isRound]);
+  let found = known.get(key);
+  if (!found) known.set(key, (found = new FieldOfView(grid, range, isRound)));
+  return found;
+}

@@ -1,0 +1,157 @@
+import { NEUTRAL } from '../actors/actor.js';
+import { sizeOf } from '../actors/footprint.js';
+import type { Column } from '../match/column.js';
+import type { State } from '../match/state.js';
+import { fieldOfView, type FieldOfView } from './field-of-view.js';
+import { IN_SIGHT, withSight } from './sight-bits.js';
+
+/** An actor's sight, as it is counted on its team's tiles. */
+interface Gaze {
+  readonly x: number;
+  readonly y: number;
+  readonly team: number;
+  readonly field: FieldOfView;
+  readonly hidden: readonly number[] | undefined;
+}
+
+interface Looker {
+  readonly width: number;
+  readonly height: number;
+  readonly field: FieldOfView | undefined;
+}
+
+/**
+ * Works out which seats see each tile and each actor, and writes that to the state. Only the counts of who looks where
+ * are its own; they follow from the state, so a rollback or a load needs nothing of them.
+ */
+export class Fog {
+  readonly sightBits: Column;
+  readonly seenBy: Column;
+  /** By seat: the bits of its team's seats. */
+  readonly allies: readonly number[];
+  /** By seat: its team's first seat. */
+  readonly teams: readonly number[];
+  /** By team, then tile: how many actors see it. */
+  private readonly counts: readonly (Uint16Array | undefined)[];
+  /** By kind. */
+  private readonly lookers: readonly Looker[];
+  /** By slot. */
+  private readonly gazes: (Gaze | undefined)[] = [];
+  private readonly opaque: Uint8Array | undefined;
+  /** Tiles whose bits may no longer agree with the counts. */
+  private readonly flipped: number[] = [];
+  /** Tiles that have become opaque or clear. */
+  private readonly reshaded: number[] = [];
+  private isWriting = false;
+
+  constructor(private readonly state: State) {
+    const { game, map, terrain } = state;
+    const seats = Array.from({ length: state.seatCount }, (_, seat) => seat);
+    const isRound = game.turns.realTime !== undefined;
+    this.sightBits = state.column('layer.sightBits');
+    this.seenBy = state.column('actor.seenBy');
+    this.teams = seats.map((seat) => seats.findIndex((other) => state.areAllies(seat, other)));
+    this.allies = this.teams.map((team) =>
+      seats.reduce((bits, seat) => bits | (+(this.teams[seat] === team) << seat), 0),
+    );
+    this.counts = this.teams.map((team, seat) => (team === seat ? new Uint16Array(terrain.size) : undefined));
+    this.lookers = Object.values(game.pieces.actors).map((spec) => ({
+      ...sizeOf(spec),
+      field: spec.sight === undefined ? undefined : fieldOfView(isRound ? 'square8' : map.grid, spec.sight, isRound),
+    }));
+
+    const opacities = Object.values(game.pieces.terrain).map(({ opaque }) => Number(opaque ?? false));
+    if (opacities.includes(1)) {
+      const opaque = (this.opaque = Uint8Array.from(terrain.numbers, (code) => opacities[code]));
+      terrain.observe((tile) => {
+        const opacity = opacities[terrain.numbers[tile]];
+        if (opacity !== opaque[tile]) this.reshaded.push(tile);
+        opaque[tile] = opacity;
+      });
+    }
+    this.sightBits.observe((tile) => this.isWriting || this.flipped.push(tile));
+    this.sightBits.numbers.forEach((bits, tile) => bits & IN_SIGHT && this.flipped.push(tile));
+  }
+
+  /** Brings the state up to date. If that shows anyone something new, the running command becomes final. */
+  look(): void {
+    const { slotCount } = this.state.actors;
+    for (let slot = 0; slot < slotCount; slot++) this.followGaze(slot);
+    this.reshaded.length = 0;
+    this.writeFlipped();
+    for (const slot of this.state.actors.livingSlots) this.spot(slot);
+  }
+
+  /** Notes who sees one actor, by the tiles that they saw at the last look. */
+  spot(slot: number): void {
+    const { state } = this;
+    const seat = state.owner.numbers[slot];
+    const { kind, x, y } = state;
+    const onlookers = this.onlookersOf(kind.numbers[slot], x.numbers[slot], y.numbers[slot]);
+    const seats = (seat === NEUTRAL ? 0 : this.allies[seat]) | (state.concealed?.numbers[slot] ? 0 : onlookers);
+    const before = this.seenBy.numbers[slot];
+    if (seats === before) return;
+    if (seats & ~before & this.allies[state.actingSeat] && !state.areAllies(state.actingSeat, seat)) state.final = true;
+    state.write(this.seenBy, slot, seats);
+  }
+
+  /** The seats that see some tile of a footprint. The kind is given by its place among the game's. */
+  onlookersOf(kind: number, x: number, y: number): number {
+    const { width, height } = this.lookers[kind];
+    const bits = this.sightBits.numbers;
+    const stride = this.state.map.width;
+    let seats = 0;
+    for (let row = y; row < y + height; row++) {
+      for (let column = x; column < x + width; column++) seats |= bits[row * stride + column];
+    }
+    return seats & IN_SIGHT;
+  }
+
+  private followGaze(slot: number): void {
+    const { state, opaque } = this;
+    const seat = state.alive.numbers[slot] ? state.owner.numbers[slot] : NEUTRAL;
+    const looker = this.lookers[state.kind.numbers[slot]] as Looker | undefined;
+    const field = seat === NEUTRAL ? undefined : looker?.field;
+    const old = this.gazes[slot];
+    let gaze: Gaze | undefined;
+    if (looker && field) {
+      const x = state.x.numbers[slot] + ((looker.width - 1) >> 1);
+      const y = state.y.numbers[slot] + ((looker.height - 1) >> 1);
+      const team = this.teams[seat];
+      if (old?.x === x && old.y === y && old.team === team && old.field === field && !this.isReshaded(old)) return;
+      gaze = { x, y, team, field, hidden: opaque && field.hiddenFrom(x, y, opaque, state.map) };
+      this.count(gaze, 1);
+    }
+    // Added before it is taken away, so that tiles which both cover never pass through 0.
+    if (old) this.count(old, -1);
+    this.gazes[slot] = gaze;
+  }
+
+  private isReshaded({ x, y, field: { reach } }: Gaze): boolean {
+    const { width } = this.state.map;
+    for (const tile of this.reshaded) {
+      if (Math.abs((tile % width) - x) <= reach && Math.abs(Math.floor(tile / width) - y) <= reach) return true;
+    }
+    return false;
+  }
+
+  private count({ x, y, team, field, hidden }: Gaze, change: number): void {
+    const counts = this.counts[team];
+    if (counts) field.count(x, y, hidden, this.state.map, counts, change, this.flipped);
+  }
+
+  private writeFlipped(): void {
+    const { state, counts, allies } = this;
+    const bits = this.sightBits.numbers;
+    this.isWriting = true;
+    // In the tiles' order, which unlike that of the slots is the same in a loaded match.
+    for (const tile of Int32Array.from(this.flipped).sort()) {
+      let seats = 0;
+      for (let team = 0; team < counts.length; team++) if (counts[team]?.[tile]) seats |= allies[team];
+      if (seats & ~bits[tile]) state.final = true;
+      state.write(this.sightBits, tile, withSight(bits[tile], seats));
+    }
+    this.flipped.length = 0;
+    this.isWriting = false;
+  }
+}

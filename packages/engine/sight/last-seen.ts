@@ -1,0 +1,42 @@
+import type { Json } from '../json.js';
+import type { Column } from '../match/column.js';
+import type { State } from '../match/state.js';
+import { bitOf, isBoundByFog, type Viewer } from '../match/viewer.js';
+import type { Tile } from '../playground/index.js';
+
+/** A cell of the layer `lastSeen`: the viewers who have missed a change of the tile, and what they take it to be. */
+export type LastSeen = readonly (readonly [viewers: number, field: string, value: Json])[] | null;
+
+export function asLastSeen(lastSeen: Json, field: string, seat: number | null, actual: Json): Json {
+  const stale = (lastSeen as LastSeen)?.find(([viewers, name]) => name === field && viewers & bitOf(seat));
+  return stale ? stale[2] : actual;
+}
+
+/** A tile's terrain, or its value in a layer, as the viewer knows it. */
+export function knownValue(state: State, column: Column, tile: number, viewer: Viewer): Json {
+  const lastSeen = state.memory && isBoundByFog(viewer) ? state.memory.lastSeen.get(tile) : null;
+  return lastSeen === null
+    ? column.get(tile)
+    : asLastSeen(lastSeen, column.spec.name, viewer as number, column.get(tile));
+}
+
+/** Runs a search on the playground as a seat knows it, so that the result gives away nothing else. */
+export function asKnownTo<Result>(state: State, seat: number, search: () => Result): Result {
+  const { memory, playground, terrain, schema } = state;
+  if (!memory || seat < 0) return search();
+  const setCost = (index: number, name: Json): void =>
+    playground.setCost(playground.tileAt(index), schema.terrainCosts.get(name as string) ?? Infinity);
+  const stale = [...memory.staleTiles].filter((tile) => knownValue(state, terrain, tile, seat) !== terrain.get(tile));
+  const covered: [Tile, number][] = [];
+  try {
+    for (const tile of stale) setCost(tile, knownValue(state, terrain, tile, seat));
+    for (const [tile, id] of memory.coveredFor(seat)) {
+      covered.push([playground.tileAt(tile), playground.occupantAt(playground.tileAt(tile))]);
+      playground.setOccupant(playground.tileAt(tile), id);
+    }
+    return search();
+  } finally {
+    for (const tile of stale) setCost(tile, terrain.get(tile));
+    for (const [tile, occupant] of covered) playground.setOccupant(tile, occupant);
+  }
+}

@@ -1,0 +1,96 @@
+import type { Actor, ActorView } from '../actors/actor.js';
+import type { Json } from '../json.js';
+import { BoardReader } from '../match/board-reader.js';
+import type { Cells } from '../match/handles.js';
+import type { State } from '../match/state.js';
+import { costsByMover, moverIndex } from '../playground/cost.js';
+import type { Mover, Playground, Tile } from '../playground/index.js';
+import type { Pieces } from '../rules/pieces.js';
+import { asKnownTo, knownValue } from './last-seen.js';
+
+const SEARCHES: readonly PropertyKey[] = ['findPath', 'reach', 'connected'];
+
+function readOnly(read: Cells['read']): Cells {
+  return {
+    read,
+    assign() {
+      throw new Error('The world can only be changed from run() or a hook, not from a choice.');
+    },
+  };
+}
+
+/** Whatever is kept from the seat reads as its starting value, as it does on a mirror. */
+function cellsKnownTo(state: State, seat: number): Cells {
+  return readOnly((spec, index) => {
+    if (!state.shows(spec, index, seat)) return spec.field.initial as Json;
+    const column = state.columns[spec.id];
+    return spec.scope === 'layer' || spec.scope === 'terrain'
+      ? knownValue(state, column, index, seat)
+      : column.get(index);
+  });
+}
+
+/**
+ * A match's own state, read as one seat knows it. Real time judges commands on it, since a mirror would have to follow
+ * every tick.
+ */
+export class Lookout extends BoardReader {
+  override readonly playground: Playground;
+  /** The same actor is the same object, for as long as the match's own handle or the memory of it lasts. */
+  private readonly handles = new WeakMap<object, Actor>();
+
+  constructor(
+    state: State,
+    private readonly viewer: number,
+  ) {
+    super(state, cellsKnownTo(state, viewer));
+    const costAt = (tile: Tile, mover: Mover = 'walk'): number =>
+      costsByMover(state.schema.terrainCosts.get(this.terrainAt(tile)) ?? Infinity)[moverIndex(mover)];
+    this.playground = new Proxy(state.playground, {
+      get(playground, key): unknown {
+        const member: unknown = key === 'costAt' ? costAt : Reflect.get(playground, key);
+        if (typeof member !== 'function') return member;
+        const call = (...args: unknown[]): unknown => member.apply(playground, args);
+        return SEARCHES.includes(key) ? (...args: unknown[]) => asKnownTo(state, viewer, () => call(...args)) : call;
+      },
+    });
+  }
+
+  override get seat(): number {
+    return this.viewer;
+  }
+
+  override actor(id: number): Actor | undefined {
+    const { store, viewer } = this;
+    const real = store.actors.get(id);
+    const source = real && store.showsActor(id, viewer) ? real : store.memory?.actorOf(viewer, id);
+    if (!source) return undefined;
+    let handle = this.handles.get(source);
+    if (!handle) {
+      const [cells, slot] = source === real ? [this.cells, store.actors.slotOf(id)] : [cellsOf(source), 0];
+      this.handles.set(source, (handle = store.kindSchema(source.kind).createHandle(cells, slot, id) as Actor));
+    }
+    return handle;
+  }
+
+  override actorAt(tile: Tile): Actor | undefined {
+    const remembered = this.store.memory?.coveredFor(this.viewer).get(this.indexOf(tile));
+    const id = remembered ?? this.playground.occupantAt(tile);
+    const actor = this.actor(id);
+    return remembered === undefined && actor?.remembered ? undefined : actor;
+  }
+
+  override actors<K extends string>({ kind, seat }: { kind?: K; seat?: number } = {}): Actor<Pieces, K>[] {
+    const { store, viewer } = this;
+    const matches = (actor: ActorView): boolean =>
+      (kind === undefined || actor.kind === kind) && (seat === undefined || actor.seat === seat);
+    const seen = store.actors.living.filter((actor) => matches(actor) && store.showsActor(actor.id, viewer));
+    return [...seen, ...(store.memory?.actorsOf(viewer).filter(matches) ?? [])]
+      .sort((a, b) => a.id - b.id)
+      .flatMap(({ id }) => this.actor(id) ?? []) as Actor<Pieces, K>[];
+  }
+}
+
+function cellsOf(remembered: ActorView): Cells {
+  return readOnly(({ key, field }) => (key === 'alive' ? true : ((remembered[key] ?? field.initial) as Json)));
+}
