@@ -1,9 +1,13 @@
+import { benchBattle } from './battle/run.js';
 import { benchPaths } from './paths/run.js';
+import { benchRender } from './render/run.js';
 import { benchServer } from './server/run.js';
 
 /** Each takes the remaining arguments and says whether it met its targets. */
 const benchmarks = new Map<string, (args: string[]) => boolean | Promise<boolean>>([
+  ['battle', benchBattle],
   ['paths', benchPaths],
+  ['render', benchRender],
   ['server', benchServer],
 ]);
 

@@ -6,7 +6,7 @@ import type { Atlas } from './atlas.js';
 import { Quads, tintOf, UNTINTED, type Tint } from './quads.js';
 import type { Shapes } from './shapes.js';
 
-/** By sighting, on the grids that have no veil. */
+/** By sighting. */
 const FOG_TINTS = [tintOf(0x090d16), tintOf(0x7c8498), UNTINTED];
 
 /** A cutout on its tile, whose centre is x and y. */
@@ -39,8 +39,9 @@ export class GroundLayer {
 
   compose(view: View, area: Box): void {
     const { laid, atlas, quads } = this;
-    const { geometry, ground } = this.scenery;
-    const fog = geometry.isSquareGrid ? undefined : view.fog;
+    const { geometry, ground, isLive } = this.scenery;
+    // In real time the veil hides everything. In turns it ends with the board, so the unknown must not stick out.
+    const fog = isLive ? undefined : view.fog;
     if (
       isSameBox(area, laid?.area) &&
       laid?.ground === ground.version &&
@@ -54,7 +55,7 @@ export class GroundLayer {
     const props: Prop[] = [];
     geometry.forEachTile(area, (tile, { x, y }) => {
       const sighting = fog?.[tile.y][tile.x] ?? 2;
-      const tint = FOG_TINTS[sighting];
+      const tint = geometry.isSquareGrid && sighting > 0 ? UNTINTED : FOG_TINTS[sighting];
       const { flat, standing } = sighting === 0 ? { flat: [this.shapes.tile], standing: [] } : ground.at(tile);
       for (const cutout of standing) props.push({ cutout, tile, x, y, tint });
       for (const cutout of flat) {

@@ -1,6 +1,7 @@
 import type { ActorSpecs, Point, View } from 'tilewright/engine';
 import type { Art } from '../../scene/art.js';
 import { Cast } from '../motion/cast.js';
+import type { Figure } from '../motion/figure.js';
 import { paintDots } from '../overlays/dots.js';
 import { Overview } from '../overlays/overview.js';
 import type { Cutout } from './cutouts.js';
@@ -10,6 +11,9 @@ import { createScenery, type Scenery } from './scenery.js';
 /** On a larger map a tile's pictures are too small to see, and too many to paint. */
 const MOST_PICTURED_TILES = 128 * 128;
 const LONGER_SIDE = 576;
+
+/** So that a keep and its colour can be made out on a small picture. */
+const BUILDING_SCALE = 2;
 
 interface Placed extends Point {
   readonly cutout: Cutout;
@@ -34,23 +38,35 @@ export function paintMap(
   context.imageSmoothingEnabled = false;
   context.drawImage(new Overview(view.map, palette).of(view), 0, 0);
   context.resetTransform();
-  const paintActors = (): void => paintDots(context, figures, palette, scale, scale);
-  paintActors();
+  paintDots(context, figures, palette, scale, scale);
   if (!art?.tile || view.map.width * view.map.height > MOST_PICTURED_TILES) return;
 
-  const placed = placeGround(scenery);
-  const cutouts = [...new Set(placed.map(({ cutout }) => cutout))];
+  const placed = [...placeGround(scenery), ...placeActors(figures)];
   const images = new Images(() => {
     const pixels = (length: number): number => Math.max(1, Math.round(length * scale));
     const painted: HTMLCanvasElement[] = [];
-    for (const each of cutouts) painted[each.id] = images.paint(each, pixels(each.width), pixels(each.height));
     for (const { cutout, x, y } of placed) {
       const [left, top] = [x + cutout.x - cutout.width / 2, y + cutout.y - cutout.height / 2];
+      painted[cutout.id] ??= images.paint(cutout, pixels(cutout.width), pixels(cutout.height));
       context.drawImage(painted[cutout.id], Math.round(left * scale), Math.round(top * scale));
     }
-    paintActors();
   }, signal);
-  for (const cutout of cutouts) images.has(cutout);
+  for (const cutout of new Set(placed.map((each) => each.cutout))) images.has(cutout);
+}
+
+function placeActors(figures: readonly Figure[]): Placed[] {
+  const enlarged = ({ x, y, width, height, ...rest }: Cutout): Cutout => ({
+    ...rest,
+    x: x * BUILDING_SCALE,
+    y: y * BUILDING_SCALE,
+    width: width * BUILDING_SCALE,
+    height: height * BUILDING_SCALE,
+  });
+  return figures
+    .toSorted((a, b) => a.y - b.y)
+    .flatMap(({ outfit, role, x, y }) =>
+      outfit.cutouts.map((cutout) => ({ cutout: role === 'building' ? enlarged(cutout) : cutout, x, y })),
+    );
 }
 
 /** In the order of painting. */

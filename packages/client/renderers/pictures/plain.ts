@@ -29,8 +29,8 @@ export function plainTile(shape: Shape, colour: string): Picture {
     // The stroke closes the seams between slanted edges.
     cloth: svg(`<polygon ${outline} stroke="#000" stroke-width="2"/>`),
     image: svg(
-      `<g fill="none"><polygon ${outline} stroke="#000" stroke-opacity=".22" stroke-width="2.5"/>` +
-        `<polygon ${outline} ${shrunk(0.93)} stroke="#fff" stroke-opacity=".07" stroke-width="3"/></g>`,
+      `<g fill="none"><polygon ${outline} stroke="#000" stroke-opacity=".3" stroke-width="3.5"/>` +
+        `<polygon ${outline} ${shrunk(0.92)} stroke="#fff" stroke-opacity=".07" stroke-width="3"/></g>`,
     ),
   };
 }
