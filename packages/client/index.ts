@@ -3,8 +3,11 @@ import type { AppOptions } from './screens/app-context.js';
 export { Api, ServerError, type MyMatch, type NewMatch, type Ticket } from './session/api.js';
 export { connect } from './session/connect.js';
 export { HotSeatSession } from './session/hot-seat.js';
+export { hostLocalMatches } from './session/local-host.js';
+export { LocalSession, type LocalOptions } from './session/local-session.js';
 export type { ConnectOptions, RemoteSession } from './session/remote-session.js';
 export { ReplaySession } from './session/replay-session.js';
+export { TickReplaySession } from './session/tick-replay-session.js';
 export type { SendResult, Session, Update } from './session/session.js';
 
 export { defineLook, type CommandLook, type HelpSection, type Look, type Narrator } from './scene/look.js';

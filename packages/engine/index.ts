@@ -33,7 +33,7 @@ export {
 
 export type { Contact, Filter, Motion, Place, Progress, RayHit, Space } from './realtime/api.js';
 export { moveOrder, orderGroup } from './realtime/basic-orders.js';
-export { botCommands } from './realtime/bots.js';
+export { botCommands, sampleCommands } from './realtime/bots.js';
 export { Metronome, SPEEDS } from './realtime/metronome.js';
 export { defineOrder, type Order, type OrderKind, type OrderResult } from './realtime/order.js';
 export { realTime } from './realtime/real-time.js';
@@ -72,7 +72,17 @@ export { SAVE_FORMAT, type OldSave, type Save } from './match/save-format.js';
 export { OBSERVER, type Eyes } from './match/viewer.js';
 export type { Change, Edit, Patch, Rows, Sighting, Step, View } from './match/view.js';
 
-export { REPLAY_FORMAT, type Replay, type ReplayPart, type ViewReplay } from './replay/format.js';
+export { hashOfSave, Rerun, tickOf } from './replay/rerun.js';
+export {
+  REPLAY_FORMAT,
+  type AnyReplay,
+  type Keyframe,
+  type TickReplay,
+  type TimedCommand,
+  type Replay,
+  type ReplayPart,
+  type ViewReplay,
+} from './replay/format.js';
 export { readReplay } from './replay/read-replay.js';
 export { verifyReplay, type Verdict } from './replay/verify-replay.js';
 export { viewReplay } from './replay/view-replay.js';

@@ -20,3 +20,5 @@ export const MAX_NAME_LENGTH = 40;
 export const MAX_CHAT_LENGTH = 500;
 /** Legal commands that a server lists for a client that lacks the rules. */
 export const MAX_LISTED_COMMANDS = 20_000;
+/** Legal commands that a session lists in real time. */
+export const MAX_SAMPLED_COMMANDS = 16;

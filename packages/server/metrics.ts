@@ -14,6 +14,13 @@ export class Metrics {
     registers: [this.registry],
   });
 
+  readonly tickSeconds = new Histogram({
+    name: 'tilewright_tick_seconds',
+    help: 'Time to run a tick of a match in real time.',
+    buckets: [0.0005, 0.002, 0.01, 0.05, 0.25],
+    registers: [this.registry],
+  });
+
   readonly slowReaders = new Counter({
     name: 'tilewright_slow_readers_dropped_total',
     help: 'Connections dropped for not reading what they were sent.',

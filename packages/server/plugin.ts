@@ -92,6 +92,7 @@ export async function tilewright(app: FastifyInstance, options: TilewrightOption
     context.draining = true;
     await housekeeping.stop();
     await hosts.stop();
+    await context.store.keyframes.drained();
     await closeSockets();
     await uptime.save().catch((error: unknown) => app.log.warn({ err: error }, 'uptime not stored'));
   });

@@ -145,9 +145,9 @@ export type Skirmish = typeof pieces;
 export type Building = Actor<Skirmish, BuildingKind>;
 
 export const isBuilding = <A extends { kind: string }>(actor: A): actor is A & { kind: BuildingKind } =>
-  Object.hasOwn(BUILDINGS, actor.kind);
+  (BUILDING_KINDS as string[]).includes(actor.kind);
 export const isUnit = <A extends { kind: string }>(actor: A): actor is A & { kind: UnitKind } =>
-  Object.hasOwn(UNITS, actor.kind);
+  (UNIT_KINDS as string[]).includes(actor.kind);
 
 /** What a seat's units and queues take, and what its buildings allow. */
 export function supplyOf(own: readonly (Actor<Skirmish> | ActorView<Skirmish>)[]): { used: number; most: number } {

@@ -1,4 +1,4 @@
-import type { GameMap, MatchInfo, MatchStatus, Replay, ViewReplay } from 'tilewright/engine';
+import type { GameMap, MatchInfo, MatchStatus, Replay, TickReplay, ViewReplay } from 'tilewright/engine';
 
 /** A server's refusal, or the failure to reach it (code `busy`). */
 export class ServerError extends Error {
@@ -18,6 +18,8 @@ export interface NewMatch {
   readonly seats?: number | readonly ('human' | 'bot')[];
   readonly teams?: readonly number[];
   readonly public?: boolean;
+  /** Whether spectators see through the fog. Default: only where all seats are bots. */
+  readonly openFog?: boolean;
   readonly clock?: { readonly turnSeconds: number; readonly bankSeconds?: number };
 }
 
@@ -72,11 +74,11 @@ export class Api {
   }
 
   /** The whole of a finished match. */
-  replay(id: string): Promise<Replay> {
+  replay(id: string): Promise<Replay | TickReplay> {
     return this.call(at(id, '/replay?eyes=all'));
   }
 
-  /** A match so far, as the token's seat or a spectator saw it. */
+  /** A match in turns so far, as the token's seat or a spectator saw it. */
   viewReplay(id: string, token?: string): Promise<ViewReplay> {
     return this.call(at(id, '/replay'), undefined, token);
   }

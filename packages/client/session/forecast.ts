@@ -1,6 +1,9 @@
 import {
   applyPatch,
+  createRandom,
+  Perspective,
   Predictor,
+  sampleCommands,
   type Change,
   type CommandJson,
   type Edit,
@@ -35,7 +38,10 @@ export class Forecast {
   }
 
   legalCommands(): CommandJson[] | undefined {
-    return this.rules()?.legalCommands();
+    const { game, view } = this;
+    if (!game?.turns.realTime) return this.rules()?.legalCommands();
+    const [perspective, random] = [new Perspective(game, view), createRandom(view.turn.tick ?? 0)];
+    return sampleCommands(() => perspective.sampleCommand(random));
   }
 
   predict(command: CommandJson): Change | undefined {
@@ -51,7 +57,7 @@ export class Forecast {
   confirm({ patch, events }: Change, answered: 'none' | 'first' | 'all'): Change {
     const [first] = answered === 'first' ? this.guesses.splice(0, 1) : [];
     const open = answered === 'all' ? [] : this.guesses;
-    const edits: Edit[] = [...(this.predictor?.confirm(patch) ?? []), ...patch];
+    const edits: Edit[] = (this.predictor?.confirm(patch) ?? []).concat(patch);
     this.view = this.confirmed = patch.length > 0 ? applyPatch(this.confirmed, patch) : this.confirmed;
     this.guesses = [];
     for (const { command } of open) {
@@ -64,6 +70,8 @@ export class Forecast {
   }
 
   private rules(): Predictor | undefined {
-    return (this.predictor ??= this.game && new Predictor(this.game, this.confirmed));
+    // In real time the world moves on by itself, so there is nothing to run ahead on.
+    if (!this.game || this.game.turns.realTime) return undefined;
+    return (this.predictor ??= new Predictor(this.game, this.confirmed));
   }
 }

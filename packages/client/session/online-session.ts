@@ -1,11 +1,13 @@
 import {
   Codec,
+  FrameReader,
   LegalListReader,
   listGames,
   MAX_LISTED_COMMANDS,
   PROTOCOL,
   refusal,
   unpackUpdate,
+  type Change,
   type ChatLine,
   type CommandAnswer,
   type CommandJson,
@@ -14,6 +16,8 @@ import {
   type GameEvent,
   type Hello,
   type MatchInfo,
+  type PaceInfo,
+  type PaceRequest,
   type PackedUpdate,
   type Refusal,
   type View,
@@ -24,10 +28,10 @@ import { Forecast } from './forecast.js';
 import { Listeners } from './listeners.js';
 import { Outbox } from './outbox.js';
 import type { ConnectOptions, RemoteSession } from './remote-session.js';
-import { NO_CHANGE, type Listener, type SendResult, type Update } from './session.js';
+import { NO_CHANGE, type Listener, type PaceResult, type SendResult, type Update } from './session.js';
 import { Wire } from './wire.js';
 
-const CHAT_TIMEOUT_MS = 10_000;
+const ANSWER_TIMEOUT_MS = 10_000;
 
 /** What a welcome sets up. */
 interface Following {
@@ -35,6 +39,8 @@ interface Following {
   readonly codec: Codec;
   readonly forecast: Forecast;
   readonly lists: LegalListReader;
+  /** Only in real time. */
+  readonly frames: FrameReader | undefined;
   info: MatchInfo;
 }
 
@@ -65,6 +71,7 @@ export class OnlineSession implements RemoteSession {
     this.wire = new Wire(url, () => this.hello(), {
       welcome: (welcome) => (this.welcome(welcome), settle()),
       u: (update, legal) => this.receive(update, legal, 'none'),
+      f: (frame) => this.receiveFrame(frame),
       info: (info) => ((this.state.info = info), this.notify()),
       chat: (line) => ((this.chat = [...this.chat, line]), this.notify()),
       lost: () => this.hangUp('reconnecting'),
@@ -82,6 +89,10 @@ export class OnlineSession implements RemoteSession {
 
   get info(): MatchInfo {
     return this.state.info;
+  }
+
+  get pace(): PaceInfo | undefined {
+    return this.info.pace ?? undefined;
   }
 
   get canAct(): boolean {
@@ -108,11 +119,12 @@ export class OnlineSession implements RemoteSession {
     return answered;
   }
 
-  async say(text: string): Promise<{ ok: true } | Refusal> {
-    const lost = refusal('unavailable', 'The server did not answer.');
-    if (this.connection !== 'connected') return this.refuseClosed() ?? lost;
-    const socket = this.wire.socket.timeout(CHAT_TIMEOUT_MS);
-    return new Promise((resolve) => socket.emit('say', text, (error, answer) => resolve(error ? lost : answer)));
+  say(text: string): Promise<{ ok: true } | Refusal> {
+    return this.ask((socket) => socket.emitWithAck('say', text));
+  }
+
+  setPace(request: PaceRequest): Promise<PaceResult> {
+    return this.ask((socket) => socket.emitWithAck('pace', request));
   }
 
   subscribe(listener: Listener): () => void {
@@ -123,6 +135,13 @@ export class OnlineSession implements RemoteSession {
     this.listeners.clear();
     this.wire.close();
     this.end('The session is closed.');
+  }
+
+  /** For what is not worth sending again when the connection fails. */
+  private async ask(send: (socket: ReturnType<Wire['socket']['timeout']>) => Promise<PaceResult>): Promise<PaceResult> {
+    const lost = refusal('unavailable', 'The server did not answer.');
+    if (this.connection !== 'connected') return this.refuseClosed() ?? lost;
+    return send(this.wire.socket.timeout(ANSWER_TIMEOUT_MS)).catch(() => lost);
   }
 
   private get state(): Following {
@@ -154,7 +173,15 @@ export class OnlineSession implements RemoteSession {
     const game = this.games.find((each) => each.name === info.game && each.version === version);
     const forecast =
       packedView === undefined ? this.state.forecast : new Forecast(codec.unpack(packedView) as unknown as View, game);
-    this.following = { epoch, codec, forecast, info, lists: new LegalListReader(codec, forecast.view.map.width) };
+    const lists = new LegalListReader(codec, forecast.view.map.width);
+    this.following = {
+      epoch,
+      codec,
+      forecast,
+      info,
+      lists,
+      frames: info.pace ? new FrameReader(codec, forecast.view) : undefined,
+    };
     // An unanswered command may or may not be in what the server has just sent, so none is predicted any longer.
     const changes = [NO_CHANGE, ...missed.map((update) => unpackUpdate(codec, update))].map((change) =>
       forecast.confirm(change, 'all'),
@@ -169,17 +196,33 @@ export class OnlineSession implements RemoteSession {
   }
 
   private receive(update: PackedUpdate, legal: string | undefined, answered: 'none' | 'first'): void {
-    const { state } = this;
-    const change = unpackUpdate(state.codec, update);
+    const change = unpackUpdate(this.state.codec, update);
     const { seq } = change;
     if (seq !== this.seq + 1) return this.wire.restart();
-    const shown = state.forecast.confirm(change, answered);
-    const { turn, outcome } = state.forecast.confirmed;
-    this.seq = seq;
-    state.info = { ...state.info, seq, active: turn.active, outcome, status: outcome ? 'finished' : 'running' };
+    const shown = this.confirm(change, answered);
     this.readLegal(legal);
     if (answered === 'first') this.settleFirst({ ok: true, seq });
     this.notify(shown);
+  }
+
+  private receiveFrame(frame: ArrayBuffer | Uint8Array): void {
+    const change = this.state.frames?.read(frame);
+    if (change) this.notify(this.confirm(change, 'none'));
+  }
+
+  private confirm(change: Change & { readonly seq: number }, answered: 'none' | 'first'): Change {
+    const { state } = this;
+    const shown = state.forecast.confirm(change, answered);
+    const { turn, outcome } = state.forecast.confirmed;
+    this.seq = change.seq;
+    state.info = {
+      ...state.info,
+      seq: change.seq,
+      active: turn.active,
+      outcome,
+      status: outcome ? 'finished' : 'running',
+    };
+    return shown;
   }
 
   private readLegal(legal: string | undefined): void {
@@ -201,6 +244,7 @@ export class OnlineSession implements RemoteSession {
       return;
     }
     const takenBack = this.state.forecast.confirm(NO_CHANGE, 'first');
+    if (legal !== undefined) this.readLegal(legal);
     this.settleFirst(answer);
     if (takenBack.patch.length > 0) this.notify(takenBack);
   }

@@ -1,5 +1,5 @@
-import type { ChatLine, Farewell, GameEvent, Games, MatchInfo, Refusal } from 'tilewright/engine';
-import type { Session } from './session.js';
+import type { ChatLine, Farewell, GameEvent, Games, MatchInfo, PaceRequest, Refusal } from 'tilewright/engine';
+import type { PaceResult, Session } from './session.js';
 
 export interface ConnectOptions {
   readonly matchId: string;
@@ -22,5 +22,6 @@ export interface RemoteSession extends Session {
   readonly connection: 'connected' | 'reconnecting' | 'closed';
   /** Why the server closed it, if it did. */
   readonly farewell: Farewell | undefined;
+  setPace(request: PaceRequest): Promise<PaceResult>;
   say(text: string): Promise<{ ok: true } | Refusal>;
 }

@@ -1,6 +1,8 @@
-import type { CommandJson, GameEvent, Patch, Pieces, Refusal, View } from 'tilewright/engine';
+import type { CommandJson, GameEvent, PaceInfo, PaceRequest, Patch, Pieces, Refusal, View } from 'tilewright/engine';
 
 export type SendResult = { readonly ok: true; readonly seq: number } | Refusal;
+
+export type PaceResult = { readonly ok: true } | Refusal;
 
 export interface Update<D extends Pieces = Pieces> {
   /** From the view before to this one. Null when the view was replaced, as when the seat changes in hot-seat. */
@@ -15,7 +17,11 @@ export interface Session<D extends Pieces = Pieces> {
   readonly view: View<D>;
   /** False for a spectator, in a replay, and before the match starts. */
   readonly canAct: boolean;
+  /** Only for a match in real time that is being played. */
+  readonly pace?: PaceInfo;
+  /** In real time, a sample of them. */
   legalCommands(): CommandJson[];
+  setPace?(request: PaceRequest): Promise<PaceResult>;
   /** Always resolves; a refusal says why. */
   send(command: CommandJson): Promise<SendResult>;
   /** Calls the listener whenever anything about the session changes. Returns a function that stops it. */

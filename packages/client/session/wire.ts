@@ -38,7 +38,7 @@ export class Wire {
       this.wasWelcomed = true;
       handlers.welcome(welcome);
     });
-    socket.on('u', handlers.u).on('info', handlers.info).on('chat', handlers.chat);
+    socket.on('u', handlers.u).on('f', handlers.f).on('info', handlers.info).on('chat', handlers.chat);
     socket.on('farewell', (farewell) => {
       const mayPass = farewell.code === 'busy' || farewell.code === 'full';
       if (!mayPass || !this.wasWelcomed) end(farewell);

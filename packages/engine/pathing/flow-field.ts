@@ -8,9 +8,11 @@ const DEAREST = 200;
 const BUCKETS = 32_768;
 const NONE = -1;
 
-// A ring of buckets by distance, which all fields share. Each is empty between calls.
+// What all fields share while one grows: a ring of buckets by distance, which is empty between calls; its entries, each
+// a cell and the entry below; and the cells taken in.
 let tops: Int32Array | undefined;
 let queued = new Int32Array(1024);
+let settled = new Int32Array(1024);
 
 /** By kind of terrain: what a straight step adds, then what a diagonal one does. */
 function weightsOf({ costs }: MoveGraph): number[] {
@@ -29,13 +31,16 @@ export class FlowField {
   radius = -1;
   /** By cell: its distance plus 1, or 0 while unknown. */
   readonly known: Int32Array;
-  /** The known cells, nearest first. */
-  private cells = new Int32Array(256);
-  private count = 0;
+  /** The known cells that may have unknown neighbours, from which it grows on. Undefined when they have to be found. */
+  private rim: Int32Array | undefined;
+  /** No known cell lies outside these. */
+  private low: number;
+  private high = -1;
   private goals: readonly number[] = [];
 
   constructor(public graph: MoveGraph) {
     this.known = new Int32Array(graph.layout.cellCount);
+    this.low = this.known.length;
   }
 
   /** Starts afresh, on a graph of the same layout. Blocked goals count once they are opened. */
@@ -57,65 +62,52 @@ export class FlowField {
     const { graph, known, radius } = this;
     const { exits, kinds } = graph;
     const steps = graph.layout.cellSteps;
-    const weights = weightsOf(graph);
+    const weights = Int32Array.from(weightsOf(graph));
+    const widest = Math.max(...weights);
     const ring = (tops ??= new Int32Array(BUCKETS).fill(NONE));
-    const first = this.count;
-    let used = 0;
-    let waiting = 0;
+    const seeds =
+      radius < 0 ? this.goals.filter((goal) => graph.open[goal]) : (this.rim ?? this.knownBeyond(radius - widest));
+    while (settled.length <= seeds.length) settled = doubled(settled);
+    settled.set(seeds);
+    if (radius < 0) for (const goal of seeds) known[goal] = 1;
 
-    const offer = (cell: number, distance: number): void => {
-      if (used === queued.length) queued = doubled(queued);
-      known[cell] = distance + 1;
-      queued[used] = cell;
-      queued[used + 1] = ring[distance & (BUCKETS - 1)];
-      ring[distance & (BUCKETS - 1)] = used;
-      used += 2;
-      waiting++;
-    };
-    const spread = (cell: number, distance: number): void => {
-      const straight = distance + weights[2 * kinds[cell]];
-      const diagonal = distance + weights[2 * kinds[cell] + 1];
-      for (let open = exits[cell], direction = 0; open !== 0; open >>= 1, direction++) {
-        if ((open & 1) === 0) continue;
-        const next = cell + steps[direction];
-        const through = direction < 4 ? straight : diagonal;
-        if (known[next] === 0 || known[next] > through + 1) offer(next, through);
+    let [entries, cells] = [queued, settled];
+    let [count, done, used, waiting] = [seeds.length, 0, 0, 0];
+    let distance = Math.max(0, radius);
+    let last = radius < 0 && known[wanted] === 1 ? 0 : Math.min(limit, 0x3fffffff);
+    const most = Math.min(count + budget, 0x3fffffff);
+    for (;;) {
+      for (; done < count; done++) {
+        const cell = cells[done];
+        const straight = known[cell] + weights[2 * kinds[cell]];
+        const diagonal = known[cell] + weights[2 * kinds[cell] + 1];
+        if (used + 16 > entries.length) entries = queued = doubled(entries);
+        for (let open = exits[cell], direction = 0; open !== 0; open >>= 1, direction++) {
+          const next = cell + steps[direction];
+          const through = direction < 4 ? straight : diagonal;
+          if ((open & 1) === 0 || (known[next] !== 0 && known[next] <= through)) continue;
+          known[next] = through;
+          entries[used] = next;
+          entries[used + 1] = ring[through & (BUCKETS - 1)];
+          ring[through & (BUCKETS - 1)] = used;
+          used += 2;
+          waiting++;
+        }
       }
-    };
-
-    if (radius < 0) for (const goal of this.goals) if (graph.open[goal]) offer(goal, 0);
-    const rim = radius - Math.max(...weights);
-    for (let place = first - 1; place >= 0 && known[this.cells[place]] > rim; place--) {
-      spread(this.cells[place], known[this.cells[place]] - 1);
-    }
-
-    let distance = radius;
-    let last = limit;
-    while (waiting > 0 && distance < last && this.count - first < budget) {
-      const bucket = ++distance & (BUCKETS - 1);
-      for (let entry = ring[bucket]; entry !== NONE; entry = queued[entry + 1], waiting--) {
-        const cell = queued[entry];
+      if (waiting === 0 || distance >= last || count >= most) break;
+      const bucket = (++distance + 1) & (BUCKETS - 1);
+      for (let entry = ring[bucket]; entry !== NONE; entry = entries[entry + 1], waiting--) {
+        const cell = entries[entry];
         if (known[cell] !== distance + 1) continue;
-        if (this.count === this.cells.length) this.cells = doubled(this.cells);
-        this.cells[this.count++] = cell;
+        if (count === cells.length) cells = settled = doubled(cells);
+        cells[count++] = cell;
         if (cell === wanted) last = Math.min(last, distance + 4 * STEP);
-        spread(cell, distance);
       }
       ring[bucket] = NONE;
     }
-
-    // What was only offered is forgotten, so that nothing depends on where earlier calls stopped.
-    let isWhole = true;
-    for (let ahead = distance + 1; waiting > 0; ahead++) {
-      for (let entry = ring[ahead & (BUCKETS - 1)]; entry !== NONE; entry = queued[entry + 1], waiting--) {
-        if (known[queued[entry]] <= distance + 1) continue;
-        known[queued[entry]] = 0;
-        isWhole = false;
-      }
-      ring[ahead & (BUCKETS - 1)] = NONE;
-    }
-    this.radius = isWhole ? Infinity : distance;
-    return this.count - first;
+    this.radius = this.dropOffers(ring, distance, waiting) ? distance : Infinity;
+    this.keep(cells.subarray(0, count), distance - widest);
+    return count - (radius < 0 ? 0 : seeds.length);
   }
 
   /** The next cell on a cheapest way from a known cell to the goal; the cell itself at the goal. */
@@ -136,10 +128,50 @@ export class FlowField {
     return best;
   }
 
+  /** Forgets what was only offered, so that nothing depends on where earlier calls stopped. Returns whether there was any. */
+  private dropOffers(ring: Int32Array, distance: number, waiting: number): boolean {
+    const { known } = this;
+    let hadAny = false;
+    for (let ahead = distance + 2; waiting > 0; ahead++) {
+      for (let entry = ring[ahead & (BUCKETS - 1)]; entry !== NONE; entry = queued[entry + 1], waiting--) {
+        if (known[queued[entry]] <= distance + 1) continue;
+        known[queued[entry]] = 0;
+        hadAny = true;
+      }
+      ring[ahead & (BUCKETS - 1)] = NONE;
+    }
+    return hadAny;
+  }
+
+  private keep(cells: Int32Array, inner: number): void {
+    const rim: number[] = [];
+    let { low, high } = this;
+    for (let place = 0; place < cells.length; place++) {
+      const cell = cells[place];
+      if (cell < low) low = cell;
+      if (cell > high) high = cell;
+      if (this.known[cell] > inner) rim.push(cell);
+    }
+    [this.low, this.high, this.rim] = [low, high, Int32Array.from(rim)];
+  }
+
+  private knownBeyond(distance: number): number[] {
+    const cells: number[] = [];
+    for (let cell = this.low; cell <= this.high; cell++) if (this.known[cell] > Math.max(0, distance)) cells.push(cell);
+    return cells;
+  }
+
   private cutBack(radius: number): void {
-    const { cells, known } = this;
-    while (this.count > 0 && known[cells[this.count - 1]] > radius + 1) known[cells[--this.count]] = 0;
-    this.radius = Math.min(this.radius, radius);
+    if (radius >= this.radius) return;
+    const { known, low, high } = this;
+    if (radius >= 0)
+      for (let cell = low; cell <= high; cell++) known[cell] = known[cell] > radius + 1 ? 0 : known[cell];
+    else {
+      known.fill(0, low, high + 1);
+      [this.low, this.high] = [known.length, -1];
+    }
+    this.radius = radius;
+    this.rim = undefined;
   }
 }
 

@@ -1,3 +1,4 @@
+import { MAX_SAMPLED_COMMANDS } from '../limits.js';
 import type { Match } from '../match/match.js';
 import type { Random } from '../match/random.js';
 import type { CommandJson } from '../rules/refusal.js';
@@ -15,4 +16,10 @@ export function botCommands(match: Match, seat: number, random: Random): readonl
   if (bot) return bot(match.view(seat), random);
   const command = match.sampleCommand(seat, random);
   return command ? [command] : [];
+}
+
+/** Groups and tiles multiply to millions of legal commands, so in real time a session lists a sample in their place. */
+export function sampleCommands(draw: () => CommandJson | undefined): CommandJson[] {
+  const drawn = Array.from({ length: MAX_SAMPLED_COMMANDS }, draw).filter((command) => command !== undefined);
+  return [...new Map(drawn.map((command) => [JSON.stringify(command), command])).values()];
 }

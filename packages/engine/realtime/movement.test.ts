@@ -53,11 +53,11 @@ describe('one mover', () => {
       const box = sandbox(rows, [['walker', 0, 0, 0]]);
       const visited = [];
       box.send(box.all(), { x: 13, y: 0 });
-      return [box.finish(600, () => visited.push(rows[box.all()[0].y][box.all()[0].x])), visited];
+      return [box.finish(600, () => visited.push(box.all()[0])), visited];
     };
     const [byRoad, visited] = time(['..~~~~~~~~~~..', '..~~~~~~~~~~..', '==============']);
-    // A diagonal step may clip a corner.
-    expect(visited.filter((symbol) => symbol === '~').length).toBeLessThan(8);
+    // It may clip the marsh's corners, as a diagonal step does.
+    expect(visited.filter(({ x, y }) => x > 2 && x < 11 && y < 2)).toEqual([]);
     expect(byRoad).toBeLessThan(110);
     expect(time(['..~~~~~~~~~~..'])[0]).toBeGreaterThan(250);
   });

@@ -1,5 +1,6 @@
 import type { Save } from '../match/save-format.js';
 import type { Change, Step, View } from '../match/view.js';
+import type { CommandJson } from '../rules/refusal.js';
 
 export const REPLAY_FORMAT = 1;
 
@@ -9,7 +10,7 @@ export interface ReplayPart {
   readonly steps: readonly Step[];
 }
 
-/** A whole match, secrets and generator included. It can be seen through any seat's eyes, and verified. */
+/** A whole match in turns, secrets and generator included. It can be seen through any seat's eyes, and verified. */
 export interface Replay {
   readonly replay: number;
   readonly game: string;
@@ -26,3 +27,30 @@ export interface ViewReplay {
   readonly names: readonly string[];
   readonly parts: readonly { readonly start: View; readonly steps: readonly Change[] }[];
 }
+
+/** A command in real time, given once so many ticks had passed. */
+export interface TimedCommand {
+  readonly tick: number;
+  readonly seat: number;
+  readonly command: CommandJson;
+}
+
+/** The whole state of a match in real time, after so many of its commands. */
+export interface Keyframe {
+  readonly seq: number;
+  readonly save: Save;
+}
+
+/** A whole match in real time. Playing it runs the rules; keyframes make seeking quick, and put right what other rules do. */
+export interface TickReplay {
+  readonly replay: number;
+  readonly game: string;
+  readonly names: readonly string[];
+  /** In order. The first is the match's start and the last its end. */
+  readonly keyframes: readonly Keyframe[];
+  readonly commands: readonly TimedCommand[];
+  /** Of the state at the end. */
+  readonly hash: string;
+}
+
+export type AnyReplay = Replay | ViewReplay | TickReplay;

@@ -3,7 +3,7 @@ import { isObject } from '../json.js';
 import type { TextSource } from '../maps/decode-text.js';
 import { JsonDocument } from '../maps/json-document.js';
 import { schemaProblems } from '../maps/problems.js';
-import { REPLAY_FORMAT, type Replay, type ViewReplay } from './format.js';
+import { REPLAY_FORMAT, type AnyReplay } from './format.js';
 
 const change = {
   patch: z.array(z.tuple([z.string(), z.int().check(z.gte(0)), z.unknown()])),
@@ -23,8 +23,19 @@ const schemaFor = (steps: z.core.$ZodLooseShape): z.ZodMiniType =>
     parts: z.array(z.object({ start: z.looseObject({}), steps: z.array(z.object(steps)) })).check(z.minLength(1)),
   });
 
-/** Reads a replay file of either kind; a whole one has a `hash`. Throws an error that names what is wrong. */
-export function readReplay(source: TextSource): Replay | ViewReplay {
+const tick = z.int().check(z.gte(0));
+const tickSchema = z.object({
+  game: z.string(),
+  names: z.array(z.string()),
+  keyframes: z
+    .array(z.object({ seq: tick, save: z.looseObject({ turn: z.looseObject({ tick }) }) }))
+    .check(z.minLength(1)),
+  commands: z.array(z.object({ tick, seat: step.seat, command: step.command })),
+  hash: z.string(),
+});
+
+/** Reads a replay file of any kind; a whole one has a `hash`. Throws an error that names what is wrong. */
+export function readReplay(source: TextSource): AnyReplay {
   const document = new JsonDocument(source);
   const { value } = document;
   if (!isObject(value) || typeof value.replay !== 'number') throw new Error('This is not a replay.');
@@ -33,6 +44,7 @@ export function readReplay(source: TextSource): Replay | ViewReplay {
       `This replay has format ${value.replay}, from a newer Tilewright; this one reads ${REPLAY_FORMAT}.`,
     );
   }
-  document.throwIfAny(schemaProblems(schemaFor('hash' in value ? step : change), value));
-  return value as unknown as Replay | ViewReplay;
+  const schema = 'keyframes' in value ? tickSchema : schemaFor('hash' in value ? step : change);
+  document.throwIfAny(schemaProblems(schema, value));
+  return value as unknown as AnyReplay;
 }

@@ -8,8 +8,11 @@ export function isInSight(grid: Grid, a: Tile, b: Tile, isOpaque: (tile: Tile) =
 interface Offsets {
   readonly across: Int32Array;
   readonly down: Int32Array;
+  /** By a board's width: the differences of the tiles' indexes, for an eye that is far from every edge. */
+  readonly flat: Map<number, Int32Array>;
 }
 
+const OFF_BOARD = 0x3fffffff;
 const ORIGIN = { x: 0, y: 0 };
 
 /** The tiles within one range, and for each the tiles that it hides when opaque. Its answers are `isInSight`'s. */
@@ -23,6 +26,7 @@ export class FieldOfView {
   /** For each tile two masks: whose line from the eye it cuts, and whose line to the eye. */
   private readonly shadows: Int32Array;
   private readonly cut: Int32Array;
+  private readonly clipped: Int32Array;
 
   /** `isRound` measures as the crow flies, and not in steps. */
   constructor(spec: GridSpec, range: number, isRound: boolean) {
@@ -34,13 +38,18 @@ export class FieldOfView {
         .filter(({ x, y }) => !isRound || x * x + y * y <= range * (range + 1));
     this.offsets = [0, 1, 2, 3].map((parity) => {
       const tiles = around({ x: parity & 1, y: parity >> 1 });
-      return { across: Int32Array.from(tiles, ({ x }) => x), down: Int32Array.from(tiles, ({ y }) => y) };
+      return {
+        across: Int32Array.from(tiles, ({ x }) => x),
+        down: Int32Array.from(tiles, ({ y }) => y),
+        flat: new Map(),
+      };
     });
 
     const tiles = around(ORIGIN);
     const places = new Map(tiles.map(({ x, y }, place) => [`${x},${y}`, place]));
     const words = (this.words = (tiles.length + 31) >> 5);
     this.reach = 1 + Math.max(...tiles.flatMap(({ x, y }) => [Math.abs(x), Math.abs(y)]));
+    this.clipped = new Int32Array(tiles.length);
     this.cut = new Int32Array(2 * words);
     this.shadows = new Int32Array(tiles.length * 2 * words);
     tiles.forEach((tile, target) => {
@@ -54,14 +63,13 @@ export class FieldOfView {
   }
 
   /** The tiles in range that an eye cannot see, as a mask; undefined when it sees them all. */
-  hiddenFrom(x: number, y: number, opaque: Uint8Array, { width, height }: Size): number[] | undefined {
-    const { across, down } = this.offsets[(x & 1) | ((y & 1) << 1)];
+  hiddenFrom(x: number, y: number, opaque: Uint8Array, board: Size): number[] | undefined {
+    const offsets = this.offsetsFrom(x, y, board);
+    const eye = y * board.width + x;
     const { cut, shadows, words } = this;
     let isShaded = false;
-    for (let place = 1; place < across.length; place++) {
-      const column = x + across[place];
-      const row = y + down[place];
-      if (column < 0 || column >= width || row < 0 || row >= height || opaque[row * width + column] === 0) continue;
+    for (let place = 1; place < offsets.length; place++) {
+      if (offsets[place] === OFF_BOARD || opaque[eye + offsets[place]] === 0) continue;
       if (!isShaded) cut.fill(0);
       isShaded = true;
       for (let word = 0, from = place * 2 * words; word < cut.length; word++) cut[word] |= shadows[from + word];
@@ -77,21 +85,39 @@ export class FieldOfView {
     x: number,
     y: number,
     hidden: readonly number[] | undefined,
-    { width, height }: Size,
+    board: Size,
     counts: Uint16Array,
     change: number,
     flipped: number[],
   ): void {
-    const { across, down } = this.offsets[(x & 1) | ((y & 1) << 1)];
+    const offsets = this.offsetsFrom(x, y, board);
+    const eye = y * board.width + x;
     const flipsAt = change > 0 ? 1 : 0;
-    for (let place = 0; place < across.length; place++) {
-      if (hidden !== undefined && hidden[place >> 5] & (1 << place)) continue;
+    for (let first = 0; first < offsets.length; first += 32) {
+      const end = Math.min(offsets.length, first + 32);
+      for (let place = first, skipped = hidden ? hidden[first >> 5] : 0; place < end; place++, skipped >>= 1) {
+        if (skipped & 1 || offsets[place] === OFF_BOARD) continue;
+        const tile = eye + offsets[place];
+        if ((counts[tile] += change) === flipsAt) flipped.push(tile);
+      }
+    }
+  }
+
+  private offsetsFrom(x: number, y: number, { width, height }: Size): Int32Array {
+    const { across, down, flat } = this.offsets[(x & 1) | ((y & 1) << 1)];
+    const { reach, clipped } = this;
+    if (x >= reach && y >= reach && x + reach < width && y + reach < height) {
+      let offsets = flat.get(width);
+      if (!offsets) flat.set(width, (offsets = across.map((column, place) => column + down[place] * width)));
+      return offsets;
+    }
+    for (let place = 0; place < clipped.length; place++) {
       const column = x + across[place];
       const row = y + down[place];
-      if (column < 0 || column >= width || row < 0 || row >= height) continue;
-      const tile = row * width + column;
-      if ((counts[tile] += change) === flipsAt) flipped.push(tile);
+      clipped[place] =
+        column < 0 || column >= width || row < 0 || row >= height ? OFF_BOARD : across[place] + down[place] * width;
     }
+    return clipped;
   }
 }
 

@@ -1,7 +1,7 @@
 // A change in real time, as bytes. docs/protocol.md has the layout.
 import { placeOfId, type AnyActor } from '../actors/actor.js';
 import type { Json } from '../json.js';
-import type { Change, Edit, View } from '../match/view.js';
+import type { Change, Edit } from '../match/view.js';
 import { FACINGS, type Facing } from '../playground/index.js';
 import { ByteReader, ByteWriter } from './bytes.js';
 import type { Codec } from './codec.js';
@@ -27,7 +27,7 @@ class Roster {
 
   constructor(
     protected readonly codec: Codec,
-    { actors }: Pick<View, 'actors'>,
+    { actors }: { readonly actors: readonly AnyActor[] },
   ) {
     this.entries = actors.map(entryOf);
   }
@@ -47,7 +47,7 @@ function entryOf({ id, cx = 0, cy = 0, x, y }: AnyActor): Entry {
 export class FrameWriter extends Roster {
   private readonly bytes = new ByteWriter();
 
-  write(seq: number, { patch, events }: Change): Uint8Array {
+  write(seq: number, { patch, events }: Pick<Change, 'patch' | 'events'>): Uint8Array {
     const { bytes, entries } = this;
     const rest: Json[] = [];
     const fog: Edit[] = [];

@@ -31,6 +31,23 @@ export interface ClockReading {
   readonly bankMs: number;
 }
 
+/** How a match in real time runs. */
+export interface PaceInfo {
+  /** False while it is paused, waits for someone, or has no player there. */
+  readonly running: boolean;
+  readonly pausedBy: number | null;
+  /** After a restart: the seats that were there before it and are not back yet. */
+  readonly awaited: readonly number[];
+  readonly speed: number;
+}
+
+export interface PaceRequest {
+  /** False also stops the wait for those who are not back. */
+  readonly paused?: boolean;
+  /** One of `SPEEDS`. */
+  readonly speed?: number;
+}
+
 /** What anyone who knows a match's id may know of it. */
 export interface MatchInfo {
   readonly id: string;
@@ -50,6 +67,10 @@ export interface MatchInfo {
   readonly active: readonly number[];
   readonly outcome: Outcome | null;
   readonly clock: (ClockRules & { readonly seats: readonly ClockReading[] }) | null;
+  /** Only in real time. */
+  readonly pace: PaceInfo | null;
+  /** Whether spectators see through the fog. */
+  readonly openFog: boolean;
   readonly rematchId: string | null;
 }
 
@@ -95,7 +116,7 @@ export interface Welcome {
 /** With `retryAfter`, the client sends the command again after that many milliseconds. */
 export type WireRefusal = Omit<Refusal, 'cause'> & { readonly retryAfter?: number };
 
-/** The update that the command made; or, for a repeat, the seq that it got the first time. */
+/** The update that the command made; or its seq, for a repeat and in real time, where its frame has come before. */
 export type CommandAnswer = PackedUpdate | { readonly ok: true; readonly seq: number } | WireRefusal;
 
 /** Why a connection is turned away or ended. After `busy` a client tries again. */
@@ -108,6 +129,8 @@ export interface ServerMessages {
   welcome(welcome: Welcome): void;
   /** An update. Sent for every command, so its name is short. */
   u(update: PackedUpdate, legal?: string): void;
+  /** In real time: a frame, for a `FrameReader`. */
+  f(frame: ArrayBuffer | Uint8Array): void;
   info(info: MatchInfo): void;
   chat(line: ChatLine): void;
   farewell(farewell: Farewell): void;
@@ -116,5 +139,6 @@ export interface ServerMessages {
 export interface ClientMessages {
   /** A command, with an id that a repeat keeps and the seq that the client had when it first sent it. */
   c(id: string, since: number, command: unknown, answer: (answer: CommandAnswer, legal?: string) => void): void;
+  pace(request: PaceRequest, answer: (answer: { readonly ok: true } | WireRefusal) => void): void;
   say(text: string, answer: (answer: { readonly ok: true } | WireRefusal) => void): void;
 }

@@ -9,8 +9,10 @@ const COMMON = [
   ...FACINGS,
 ];
 
+const REAL_TIME = ['amount', 'deed', 'resource', 'spot', 'target', 'source', 'at', 'attack'];
+
 /** The words that a game's messages are likely to hold. Nothing hidden is named, nor a secret field's values. */
-export function wordsOf({ schema, pieces, commands }: Game): string[] {
+export function wordsOf({ schema, pieces, commands, turns }: Game): string[] {
   const columns = schema.columns.filter(({ field }) => field.visibility !== 'hidden');
   const values = columns.flatMap(({ field: { visibility, domain } }) =>
     visibility === 'public' && typeof domain.storage !== 'string' ? domain.storage : [],
@@ -21,6 +23,7 @@ export function wordsOf({ schema, pieces, commands }: Game): string[] {
     ...values.filter((value) => typeof value === 'string'),
     ...Object.keys({ ...engineEvents, ...pieces.events }),
     ...[...commands].flatMap(([type, { choices }]) => [type, ...choices.map(({ name }) => name)]),
+    ...(turns.realTime ? REAL_TIME : []),
     ...['id', ...columns.map(({ key }) => key)],
   ];
   return [...new Set(words)];

@@ -7,12 +7,12 @@ import { randomText } from './seats.js';
 const BOT_TRIES = 8;
 
 /** Not the match's generator: a bot must not be able to tell what that will draw. */
-const random = createRandom(randomText(16));
+export const botRandom = createRandom(randomText(16));
 
 /** A random legal command. The match finds it on the seat's own view. */
 function playBot(match: Match, seat: number): SubmitResult {
   for (let tries = 0; tries < BOT_TRIES; tries++) {
-    const command = match.sampleCommand(seat, random);
+    const command = match.sampleCommand(seat, botRandom);
     if (!command) break;
     const result = match.submit(seat, command);
     if (result.ok) return result;

@@ -1,17 +1,21 @@
 import {
   LegalListWriter,
   MAX_SPECTATORS,
+  sampleCommands,
   type ChatLine,
+  type CommandAnswer,
   type Farewell,
   type Hello,
   type MatchInfo,
   type MatchStatus,
-  type PackedUpdate,
   type ServerMessages,
 } from 'tilewright/engine';
 import { ServiceError } from '../errors.js';
 import type { Context } from './context.js';
-import type { LiveMatch, Told } from './live-match.js';
+import type { LiveMatch } from './live-match.js';
+import { botRandom } from './act-when-due.js';
+import type { TickMatch } from './tick-match.js';
+import type { Told } from './turn-match.js';
 
 /** A client, as the host knows it: without a transport. */
 export interface Link {
@@ -29,7 +33,7 @@ interface Member {
 
 export interface Sender {
   readonly link: Link;
-  answer(update: PackedUpdate, legal?: string): void;
+  answer(answer: CommandAnswer, legal?: string): void;
 }
 
 /** The clients of one match. */
@@ -92,7 +96,7 @@ export class Audience {
     const { name, version } = match.game;
     const { epoch } = this.context;
     // Before the first command the board can still be dealt anew.
-    const missed = resume?.epoch === epoch && resume.seq > 0 ? live.toldSince(resume.seq, info.seq) : undefined;
+    const since = resume?.epoch === epoch && resume.seq > 0 ? resume.seq : undefined;
     const needsLists = seat !== null && link.hello.rules?.[name] !== version;
     member.legal = needsLists ? new LegalListWriter(codec, match.map.width) : undefined;
     link.send('welcome', {
@@ -101,9 +105,7 @@ export class Audience {
       epoch,
       info,
       words: codec.words,
-      ...(missed
-        ? { missed: missed.map((told) => told.for(seat)) }
-        : { view: codec.pack(match.view(seat)), recent: live.recent.map((told) => told.for(seat)) }),
+      ...live.catchUp(seat, info.seq, since),
       legal: this.legalFor(member, live, info.status),
       chat,
     });
@@ -125,6 +127,14 @@ export class Audience {
     if (member) sender.answer(told.for(member.seat), this.legalFor(member, live));
   }
 
+  /** In real time: sends the frames of the last tick or command. Its sender is answered after its frame. */
+  stream(live: TickMatch, seq: number, sender?: Sender): void {
+    const sending = sender && this.members.get(sender.link);
+    const frames = live.takeFrames(seq, new Set([...this.members.values()].map(({ seat }) => seat)), sending?.seat);
+    for (const [link, { seat }] of this.members) for (const frame of frames.get(seat) ?? []) link.send('f', frame);
+    if (sending) sender.answer({ ok: true, seq }, this.legalFor(sending, live));
+  }
+
   broadcast<Name extends 'info' | 'chat'>(name: Name, payload: Parameters<ServerMessages[Name]>, except?: Link): void {
     for (const link of this.members.keys()) if (link !== except) link.send(name, ...payload);
   }
@@ -132,7 +142,10 @@ export class Audience {
   private legalFor({ seat, legal }: Member, { match }: LiveMatch, status: MatchStatus = 'running'): string | undefined {
     if (!legal || seat === null || status !== 'running' || !match.turn.active.includes(seat)) return undefined;
     try {
-      return legal.write(match.legalCommands(seat));
+      const { realTime } = match.game.turns;
+      return legal.write(
+        realTime ? sampleCommands(() => match.sampleCommand(seat, botRandom)) : match.legalCommands(seat),
+      );
     } catch (err) {
       // The command before is stored by now, so whatever a choice throws must not turn into its refusal.
       this.context.log.error({ game: match.game.name, seat, err }, 'a rule failed while listing legal commands');

@@ -3,9 +3,17 @@ import type { MatchRecord } from '../store/records.js';
 import type { Audience } from './audience.js';
 import { readClock } from './clocks.js';
 
+/** What is known only of a match in memory. */
+interface Presence {
+  readonly audience: Audience;
+  readonly isRunning: boolean;
+  readonly awaited: ReadonlySet<number>;
+}
+
 /** Lists what anyone may know, so that the seed and the tokens' hashes cannot slip out. */
-export function infoOf(record: MatchRecord, uptime: number, audience?: Audience): MatchInfo {
-  const { id, game, status, seq, active, outcome, clocks, rematchId } = record;
+export function infoOf(record: MatchRecord, uptime: number, presence?: Presence): MatchInfo {
+  const { id, game, status, seq, active, outcome, clocks, pace, openFog, rematchId } = record;
+  const audience = presence?.audience;
   return {
     id,
     game,
@@ -30,6 +38,13 @@ export function infoOf(record: MatchRecord, uptime: number, audience?: Audience)
       bankSeconds: clocks.bankSeconds,
       seats: clocks.seats.map((clock) => readClock(clocks, clock, uptime)),
     },
+    pace: pace && {
+      running: presence?.isRunning ?? false,
+      pausedBy: pace.pausedBy,
+      awaited: [...(presence?.awaited ?? pace.present)],
+      speed: pace.speed,
+    },
+    openFog,
     rematchId,
   };
 }

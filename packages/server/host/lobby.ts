@@ -28,6 +28,7 @@ export interface MatchRequest {
   readonly teams?: readonly number[];
   readonly public?: boolean;
   readonly clock?: ClockRules;
+  readonly openFog?: boolean;
 }
 
 export interface Seating {
@@ -42,6 +43,7 @@ interface Plan {
   readonly seats: readonly SeatRecord[];
   readonly access: MatchRecord['access'];
   readonly clock?: ClockRules | null;
+  readonly openFog: boolean;
 }
 
 function settleMap(game: Game, { map: wanted, seats, teams }: MatchRequest): { map: GameMap; seats: number } {
@@ -83,7 +85,10 @@ export class Lobby {
     const seats = Array.from({ length: count }, (_, seat) =>
       (kinds[seat] === 'bot' ? botSeat : freeSeat)(request.teams?.[seat] ?? seat),
     );
-    return this.open({ served, map, seats, access, clock: request.clock });
+    const { clock, openFog = seats.every(({ kind }) => kind === 'bot') } = request;
+    if (clock && served.game.turns.realTime)
+      throw new ServiceError('badRequest', `${request.game} runs in real time, so it has no clock.`);
+    return this.open({ served, map, seats, access, clock, openFog });
   }
 
   join(id: string, name: string, wanted?: number): Promise<Seating> {
@@ -162,6 +167,7 @@ export class Lobby {
         seats: record.seats.map((each) => (each.kind === 'bot' ? each : { ...each, name: null })),
         access: 'link',
         clock: record.clocks,
+        openFog: record.openFog,
       });
       await stored.update({ rematchId });
       stored.announce();
@@ -198,7 +204,7 @@ export class Lobby {
     return served;
   }
 
-  private async open({ served, map, seats, access, clock }: Plan): Promise<string> {
+  private async open({ served, map, seats, access, clock, openFog }: Plan): Promise<string> {
     const { store, settings } = this.context;
     const { name: game, version } = served.game;
     const id = randomText(12);
@@ -210,7 +216,7 @@ export class Lobby {
           `This server has its limit of ${settings.maxOpenMatches} open matches (maxOpenMatches).`,
         );
       }
-      const live = openWaiting(served, { seats, seed }, map);
+      const live = openWaiting(served, { seats, seed, openFog }, map);
       const progress = {
         seq: 0,
         active: [],
@@ -228,6 +234,8 @@ export class Lobby {
         status: 'waiting',
         access,
         seats,
+        openFog,
+        pace: served.game.turns.realTime ? { speed: 1, pausedBy: null, present: [] } : null,
         rematchId: null,
         ...progress,
       } as const;

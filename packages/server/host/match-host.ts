@@ -1,4 +1,4 @@
-import { refusal, type CommandAnswer, type WireRefusal } from 'tilewright/engine';
+import { refusal, type CommandAnswer, type PaceRequest, type WireRefusal } from 'tilewright/engine';
 import { ServiceError } from '../errors.js';
 import { Queue } from '../queue.js';
 import type { MatchRecord } from '../store/records.js';
@@ -6,8 +6,10 @@ import { actWhenDue } from './act-when-due.js';
 import type { Link } from './audience.js';
 import type { Context } from './context.js';
 import type { LiveMatch } from './live-match.js';
+import { gameOf } from './open-match.js';
 import { seatOf } from './seats.js';
 import { StoredMatch } from './stored-match.js';
+import { Ticker } from './ticker.js';
 
 const CHAT_LINES_AT_WELCOME = 100;
 /** Bots think on the main thread, so a match's get at most one part in this many, however large its board. */
@@ -24,12 +26,14 @@ export interface IncomingCommand {
   answer(answer: CommandAnswer, legal?: string): void;
 }
 
-/** The one writer of a match: joins, commands, chat, clocks and bots all pass through its queue. */
+/** The one writer of a match: joins, commands, chat, clocks, ticks and bots all pass through its queue. */
 export class MatchHost {
   readonly stored: StoredMatch;
   /** In uptime. */
   lastUsed: number;
   private readonly queue = new Queue(() => this.schedule());
+  /** Only in real time. */
+  private readonly ticker: Ticker | undefined;
   private timer: NodeJS.Timeout | undefined;
   private timerDueAt: number | null = null;
   private restsUntil = 0;
@@ -41,6 +45,8 @@ export class MatchHost {
     live?: LiveMatch,
   ) {
     this.stored = new StoredMatch(context, record, live);
+    const { game } = gameOf(context, record);
+    this.ticker = record.pace ? new Ticker(context, this.stored, game, (task) => this.run(task)) : undefined;
     this.lastUsed = context.uptime.now();
     this.schedule();
   }
@@ -64,6 +70,7 @@ export class MatchHost {
       const chat = await this.context.store.chat(stored.record.id, CHAT_LINES_AT_WELCOME);
       if (!link.isOpen) return;
       stored.audience.add(link, seat);
+      if (seat !== null) stored.awaited.delete(seat);
       const { info } = stored;
       stored.audience.welcome(link, live, info, chat, resume);
       stored.audience.broadcast('info', [info], link);
@@ -72,7 +79,9 @@ export class MatchHost {
 
   detach(link: Link): void {
     this.lastUsed = this.context.uptime.now();
-    if (this.stored.audience.remove(link) && !this.context.draining) this.stored.announce();
+    if (!this.stored.audience.remove(link) || this.context.draining) return;
+    this.stored.announce();
+    this.ticker?.schedule();
   }
 
   /** Answers the command in every case but a thrown error, and returns what became of it. */
@@ -92,7 +101,7 @@ export class MatchHost {
         return refuse(refusal('notStarted', 'The match starts when every seat is taken.'));
 
       const commandId = `${seat}:${id}`;
-      const mayBeOlder = since < record.seq && !live.toldSince(since, record.seq);
+      const mayBeOlder = since < record.seq && !live.remembers(since, record.seq);
       const seq =
         live.seqOf(commandId) ??
         (mayBeOlder ? await this.context.store.seqOfCommand(record.id, commandId, since) : undefined);
@@ -124,8 +133,19 @@ export class MatchHost {
     });
   }
 
+  setPace(link: Link, request: PaceRequest): Promise<{ ok: true } | WireRefusal> {
+    return this.run(({ audience }) => {
+      const seat = audience.seatOf(link);
+      if (!this.ticker) return refusal('illegal', 'A match in turns has no pace.');
+      return typeof seat === 'number'
+        ? this.ticker.setPace(seat, request)
+        : refusal('spectator', 'You are watching this match.');
+    });
+  }
+
   async stop(): Promise<void> {
     await this.queue.drained();
+    await this.ticker?.stop();
     clearTimeout(this.timer);
   }
 
@@ -136,6 +156,7 @@ export class MatchHost {
   }
 
   private schedule(): void {
+    if (this.ticker) return this.ticker.schedule();
     const { dueAt } = this.stored.record;
     if (dueAt === this.timerDueAt) return;
     this.timerDueAt = dueAt;

@@ -1,9 +1,11 @@
 import { advanceSave, createMatch, loadMatch, type GameMap, type Save, type Step } from 'tilewright/engine';
 import { ServiceError } from '../errors.js';
 import { damaged, type MatchRecord } from '../store/records.js';
-import type { StoredSnapshot, StoredStep } from '../store/store.js';
+import type { StoredSnapshot } from '../store/store.js';
 import type { Context, ServedGame } from './context.js';
-import { LiveMatch } from './live-match.js';
+import { liveMatch, type LiveMatch } from './live-match.js';
+import { openTickMatch } from './open-tick-match.js';
+import { stepsBetween } from './stored-steps.js';
 
 /** The rules for a stored match. Throws when this server's are missing or older. */
 export function gameOf({ games }: Context, { game, version }: MatchRecord): ServedGame {
@@ -25,29 +27,22 @@ export async function readingStored<T>(read: () => Promise<T>): Promise<T> {
   }
 }
 
-export async function stepsBetween(
-  { store }: Context,
-  id: string,
-  after: number,
-  upTo: number,
-): Promise<(StoredStep & { step: Step })[]> {
-  const stored = await store.stepsBetween(id, after, upTo);
-  if (stored.length !== upTo - after) throw new Error(`Steps between ${after} and ${upTo} are missing.`);
-  return stored.map((row) => ({ ...row, step: JSON.parse(row.data) as Step }));
-}
-
 /** A match that has not started is made afresh from its map and seed. */
 export function openWaiting(
   { game, codec }: ServedGame,
-  { seats, seed }: Pick<MatchRecord, 'seats' | 'seed'>,
+  record: Pick<MatchRecord, 'seats' | 'seed' | 'openFog'>,
   map: GameMap,
 ): LiveMatch {
-  return new LiveMatch(createMatch({ game, map, seed, teams: seats.map(({ team }) => team) }), codec, 0);
+  return liveMatch(
+    createMatch({ game, map, seed: record.seed, teams: record.seats.map(({ team }) => team) }),
+    codec,
+    record,
+  );
 }
 
 async function openFrom(context: Context, record: MatchRecord, snapshot: StoredSnapshot): Promise<LiveMatch> {
   const { game, codec } = gameOf(context, { ...record, version: snapshot.version });
-  const steps = await stepsBetween(context, record.id, snapshot.seq, record.seq);
+  const steps = await stepsBetween<Step>(context, record.id, snapshot.seq, record.seq);
   const save = JSON.parse(snapshot.save) as Save;
 
   if (snapshot.version < game.version) {
@@ -60,9 +55,9 @@ async function openFrom(context: Context, record: MatchRecord, snapshot: StoredS
     );
     // Later steps speak of the new shape, so they need a snapshot of it to start from.
     await context.store.saveSnapshot(record.id, record.seq, match.save(), true);
-    return new LiveMatch(match, codec, record.seq);
+    return liveMatch(match, codec, record, record.seq);
   }
-  const live = new LiveMatch(loadMatch(game, save), codec, snapshot.seq);
+  const live = liveMatch(loadMatch(game, save), codec, record, snapshot.seq);
   for (const { seq, commandId, step } of steps) {
     live.match.redo(step);
     live.commit(seq, commandId);
@@ -70,13 +65,14 @@ async function openFrom(context: Context, record: MatchRecord, snapshot: StoredS
   return live;
 }
 
-/** Brings a stored match into memory from a snapshot and the changes since. No command runs again. */
+/** Brings a stored match into memory from a snapshot and the changes since. In turns, no command runs again. */
 export function openMatch(context: Context, record: MatchRecord): Promise<LiveMatch> {
   return readingStored(async () => {
     const served = gameOf(context, record);
     if (record.status === 'waiting') {
       return openWaiting(served, record, JSON.parse(await context.store.mapJson(record.mapId)) as GameMap);
     }
+    if (record.pace) return openTickMatch(context, served, record);
     const [latest, ...earlier] = await context.store.snapshots(record.id);
     try {
       return await openFrom(context, record, latest);

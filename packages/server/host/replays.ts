@@ -1,18 +1,28 @@
 import {
   advanceSave,
+  hashOfSave,
   loadMatch,
+  OBSERVER,
   REPLAY_FORMAT,
+  Rerun,
   viewReplay,
-  type Replay,
+  type AnyReplay,
   type ReplayPart,
   type Save,
-  type ViewReplay,
+  type Step,
+  type TickReplay,
+  type TimedCommand,
 } from 'tilewright/engine';
 import { ServiceError } from '../errors.js';
 import type { MatchRecord } from '../store/records.js';
 import type { Context } from './context.js';
-import { gameOf, readingStored, stepsBetween } from './open-match.js';
+import { gameOf, readingStored } from './open-match.js';
+import { openingKeyframe } from './open-tick-match.js';
 import { seatOf } from './seats.js';
+import { stepsBetween } from './stored-steps.js';
+
+/** A longer match gives out every second one, or every third. */
+const MOST_KEYFRAMES = 40;
 
 /** A seat, the spectators, or everything with its secrets. */
 export type Eyes = number | 'spectator' | 'all';
@@ -24,10 +34,35 @@ async function partsOf(context: Context, { id, seq }: MatchRecord): Promise<Repl
   if (openings[0]?.seq !== 0) throw new Error('The opening snapshot is missing.');
   const parts: ReplayPart[] = [];
   for (const [index, opening] of openings.entries()) {
-    const stored = await stepsBetween(context, id, opening.seq, openings[index + 1]?.seq ?? seq);
+    const stored = await stepsBetween<Step>(context, id, opening.seq, openings[index + 1]?.seq ?? seq);
     parts.push({ start: JSON.parse(opening.save) as Save, steps: stored.map(({ step }) => step) });
   }
   return parts;
+}
+
+async function tickReplayOf(context: Context, record: MatchRecord, names: string[]): Promise<TickReplay> {
+  const { id, game, seq } = record;
+  const ticks = await context.store.keyframes.ticksOf(id);
+  const every = Math.ceil(ticks.length / MOST_KEYFRAMES);
+  const keyframes = [await openingKeyframe(context, id)];
+  for (const tick of ticks.filter((_, place) => (ticks.length - 1 - place) % every === 0)) {
+    keyframes.push(await context.store.keyframes.at(id, tick));
+  }
+  const commands = (await stepsBetween<TimedCommand>(context, id, 0, seq)).map(({ step }) => step);
+  if (!keyframes[keyframes.length - 1].save.outcome) {
+    // Its last command was stored, and the server stopped before the keyframe was.
+    const rerun = new Rerun(gameOf(context, record).game, keyframes[keyframes.length - 1], commands);
+    rerun.runTo(commands.at(-1)?.tick ?? 0);
+    keyframes.push({ seq, save: rerun.match.save() });
+  }
+  return {
+    replay: REPLAY_FORMAT,
+    game,
+    names,
+    keyframes,
+    commands,
+    hash: hashOfSave(keyframes[keyframes.length - 1].save),
+  };
 }
 
 /** Until a match is over, it is shown only through the asker's own eyes or a spectator's. */
@@ -36,7 +71,7 @@ export async function replayOf(
   record: MatchRecord,
   token?: string,
   wanted?: Eyes,
-): Promise<Replay | ViewReplay> {
+): Promise<AnyReplay> {
   const own = token === undefined ? 'spectator' : seatOf(record.seats, token);
   const eyes = wanted ?? own;
   if (record.status === 'waiting') throw new ServiceError('conflict', 'The match has not started.');
@@ -45,11 +80,16 @@ export async function replayOf(
   if (record.status !== 'finished' && eyes !== own && eyes !== 'spectator') {
     throw new ServiceError('forbidden', 'Until the match is over, you can replay only what you saw.');
   }
+  if (record.pace && record.status !== 'finished') {
+    throw new ServiceError('forbidden', 'A match in real time can be replayed once it is over.');
+  }
   const { game } = gameOf(context, record);
+  const spectators = record.openFog || record.status === 'finished' ? OBSERVER : null;
   return readingStored(async () => {
     const names = record.seats.map(({ name }) => name ?? '');
+    if (record.pace) return tickReplayOf(context, record, names);
     const parts = await partsOf(context, record);
-    if (eyes !== 'all') return viewReplay(game, { names, parts }, eyes === 'spectator' ? null : eyes);
+    if (eyes !== 'all') return viewReplay(game, { names, parts }, eyes === 'spectator' ? spectators : eyes);
     const { start, steps } = parts[parts.length - 1];
     const end = advanceSave(
       start,

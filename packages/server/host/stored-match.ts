@@ -6,6 +6,8 @@ import type { Context } from './context.js';
 import { infoOf } from './info.js';
 import type { LiveMatch } from './live-match.js';
 import { openMatch } from './open-match.js';
+import { TickMatch } from './tick-match.js';
+import type { TurnMatch } from './turn-match.js';
 
 /** So opening a match never takes more steps than this. */
 const STEPS_PER_SNAPSHOT = 200;
@@ -17,6 +19,8 @@ const UNWATCHED_BOT_DELAY_MS = 10;
  */
 export class StoredMatch {
   readonly audience: Audience;
+  /** In real time: those who were there when the match was last in memory, and whom it waits for. */
+  readonly awaited: Set<number>;
   /** After a failed write, nobody knows for sure what the database holds. */
   private inDoubt = false;
 
@@ -28,10 +32,24 @@ export class StoredMatch {
     public live?: LiveMatch,
   ) {
     this.audience = new Audience(context);
+    this.awaited = new Set(record.pace?.present.filter((seat) => record.active.includes(seat)));
+  }
+
+  /** The seats of the people who are still in. */
+  get humans(): number[] {
+    const { active, seats } = this.record;
+    return active.filter((seat) => seats[seat].kind === 'human');
+  }
+
+  /** Whether it is a match in real time whose ticks are to run. */
+  get isRunning(): boolean {
+    const { humans, record, audience, awaited } = this;
+    if (record.status !== 'running' || record.pace?.pausedBy !== null || awaited.size > 0) return false;
+    return humans.length === 0 || humans.some((seat) => audience.isConnected(seat));
   }
 
   get info(): MatchInfo {
-    return infoOf(this.record, this.context.uptime.now(), this.audience);
+    return infoOf(this.record, this.context.uptime.now(), this);
   }
 
   async open(): Promise<LiveMatch> {
@@ -45,7 +63,8 @@ export class StoredMatch {
     this.record = { ...stored, version };
     this.live = live;
     this.inDoubt = false;
-    if (isAhead) this.audience.welcomeAgain(live, this.info);
+    if (live instanceof TickMatch && stored.status === 'running') await this.storeStanding(live);
+    if (isAhead || live instanceof TickMatch) this.audience.welcomeAgain(live, this.info);
     return live;
   }
 
@@ -91,14 +110,49 @@ export class StoredMatch {
     }
 
     this.record = advanced(before, progress);
-    this.audience.tell(live.commit(progress.seq, commandId), live, sender);
-    if (progress.outcome || haveSwitched(before.clocks, progress.clocks)) this.announce();
+    if (live instanceof TickMatch) {
+      live.commit(progress.seq, commandId);
+      if (progress.outcome) await this.keyframe(live);
+      this.audience.stream(live, progress.seq, sender);
+      if (progress.active.length !== before.active.length) this.announce();
+    } else {
+      this.audience.tell(live.commit(progress.seq, commandId), live, sender);
+      if (progress.outcome || haveSwitched(before.clocks, progress.clocks)) this.announce();
+      if (!progress.outcome && progress.seq - live.snapshotSeq >= STEPS_PER_SNAPSHOT) await this.snapshot(live);
+    }
     if (progress.outcome) this.live = undefined;
-    else if (progress.seq - live.snapshotSeq >= STEPS_PER_SNAPSHOT) await this.snapshot(live);
+  }
+
+  /** Tells of the tick that has just run. If that has put a seat out or ended the match, it is stored first. */
+  async tellTick(live: TickMatch): Promise<void> {
+    const hasChanged = await this.storeStanding(live);
+    this.audience.stream(live, this.record.seq);
+    if (hasChanged) this.announce();
+    if (live.match.outcome) this.live = undefined;
+  }
+
+  /** Like a snapshot, it only saves time. */
+  async keyframe(live: TickMatch): Promise<void> {
+    live.keyframeTick = live.match.tick;
+    await this.storeKeyframe(live).catch((err: unknown) =>
+      this.context.log.warn({ matchId: this.record.id, err }, 'keyframe not stored'),
+    );
+  }
+
+  private storeKeyframe({ match }: TickMatch): Promise<void> {
+    return this.context.store.keyframes.add(this.record.id, { seq: this.record.seq, save: match.save() });
+  }
+
+  private async storeStanding(live: TickMatch): Promise<boolean> {
+    const { record } = this;
+    if (live.match.turn.active.length === record.active.length) return false;
+    await this.storeKeyframe(live).catch((error: unknown) => this.doubt(error));
+    await this.update(advanced(record, this.progress(live, record.seq, record.seats)));
+    return true;
   }
 
   /** A snapshot only saves time, so one that fails is tried again after the next command. */
-  private async snapshot(live: LiveMatch): Promise<void> {
+  private async snapshot(live: TurnMatch): Promise<void> {
     const { id, seq } = this.record;
     try {
       await this.context.store.saveSnapshot(id, seq, live.match.save(), false);
@@ -112,6 +166,11 @@ export class StoredMatch {
     const { uptime, settings } = this.context;
     const now = uptime.now();
     const { active } = match.turn;
+    if (this.record.pace) {
+      // Once only bots are left, the match runs without anyone asking for it.
+      const runsAlone = active.length > 0 && active.every((seat) => seats[seat].kind === 'bot');
+      return { seq, active, outcome: match.outcome, clocks: null, dueAt: runsAlone ? 0 : null };
+    }
     const clocks = this.record.clocks && advanceClocks(this.record.clocks, match, seats, now, cause);
     const botDelay = this.audience.size > 0 ? settings.botDelayMs : UNWATCHED_BOT_DELAY_MS;
     const botDue = active.some((seat) => seats[seat].kind === 'bot') ? now + botDelay : Infinity;

@@ -1,4 +1,4 @@
-import { MAX_CHAT_LENGTH, MAX_NAME_LENGTH, MAX_SEATS } from 'tilewright/engine';
+import { MAX_CHAT_LENGTH, MAX_NAME_LENGTH, MAX_SEATS, SPEEDS } from 'tilewright/engine';
 import { z } from 'zod';
 
 const YEAR_SECONDS = 365 * 24 * 3600;
@@ -48,7 +48,10 @@ export const matchRequest = z.strictObject({
   teams: z.array(seat).max(MAX_SEATS, tooManySeats).optional(),
   public: z.boolean().optional(),
   clock: z.strictObject(clockRules).optional(),
+  openFog: z.boolean().optional(),
 });
+
+export const paceRequest = z.strictObject({ paused: z.boolean().optional(), speed: z.literal(SPEEDS).optional() });
 
 export const matchInfo = z.object({
   id: z.string(),
@@ -79,6 +82,10 @@ export const matchInfo = z.object({
       seats: z.array(z.object({ running: z.boolean(), turnMs: z.number(), bankMs: z.number() })).readonly(),
     })
     .nullable(),
+  pace: z
+    .object({ running: z.boolean(), pausedBy: seat.nullable(), awaited: z.array(seat).readonly(), speed: z.number() })
+    .nullable(),
+  openFog: z.boolean(),
   rematchId: z.string().nullable(),
 });
 

@@ -14,7 +14,7 @@ import { ServiceError } from '../errors.js';
 import type { Link } from '../host/audience.js';
 import type { Context } from '../host/context.js';
 import type { MatchHost } from '../host/match-host.js';
-import { chatText, explain } from '../http/schemas.js';
+import { chatText, explain, paceRequest } from '../http/schemas.js';
 import { Allowance } from './allowance.js';
 
 const CHAT_BURST = 10;
@@ -67,6 +67,7 @@ export class SocketLink implements Link {
     const answer: Answer = (result, legal) => (legal === undefined ? reply(result) : reply(result, legal));
     if (name === 'c') this.command(args, answer);
     else if (name === 'say') this.say(args[0], answer);
+    else if (name === 'pace') this.setPace(args[0], answer);
     else answer(refusal('malformed', 'There is no such message.'));
   }
 
@@ -89,6 +90,14 @@ export class SocketLink implements Link {
     const parsed = chatText.safeParse(text);
     if (parsed.error) return answer(refusal('malformed', explain(parsed.error, 'A chat line')));
     this.track(this.host.say(this, parsed.data).then(answer), answer);
+  }
+
+  private setPace(request: unknown, answer: Answer): void {
+    const refused = this.refuseHaste(this.chat, `${CHAT_PER_SECOND} change of pace a second`);
+    if (refused) return answer(refused);
+    const parsed = paceRequest.safeParse(request);
+    if (parsed.error) return answer(refusal('malformed', explain(parsed.error, 'The pace')));
+    this.track(this.host.setPace(this, parsed.data).then(answer), answer);
   }
 
   private refuseHaste(allowance: Allowance, limit: string): WireRefusal | undefined {

@@ -29,6 +29,13 @@ export interface Clocks extends ClockRules {
   readonly seats: readonly SeatClock[];
 }
 
+export interface PaceRecord {
+  readonly speed: number;
+  readonly pausedBy: number | null;
+  /** The seats of the people who are connected. */
+  readonly present: readonly number[];
+}
+
 /** What each command updates. */
 export interface Progress {
   readonly seq: number;
@@ -49,12 +56,15 @@ export interface MatchRecord extends Progress {
   readonly status: MatchStatus;
   readonly access: 'public' | 'link' | 'quick';
   readonly seats: readonly SeatRecord[];
+  readonly openFog: boolean;
+  /** Only in real time. */
+  readonly pace: PaceRecord | null;
   readonly rematchId: string | null;
 }
 
 /** The record of a match that has started. Spelt out, since a spread costs many times as much for each command. */
 export function advanced(record: MatchRecord, { seq, active, outcome, clocks, dueAt }: Progress): MatchRecord {
-  const { id, game, version, mapId, mapName, seed, access, seats, rematchId } = record;
+  const { id, game, version, mapId, mapName, seed, access, seats, openFog, pace, rematchId } = record;
   const status = outcome ? 'finished' : 'running';
   return {
     id,
@@ -65,6 +75,8 @@ export function advanced(record: MatchRecord, { seq, active, outcome, clocks, du
     seed,
     access,
     seats,
+    openFog,
+    pace,
     rematchId,
     status,
     seq,
@@ -86,6 +98,7 @@ const jsonColumns = z.object({
     }),
   ),
   active: seatList,
+  pace: z.object({ speed: z.number().positive(), pausedBy: z.int().nullable(), present: seatList }).nullable(),
   outcome: z.object({ winners: seatList }).nullable(),
   clocks: z
     .object({
@@ -103,7 +116,7 @@ export function damaged(cause: unknown): ServiceError {
   return new ServiceError('unreadable', 'This match is damaged and cannot be opened.', { cause });
 }
 
-export function toRecord({ format, createdAt, updatedAt, ...row }: MatchRow): MatchRecord {
+export function toRecord({ format, createdAt, updatedAt, tick, ...row }: MatchRow): MatchRecord {
   if (format > STORE_FORMAT) {
     throw new ServiceError(
       'unreadable',
@@ -111,7 +124,13 @@ export function toRecord({ format, createdAt, updatedAt, ...row }: MatchRow): Ma
     );
   }
   try {
-    const texts = Object.entries({ seats: row.seats, active: row.active, outcome: row.outcome, clocks: row.clocks });
+    const texts = Object.entries({
+      seats: row.seats,
+      active: row.active,
+      outcome: row.outcome,
+      clocks: row.clocks,
+      pace: row.pace,
+    });
     const parsed = Object.fromEntries(texts.map(([key, text]): [string, unknown] => [key, JSON.parse(text ?? 'null')]));
     const { status, access } = row as Pick<MatchRecord, 'status' | 'access'>;
     return {
@@ -126,7 +145,7 @@ export function toRecord({ format, createdAt, updatedAt, ...row }: MatchRow): Ma
   }
 }
 
-export function toRow(record: MatchRecord): Omit<MatchRow, 'createdAt'> {
+export function toRow(record: MatchRecord): Omit<MatchRow, 'createdAt' | 'tick'> {
   return {
     ...record,
     format: STORE_FORMAT,
@@ -134,6 +153,7 @@ export function toRow(record: MatchRecord): Omit<MatchRow, 'createdAt'> {
     active: JSON.stringify(record.active),
     outcome: record.outcome && JSON.stringify(record.outcome),
     clocks: record.clocks && JSON.stringify(record.clocks),
+    pace: record.pace && JSON.stringify(record.pace),
     dueAt: record.dueAt === null ? null : BigInt(record.dueAt),
     updatedAt: wallTime(),
   };

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Step } from 'tilewright/engine';
+import type { Step, TimedCommand } from 'tilewright/engine';
 import { messageOf } from '../errors.js';
 import type { Database } from './database.js';
 import type { Progress } from './records.js';
@@ -15,7 +15,7 @@ const INSERT_GROUP = `
 interface Entry {
   readonly matchId: string;
   readonly commandId: string | null;
-  readonly step: Step;
+  readonly step: Step | TimedCommand;
   readonly progress: Progress;
 }
 
@@ -30,7 +30,7 @@ export class StepWriter {
   ) {}
 
   /** Resolves once the step is on disk. */
-  append(matchId: string, commandId: string | null, step: Step, progress: Progress): Promise<void> {
+  append(matchId: string, commandId: string | null, step: Entry['step'], progress: Progress): Promise<void> {
     const entry = { matchId, commandId, step, progress };
     this.waiting.push(entry);
     return (this.stored ??= this.flushSoon()).catch((error: unknown) => {

@@ -3,6 +3,7 @@ import type { ChatLine, GameMap, MatchStatus, Save } from 'tilewright/engine';
 import { ServiceError } from '../errors.js';
 import type { Database } from './database.js';
 import type { Match as MatchRow } from './generated/client.js';
+import { Keyframes } from './keyframes.js';
 import { toRecord, toRow, wallTime, type MatchRecord } from './records.js';
 import { StepWriter } from './step-writer.js';
 
@@ -48,12 +49,14 @@ function readable(rows: readonly MatchRow[]): MatchRecord[] {
 /** Matches, their steps, snapshots and chat. */
 export class Store {
   readonly steps: StepWriter;
+  readonly keyframes: Keyframes;
 
   constructor(
     readonly database: Database,
     onStepsWritten: (seconds: number) => void,
   ) {
     this.steps = new StepWriter(database, onStepsWritten);
+    this.keyframes = new Keyframes(database);
   }
 
   /** Returns the match as it was stored. */

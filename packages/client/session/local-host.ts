@@ -1,0 +1,115 @@
+// A match in real time against bots, run where it does not hold up the screen: in a Web Worker.
+import {
+  botCommands,
+  Codec,
+  createRandom,
+  FrameWriter,
+  listGames,
+  loadMatch,
+  Metronome,
+  refusal,
+  wordsOf,
+  type Games,
+  type Match,
+  type PaceRequest,
+  type Random,
+  type Save,
+} from 'tilewright/engine';
+import type { SendResult } from './session.js';
+
+export type ToHost =
+  | { readonly open: Save; readonly seat: number }
+  | { readonly command: unknown }
+  | { readonly pace: PaceRequest }
+  | { readonly save: true };
+
+export type FromHost =
+  | { readonly view: string }
+  | { readonly frame: Uint8Array }
+  /** One for each command, and one `save` for each asked for, in order. */
+  | { readonly answer: SendResult }
+  | { readonly save: Save }
+  | { readonly failure: string; readonly isFatal: boolean };
+
+/** One end of a worker, or of a message channel. */
+export interface Port {
+  postMessage(message: unknown): void;
+  onmessage: ((event: MessageEvent) => void) | null;
+}
+
+class LocalHost {
+  private readonly metronome: Metronome;
+  private readonly random: Random = createRandom(Math.random());
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private seq = 0;
+
+  constructor(
+    private readonly match: Match,
+    private readonly seat: number,
+    private readonly tell: (message: FromHost) => void,
+  ) {
+    const codec = new Codec(wordsOf(match.game));
+    const view = match.view(seat);
+    const writer = new FrameWriter(codec, view);
+    this.metronome = new Metronome(match.game.turns.realTime?.ticksPerSecond ?? 1);
+    tell({ view: codec.pack(view) });
+    match.watch(
+      seat,
+      (change) => change.patch.length + change.events.length > 0 && tell({ frame: writer.write(this.seq, change) }),
+    );
+  }
+
+  receive(message: ToHost): void {
+    const { match, metronome } = this;
+    if ('save' in message) this.tell({ save: match.save() });
+    else if ('command' in message) {
+      const result = match.submit(this.seat, message.command);
+      this.tell({ answer: result.ok ? { ok: true, seq: ++this.seq } : refusal(result.code, result.reason) });
+    } else if ('pace' in message) {
+      const { paused, speed = metronome.speed } = message.pace;
+      metronome.speed = speed;
+      if (paused) metronome.pause();
+      else if (paused === false) metronome.resume(performance.now());
+      this.schedule();
+    }
+  }
+
+  private schedule(): void {
+    clearTimeout(this.timer);
+    if (this.metronome.isPaused || this.match.outcome) return;
+    this.timer = setTimeout(() => this.tick(), this.metronome.waitMs(performance.now()));
+  }
+
+  private tick(): void {
+    const { match, random } = this;
+    try {
+      // Timers cannot be trusted to be shorter than a few milliseconds, which a tick at high speed is.
+      for (const now = performance.now(); this.metronome.take(now);) {
+        const [failure] = match.step().failures ?? [];
+        for (const seat of match.activeSeats) {
+          if (seat !== this.seat) for (const command of botCommands(match, seat, random)) match.submit(seat, command);
+        }
+        if (failure) throw failure;
+      }
+    } catch (error) {
+      this.tell({ failure: String(error), isFatal: false });
+    }
+    this.schedule();
+  }
+}
+
+/** Call it in the script of a Web Worker, and give `startApp` a function that makes that worker. */
+export function hostLocalMatches(games: Games, port: Port = globalThis as unknown as Port): void {
+  const tell = (message: FromHost): void => port.postMessage(message);
+  let host: LocalHost | undefined;
+  port.onmessage = ({ data }: MessageEvent<ToHost>) => {
+    if (!('open' in data)) return host?.receive(data);
+    try {
+      const game = listGames(games).find(({ name }) => name === data.open.game);
+      if (!game) throw new Error(`The worker does not have the game "${data.open.game}".`);
+      host = new LocalHost(loadMatch(game, data.open), data.seat, tell);
+    } catch (error) {
+      tell({ failure: error instanceof Error ? error.message : String(error), isFatal: true });
+    }
+  };
+}

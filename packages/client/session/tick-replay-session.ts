@@ -1,0 +1,97 @@
+import {
+  applyPatch,
+  hashOfSave,
+  refusal,
+  Rerun,
+  tickOf,
+  type Change,
+  type CommandJson,
+  type Eyes,
+  type Game,
+  type TickReplay,
+  type View,
+} from 'tilewright/engine';
+import { Listeners } from './listeners.js';
+import type { Listener, SendResult, Session } from './session.js';
+
+/** A seek of no more ticks than this is played, with its events; a longer one is a jump. */
+const LONGEST_PLAYED = 16;
+
+/** A recorded match in real time, at any of its ticks. A seek runs the rules from the last keyframe before it. */
+export class TickReplaySession implements Session {
+  readonly canAct = false;
+  /** In ticks. */
+  readonly length: number;
+  /** Under other rules the match may end early, and then the view's tick stays behind it. */
+  position = 0;
+  view: View;
+  private rerun: Rerun;
+  /** The place of the keyframe that has last been passed. */
+  private keyframe = 0;
+  private readonly listeners = new Listeners<Parameters<Listener>>();
+
+  constructor(
+    private readonly game: Game,
+    private readonly replay: TickReplay,
+    private readonly eyes: Eyes,
+  ) {
+    this.length = tickOf(replay.keyframes[replay.keyframes.length - 1]);
+    this.rerun = new Rerun(game, replay.keyframes[0], replay.commands);
+    this.view = this.rerun.match.view(eyes);
+  }
+
+  seek(position: number): void {
+    const { keyframes, commands } = this.replay;
+    const target = Math.max(0, Math.min(this.length, Math.floor(position)));
+    if (target === this.position || Number.isNaN(target)) return;
+    const place = Math.max(
+      0,
+      keyframes.findLastIndex((keyframe) => tickOf(keyframe) <= target),
+    );
+    const isAhead = target > this.position;
+    const changes = isAhead && target - this.position <= LONGEST_PLAYED ? this.play(target, place) : undefined;
+    this.position = target;
+    if (changes) {
+      const patch = changes.flatMap((change) => change.patch);
+      this.view = applyPatch(this.view, patch);
+      return this.listeners.notify(this.view, { patch, events: changes.flatMap(({ events }) => events) });
+    }
+    if (!isAhead || place !== this.keyframe) this.rerun = new Rerun(this.game, keyframes[place], commands);
+    this.keyframe = place;
+    this.rerun.runTo(target);
+    this.view = this.rerun.match.view(this.eyes);
+    this.listeners.notify(this.view, { patch: null, events: [] });
+  }
+
+  legalCommands(): CommandJson[] {
+    return [];
+  }
+
+  send(): Promise<SendResult> {
+    return Promise.resolve(refusal('spectator', 'This is a replay.'));
+  }
+
+  subscribe(listener: Listener): () => void {
+    return this.listeners.add(listener);
+  }
+
+  close(): void {
+    this.listeners.clear();
+  }
+
+  /** Undefined when it passes a keyframe and disagrees with it, as under rules that have changed. */
+  private play(target: number, place: number): Change[] | undefined {
+    const { rerun } = this;
+    const keyframe = this.replay.keyframes[place];
+    const changes: Change[] = [];
+    const stop = rerun.match.watch(this.eyes, (change) => changes.push(change));
+    if (place !== this.keyframe) {
+      rerun.runTo(tickOf(keyframe), keyframe.seq);
+      if (rerun.match.hash() !== hashOfSave(keyframe.save)) return undefined;
+      this.keyframe = place;
+    }
+    rerun.runTo(target);
+    stop();
+    return changes;
+  }
+}
