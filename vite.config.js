@@ -19,5 +19,6 @@ export default defineConfig({
   base: './',
   resolve: { alias: sourceAliases },
   plugins: [precompress],
+  worker: { format: 'es' },
   build: { outDir: '../dist/app', emptyOutDir: true, assetsInlineLimit: 16_384 },
 });

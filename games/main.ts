@@ -2,5 +2,10 @@ import { startApp } from 'tilewright/client';
 import 'tilewright/client/styles.css';
 import './druids/look/druids.css';
 import { druidsLook } from './druids/look/index.js';
+import { skirmishLook } from './skirmish/look/index.js';
+import './skirmish/look/pictures.css';
 
-void startApp(document.body, { looks: [druidsLook] });
+void startApp(document.body, {
+  looks: [druidsLook, skirmishLook],
+  worker: () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
+});

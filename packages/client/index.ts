@@ -12,6 +12,7 @@ export type { SendResult, Session, Update } from './session/session.js';
 
 export { defineLook, type CommandLook, type HelpSection, type Look, type Narrator } from './scene/look.js';
 export type { Art, Picture } from './scene/art.js';
+export { spotOf } from './scene/effects.js';
 export type { Effect } from './scene/scene.js';
 export type { AppOptions };
 

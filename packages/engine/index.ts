@@ -70,6 +70,7 @@ export { Predictor } from './match/predictor.js';
 export { createRandom, type Random, type Seed } from './match/random.js';
 export { SAVE_FORMAT, type OldSave, type Save } from './match/save-format.js';
 export { OBSERVER, type Eyes } from './match/viewer.js';
+export { actorIn } from './match/view.js';
 export type { Change, Edit, Patch, Rows, Sighting, Step, View } from './match/view.js';
 
 export { hashOfSave, Rerun, tickOf } from './replay/rerun.js';

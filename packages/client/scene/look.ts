@@ -14,6 +14,12 @@ export interface CommandLook<D extends Pieces = Pieces> {
   readonly group?: string;
   /** A letter that presses its button. */
   readonly key?: string;
+  /** In real time: whether a right click may mean it. With none so marked, any command of a group and a target may. */
+  readonly inContext?: boolean;
+  /** In real time: the command that its button gives instead, when it is aimed at an actor. */
+  readonly onActor?: string;
+  /** In real time: whether a selected actor brings up its button. Default: if it is of a kind that can obey. */
+  isShown?(begun: CommandJson, actor: ActorView<D>): boolean;
   button?(begun: CommandJson, actor: ActorView<D> | undefined): ButtonLook;
 }
 
@@ -23,6 +29,22 @@ export interface ButtonLook {
   readonly icon?: string;
   readonly cost?: number;
   readonly hint?: string;
+  /** In real time: a letter that presses it, what it takes of each stock, and the kind whose ghost it shows. */
+  readonly key?: string;
+  readonly price?: Readonly<Record<string, number>>;
+  readonly places?: string;
+}
+
+/** In real time: a button and a key that select some of the seat's actors. */
+export interface Muster<D extends Pieces = Pieces> {
+  readonly label: string;
+  readonly icon: string;
+  readonly key: string;
+  /** What is said when nobody matches. */
+  readonly whenNone: string;
+  /** True selects the next one, and looks at it. */
+  readonly isOneByOne?: boolean;
+  readonly matches: (actor: ActorView<D>) => boolean;
 }
 
 /** A figure that says how a seat stands. */
@@ -30,6 +52,8 @@ export interface Standing {
   /** Also its `data-icon`. */
   readonly name: string;
   readonly value: number;
+  /** For a stock that has a limit. */
+  readonly most?: number;
 }
 
 export interface Narrator<D extends Pieces = Pieces> {
@@ -56,13 +80,24 @@ export interface Look<D extends Pieces = Pieces> {
   readonly currency?: string;
   readonly commands?: Readonly<Record<string, CommandLook<D>>>;
   standings?(board: Board<D>): Standing[][];
+  /** In real time: what the board's own seat has, for the top bar. */
+  stocks?(board: Board<D>): Standing[];
+  readonly musters?: readonly Muster<D>[];
+  /** In real time: what a selected actor is making, each with the command that cancels it. */
+  queueOf?(
+    actor: ActorView<D>,
+  ): readonly { readonly icon: string; readonly label: string; readonly cancel: CommandJson }[];
+  /** In real time: a line under a selected actor's name. */
+  detailsOf?(actor: ActorView<D>): string;
+  /** In real time: words that the player must not miss. */
+  warn?(event: GameEvent<D>, narrator: Narrator<D>): string | undefined;
   /** Without its seat: "guardian, 1 action left". */
   describeActor?(actor: ActorView<D>, view: View<D>): string;
   describeGround?(view: View<D>, tile: Tile, seatName: (seat: number) => string): string;
   /** A line for the log: nothing leaves it to the default, and an empty text leaves it out. */
   narrate?(event: GameEvent<D>, narrator: Narrator<D>): string | undefined;
   /** Nothing leaves it to the default. */
-  effects?(event: GameEvent<D>): readonly Effect[] | undefined;
+  effects?(event: GameEvent<D>, narrator: Narrator<D>): readonly Effect[] | undefined;
 }
 
 /** Types a look's functions by its game. */

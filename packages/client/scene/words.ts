@@ -9,7 +9,15 @@ export const capitalised = (text: string): string => text.charAt(0).toUpperCase(
 export const inWords = (name: string): string =>
   capitalised(name.replace(/(?<=[a-z])(?=[A-Z])|[-_]/g, ' ').toLowerCase());
 export const titleOf = (look: Look): string => look.title ?? inWords(look.game.name);
+/** What a match on this device is called. */
+export const localModeOf = ({ game }: Look): string => (game.turns.realTime ? 'Against bots' : 'Hot-seat');
 export const listed = (names: readonly string[]): string => new Intl.ListFormat('en-GB').format(names);
+
+/** As minutes and seconds of the game's own time. */
+export function formatTicks({ game }: Look, ticks: number): string {
+  const seconds = Math.floor(ticks / (game.turns.realTime?.ticksPerSecond ?? 1));
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+}
 
 export function seatName(look: Look, seat: number): string {
   if (seat === NEUTRAL) return 'Neutral';
@@ -21,8 +29,10 @@ export function describeActor(look: Look, view: View, actor: ActorView): string 
 }
 
 export function describeTile(look: Look, view: View, tile: Tile, actors: readonly ActorView[]): string {
+  if (view.fog?.[tile.y][tile.x] === 0) return 'Unexplored';
   const ground = look.describeGround?.(view, tile, (seat) => seatName(look, seat)) ?? view.terrain[tile.y][tile.x];
-  return capitalised([...actors.map((actor) => describeActor(look, view, actor)), ground].join(', on '));
+  const words = capitalised([...actors.map((actor) => describeActor(look, view, actor)), ground].join(', on '));
+  return view.fog?.[tile.y][tile.x] === 1 ? `${words}, out of sight` : words;
 }
 
 export function describeOutcome(look: Look, winners: readonly number[]): string {

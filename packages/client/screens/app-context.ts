@@ -1,6 +1,6 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Replay, ViewReplay } from 'tilewright/engine';
+import type { AnyReplay } from 'tilewright/engine';
 import type { Look } from '../scene/look.js';
 import type { Api } from '../session/api.js';
 
@@ -8,12 +8,15 @@ export interface AppOptions {
   readonly looks: readonly Look[];
   /** The server's address. Default: where the page came from. */
   readonly server?: string;
+  /** Makes a worker whose script calls `hostLocalMatches`, for matches in real time against bots. */
+  readonly worker?: () => Worker;
 }
 
 export interface App {
   readonly looks: readonly Look[];
   readonly api: Api;
-  openReplay(replay: Replay | ViewReplay): void;
+  readonly worker: AppOptions['worker'];
+  openReplay(replay: AnyReplay): void;
 }
 
 export const AppContext = createContext<App | undefined>(undefined);

@@ -1,28 +1,26 @@
 import { render, type VNode } from 'preact';
 import { useEffect, useErrorBoundary, useMemo, useState } from 'preact/hooks';
-import type { Replay, ViewReplay } from 'tilewright/engine';
+import type { AnyReplay } from 'tilewright/engine';
 import { Api } from '../session/api.js';
 import { AppContext, type App, type AppOptions } from './app-context.js';
 import { Home } from './home/home.js';
-import { messageOf } from './hooks.js';
-import { HotSeatScreen } from './match/hot-seat-screen.js';
-import { OnlineScreen } from './online/online-screen.js';
+import { messageOf, useLoaded } from './hooks.js';
 import { Interlude } from './parts/interlude.js';
-import { FILE_REPLAY, ReplayScreen } from './replay/replay-screen.js';
-import { navigate, parseRoute } from './routes.js';
+import { FILE_REPLAY, navigate, parseRoute } from './routes.js';
 
-function Screen({ hash, opened }: { hash: string; opened?: Replay | ViewReplay }): VNode {
+function Screen({ hash, opened }: { hash: string; opened?: AnyReplay }): VNode {
   const [error] = useErrorBoundary() as [unknown, unknown];
   const route = parseRoute(hash);
+  const screens = useLoaded(() => (route.screen === 'home' ? undefined : import('./match-screens.js')), []);
   if (error) return <Interlude title="Something went wrong" error={messageOf(error)} />;
   if (route.screen === 'home') return <Home />;
-  if (route.screen === 'match') return <OnlineScreen id={route.id} token={route.token} />;
-  return route.screen === 'replay' ? <ReplayScreen id={route.id} opened={opened} /> : <HotSeatScreen id={route.id} />;
+  if (screens.value) return <screens.value.MatchScreens route={route} opened={opened} />;
+  return <Interlude title="The page could not be loaded" error={screens.error} onRetry={() => location.reload()} />;
 }
 
-function Root({ looks, server = new URL('.', location.href).href }: AppOptions): VNode {
+function Root({ looks, worker, server = new URL('.', location.href).href }: AppOptions): VNode {
   const [hash, setHash] = useState(location.hash);
-  const [opened, setOpened] = useState<Replay | ViewReplay>();
+  const [opened, setOpened] = useState<AnyReplay>();
   useEffect(() => {
     const follow = (): void => setHash(location.hash);
     addEventListener('hashchange', follow);
@@ -33,13 +31,14 @@ function Root({ looks, server = new URL('.', location.href).href }: AppOptions):
   const app = useMemo(
     (): App => ({
       looks,
+      worker,
       api: new Api(server),
       openReplay(replay) {
         setOpened(replay);
         navigate({ screen: 'replay', id: FILE_REPLAY });
       },
     }),
-    [looks, server],
+    [looks, worker, server],
   );
   return (
     <AppContext.Provider value={app}>

@@ -4,6 +4,9 @@ export type Route =
   | { readonly screen: 'hot-seat' | 'replay'; readonly id: string }
   | { readonly screen: 'match'; readonly id: string; readonly token?: string };
 
+/** In place of a match's id, for a replay that was opened from a file. */
+export const FILE_REPLAY = 'file';
+
 export function parseRoute(hash: string): Route {
   const [, screen, id, token] = hash.split('/') as (string | undefined)[];
   if (screen === 'match' && id) return { screen, id, token };

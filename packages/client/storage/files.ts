@@ -1,19 +1,11 @@
-import {
-  JsonDocument,
-  MAX_MAP_BYTES,
-  readMap,
-  readReplay,
-  type GameMap,
-  type Replay,
-  type ViewReplay,
-} from 'tilewright/engine';
+import { JsonDocument, MAX_MAP_BYTES, readMap, readReplay, type GameMap, type AnyReplay } from 'tilewright/engine';
 import type { Look } from '../scene/look.js';
 import { fromSave, lookFor, type HotSeat } from './hot-seat-saves.js';
 
 export type OpenedFile =
   | { readonly kind: 'save'; readonly hotSeat: HotSeat }
   | { readonly kind: 'map'; readonly look: Look; readonly map: GameMap }
-  | { readonly kind: 'replay'; readonly replay: Replay | ViewReplay };
+  | { readonly kind: 'replay'; readonly replay: AnyReplay };
 
 /** Reads a saved match, a map or a replay. Throws an error that says what is wrong with it. */
 export async function openFile(looks: readonly Look[], file: Blob): Promise<OpenedFile> {

@@ -10,22 +10,27 @@ export interface HotSeat {
   readonly match: Match;
   /** For a rematch. A save that a program made by `match.save()` has none. */
   readonly map?: GameMap;
+  /** In real time: the player's. */
+  readonly seat?: number;
   readonly log: readonly LogLine[];
 }
 
+type Extras = Pick<HotSeat, 'map' | 'seat' | 'log'>;
+
 /** `loadMatch` opens it too, as it ignores the further key. */
-export type HotSeatSave = Save & { readonly hotSeat: { map?: GameMap; log: readonly LogLine[]; savedAt: number } };
+export type HotSeatSave = Save & { readonly hotSeat: Extras & { savedAt: number } };
 
 const extrasSchema = z.object({
   hotSeat: z.object({
     map: z.optional(z.looseObject({})),
+    seat: z.optional(z.int()),
     log: z.array(z.object({ id: z.int(), text: z.string(), about: z.string(), seat: z.nullable(z.int()) })),
   }),
 });
 const summarySchema = z.object({
   game: z.string(),
   map: z.object({ name: z.string() }),
-  turn: z.object({ round: z.int(), active: z.array(z.int()) }),
+  turn: z.object({ round: z.int(), active: z.array(z.int()), tick: z.optional(z.int()) }),
   outcome: z.nullable(z.object({ winners: z.array(z.int()) })),
   hotSeat: z.object({ savedAt: z.number() }),
 });
@@ -42,19 +47,18 @@ export function lookFor(looks: readonly Look[], game: unknown): Look {
   return look;
 }
 
-export function toSave({ match, map, log }: HotSeat): HotSeatSave {
-  return { ...match.save(), hotSeat: { map, log, savedAt: Date.now() } };
+export function toSave(save: Save, { map, seat, log }: Extras): HotSeatSave {
+  return { ...save, hotSeat: { map, seat, log, savedAt: Date.now() } };
 }
 
 export function fromSave(looks: readonly Look[], save: object): HotSeat {
   const look = lookFor(looks, 'game' in save ? save.game : undefined);
-  const { map, log = [] } = extrasSchema.safeParse(save).data?.hotSeat ?? {};
-  return { look, match: loadMatch(look.game, save), map: map as GameMap | undefined, log };
+  const { map, seat, log = [] } = extrasSchema.safeParse(save).data?.hotSeat ?? {};
+  return { look, match: loadMatch(look.game, save), map: map as GameMap | undefined, seat, log };
 }
 
 /** Returns whether the browser stored it. */
-export function storeHotSeat(id: string, hotSeat: HotSeat): boolean {
-  const save = toSave(hotSeat);
+export function storeHotSeat(id: string, save: HotSeatSave): boolean {
   const isStored = writeStored(keyOf(id), save);
   if (isStored) unstored.delete(id);
   else unstored.set(id, save);
@@ -64,7 +68,7 @@ export function storeHotSeat(id: string, hotSeat: HotSeat): boolean {
 /** Stores it under a new id, and returns that. */
 export function addHotSeat(hotSeat: HotSeat): string {
   const id = Date.now().toString(36) + Math.random().toString(36).slice(2, 6);
-  storeHotSeat(id, hotSeat);
+  storeHotSeat(id, toSave(hotSeat.match.save(), hotSeat));
   return id;
 }
 

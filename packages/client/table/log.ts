@@ -1,4 +1,4 @@
-import type { GameEvent, View } from 'tilewright/engine';
+import { actorIn, type GameEvent, type View } from 'tilewright/engine';
 import type { Look, Narrator } from '../scene/look.js';
 import { narrate, seatName } from '../scene/words.js';
 
@@ -13,6 +13,10 @@ export interface LogLine {
   readonly seat: number | null;
 }
 
+export function narratorOf(look: Look, before: View, after: View): Narrator {
+  return { seat: (seat) => seatName(look, seat), actor: (id) => actorIn(before, id) ?? actorIn(after, id) };
+}
+
 /** The log with a command's events added, in words. */
 export function extendLog(
   log: readonly LogLine[],
@@ -21,10 +25,7 @@ export function extendLog(
   after: View,
   events: readonly GameEvent[],
 ): readonly LogLine[] {
-  const narrator: Narrator = {
-    seat: (seat) => seatName(look, seat),
-    actor: (id) => [before, after].map(({ actors }) => actors.find((actor) => actor.id === id)).find(Boolean),
-  };
+  const narrator = narratorOf(look, before, after);
   let id = log.at(-1)?.id ?? 0;
   let { active } = before.turn;
   const lines = events.flatMap((event) => {

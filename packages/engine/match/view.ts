@@ -1,4 +1,4 @@
-import type { ActorView } from '../actors/actor.js';
+import { placeOfId, type ActorView } from '../actors/actor.js';
 import type { Json, JsonObject } from '../json.js';
 import type { Field, ValueOf, VisibleValues } from '../rules/fields.js';
 import type { GameEvent, Pieces, TerrainName } from '../rules/pieces.js';
@@ -59,4 +59,9 @@ export interface Step<D extends Pieces = Pieces> extends Change<D> {
   readonly command: CommandJson;
   /** For each event, a bit for each seat that saw it, bit 16 for the spectators and 17 for an observer. Left out if all saw all. */
   readonly audiences?: readonly number[];
+}
+
+export function actorIn<D extends Pieces>({ actors }: View<D>, id: number): ActorView<D> | undefined {
+  const found = actors.at(placeOfId(actors, id));
+  return found?.id === id ? found : undefined;
 }

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { seatsOfMap, type GameMap } from 'tilewright/engine';
 import type { Look } from '../../scene/look.js';
-import { titleOf } from '../../scene/words.js';
+import { localModeOf, titleOf } from '../../scene/words.js';
 import { keepTicket } from '../../storage/tickets.js';
 import { useApp } from '../app-context.js';
 import { useAction } from '../hooks.js';
@@ -19,6 +19,7 @@ function MapCard({ look, map, mapName }: Omit<Plan, 'mode'>): VNode {
   const [mode, setMode] = useState<Plan['mode']>();
   const seats = seatsOfMap(look.game, map);
   const name = map.name ?? mapName ?? 'Your map';
+  const localLabel = localModeOf(look);
   const hasOptions = seats > 2 || seats > look.game.seats.min;
   return (
     <li class="tw-map-card">
@@ -30,10 +31,10 @@ function MapCard({ look, map, mapName }: Omit<Plan, 'mode'>): VNode {
       <div class="tw-buttons">
         <button
           class="tw-primary"
-          aria-label={`Hot-seat on ${name}`}
+          aria-label={`${localLabel} on ${name}`}
           onClick={() => (hasOptions ? setMode('hot-seat') : startHotSeat(look, map))}
         >
-          Hot-seat
+          {localLabel}
         </button>
         <button aria-label={`Online on ${name}`} onClick={() => setMode('online')}>
           Online

@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { MatchInfo, MatchStatus } from 'tilewright/engine';
 import type { Look } from '../../scene/look.js';
-import { describeOutcome, listed, seatName } from '../../scene/words.js';
+import { describeOutcome, formatTicks, listed, localModeOf, seatName } from '../../scene/words.js';
 import type { Api, MyMatch } from '../../session/api.js';
 import { deleteHotSeat, listHotSeats } from '../../storage/hot-seat-saves.js';
 import { allTickets } from '../../storage/tickets.js';
@@ -44,6 +44,7 @@ function stateOf(look: Look, match: MatchInfo): string {
   const free = match.seats.filter(({ name }) => name === null).length;
   if (match.status === 'waiting') return `${free} ${free === 1 ? 'seat' : 'seats'} free`;
   if (match.outcome) return describeOutcome(look, match.outcome.winners);
+  if (match.pace) return match.pace.running ? 'Under way' : 'Paused';
   return `${listed(match.active.map((seat) => match.seats[seat].name ?? ''))} to play`;
 }
 
@@ -71,7 +72,9 @@ export function MyMatches(): VNode | null {
           route={{ screen: 'match', id: match.id }}
           title={match.map}
           detail={players(match)}
-          state={match.yourTurn ? 'Your turn' : stateOf(look, match) + (match.rematchId ? '; rematch' : '')}
+          state={
+            match.yourTurn && !match.pace ? 'Your turn' : stateOf(look, match) + (match.rematchId ? '; rematch' : '')
+          }
           isUrgent={match.yourTurn}
         />
       ),
@@ -85,16 +88,18 @@ export function MyMatches(): VNode | null {
           key={id}
           route={{ screen: 'hot-seat', id }}
           title={map.name}
-          detail={`Hot-seat, round ${turn.round}`}
+          detail={`${localModeOf(look)}, ${turn.tick === undefined ? `round ${turn.round}` : formatTicks(look, turn.tick)}`}
           state={
             outcome
               ? describeOutcome(look, outcome.winners)
-              : `${listed(turn.active.map((seat) => seatName(look, seat)))} to play`
+              : turn.tick !== undefined
+                ? 'Paused'
+                : `${listed(turn.active.map((seat) => seatName(look, seat)))} to play`
           }
         >
           <button
             class="tw-quiet"
-            aria-label={`Delete the hot-seat match on ${map.name}`}
+            aria-label={`Delete the match on ${map.name}`}
             onClick={() => {
               if (outcome || confirm('Delete this unfinished match?')) deleteHotSeat(id);
               rerender();

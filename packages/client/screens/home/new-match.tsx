@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { createMatch, seatsOfMap, type GameMap } from 'tilewright/engine';
 import type { Look } from '../../scene/look.js';
-import { seatName } from '../../scene/words.js';
+import { localModeOf, seatName } from '../../scene/words.js';
 import type { NewMatch } from '../../session/api.js';
 import { addHotSeat } from '../../storage/hot-seat-saves.js';
 import { keepTicket } from '../../storage/tickets.js';
@@ -29,10 +29,15 @@ export interface Plan {
   readonly mode: 'hot-seat' | 'online';
 }
 
-export function startHotSeat(look: Look, map: GameMap, seats?: number, teams?: readonly number[]): void {
+/** In real time the player takes `seat`, and bots all others. */
+export function startHotSeat(
+  look: Look,
+  map: GameMap,
+  { seats, teams, seat }: { seats?: number; teams?: readonly number[]; seat?: number } = {},
+): void {
   const seed = crypto.getRandomValues(new Uint32Array(4)).join();
   const match = createMatch({ game: look.game, map, seats, teams, seed });
-  navigate({ screen: 'hot-seat', id: addHotSeat({ look, match, map, log: [] }) });
+  navigate({ screen: 'hot-seat', id: addHotSeat({ look, match, map, seat, log: [] }) });
 }
 
 type Role = 'you' | 'human' | 'bot';
@@ -46,6 +51,7 @@ export function NewMatchDialog({
 }): VNode {
   const { api } = useApp();
   const { min } = look.game.seats;
+  const { realTime } = look.game.turns;
   const most = seatsOfMap(look.game, map);
   const [count, setCount] = useState(most);
   const [roles, setRoles] = useState(() =>
@@ -62,7 +68,8 @@ export function NewMatchDialog({
 
   async function start(form: HTMLFormElement): Promise<void> {
     const chosenTeams = count > 2 ? teams.slice(0, count) : undefined;
-    if (mode === 'hot-seat') return startHotSeat(look, map, count, chosenTeams);
+    const mine = seats.find((seat) => roles[seat] === 'you');
+    if (mode === 'hot-seat') return startHotSeat(look, map, { seats: count, teams: chosenTeams, seat: mine });
     const data = new FormData(form);
     const name = nameFrom(form);
     const id = await api.create({
@@ -71,15 +78,18 @@ export function NewMatchDialog({
       seats: seats.map((seat) => (roles[seat] === 'bot' ? 'bot' : 'human')),
       teams: chosenTeams,
       public: data.has('public'),
+      openFog: data.has('openFog') || undefined,
       clock: CLOCKS[data.get('clock') as string],
     });
-    const mine = seats.find((seat) => roles[seat] === 'you');
     if (mine !== undefined) keepTicket(await api.join(id, name, mine));
     navigate({ screen: 'match', id });
   }
 
   return (
-    <Dialog title={`${map.name ?? 'New match'}, ${mode}`} onClose={onClose}>
+    <Dialog
+      title={`${map.name ?? 'New match'}, ${mode === 'online' ? mode : localModeOf(look).toLowerCase()}`}
+      onClose={onClose}
+    >
       <form
         class="tw-form"
         onSubmit={(event) => {
@@ -113,6 +123,7 @@ export function NewMatchDialog({
                   <option value="bot">A bot</option>
                 </select>
               )}
+              {mode !== 'online' && realTime && <small>{roles[seat] === 'you' ? 'You' : 'A bot'}</small>}
               {count > 2 && (
                 <select
                   aria-label={`Team of ${seatName(look, seat)}`}
@@ -131,14 +142,22 @@ export function NewMatchDialog({
         </ul>
         {mode === 'online' && (
           <>
-            <label class="tw-field">
-              Clock
-              <select name="clock">
-                {Object.keys(CLOCKS).map((label) => (
-                  <option key={label}>{label}</option>
-                ))}
-              </select>
-            </label>
+            {!realTime && (
+              <label class="tw-field">
+                Clock
+                <select name="clock">
+                  {Object.keys(CLOCKS).map((label) => (
+                    <option key={label}>{label}</option>
+                  ))}
+                </select>
+              </label>
+            )}
+            {look.game.schema.hasFog && (
+              <label class="tw-check">
+                <input type="checkbox" name="openFog" /> Let spectators see through the fog (a player could spy that
+                way)
+              </label>
+            )}
             <label class="tw-check">
               <input type="checkbox" name="public" /> List it in the lobby, for anyone to join or watch
             </label>

@@ -1,21 +1,68 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { DomRenderer } from '../../renderers/dom/dom-renderer.js';
+import { renderers } from '../../renderers/create-renderer.js';
+import type { Outlook, Renderer, RendererKind } from '../../renderers/renderer.js';
+import { readStored, writeStored } from '../../storage/browser-store.js';
 import type { Table } from '../../table/table.js';
+import { messageOf } from '../hooks.js';
 
-export function Board({ table }: { table: Table }): VNode {
+const keyOf = ({ look }: Table): string => `renderer.${look.game.name}`;
+
+/** The one last chosen for the game; at first the canvas in real time, and in turns the DOM, which a screen reader can read. */
+export function preferredRenderer(table: Table): RendererKind {
+  const stored = readStored(keyOf(table));
+  return stored === 'dom' || stored === 'canvas' ? stored : table.look.game.turns.realTime ? 'canvas' : 'dom';
+}
+
+export function preferRenderer(table: Table, kind: RendererKind): void {
+  writeStored(keyOf(table), kind);
+}
+
+/** Not by scrollIntoView, after which the first Tab would skip the board. */
+function scrollToOwnSide(frame: HTMLElement): void {
+  const [own, all] = [frame.querySelector('[tabindex="0"]') ?? frame, frame].map((element) =>
+    element.getBoundingClientRect(),
+  );
+  frame.scrollBy(own.x - all.x - all.width / 2, own.y - all.y - all.height / 2);
+}
+
+interface Props {
+  readonly table: Table;
+  readonly kind: RendererKind;
+  readonly onNoCanvas: () => void;
+}
+
+export function Board({ table, kind, onNoCanvas }: Props): VNode {
   const frame = useRef<HTMLDivElement>(null);
+  const outlook = useRef<Outlook>(undefined);
   useLayoutEffect(() => {
     const { current } = frame;
     if (!current) return;
-    table.showOn(new DomRenderer(current, table.view, { kinds: table.look.game.pieces.actors, input: table }));
-    // A board too large for the screen starts on the player's own side.
-    // Not by scrollIntoView, after which the first Tab would skip the board.
-    const [own, all] = [current.querySelector('[tabindex="0"]') ?? current, current].map((element) =>
-      element.getBoundingClientRect(),
+    const { game, art } = table.look;
+    let shown: Renderer | undefined;
+    let isWanted = true;
+    renderers[kind](current, table.view, {
+      kinds: game.pieces.actors,
+      art,
+      outlook: outlook.current,
+      ...table.inputs,
+    }).then(
+      (renderer) => {
+        if (!isWanted) return renderer.destroy();
+        table.showOn((shown = renderer));
+        if (!renderer.lens) scrollToOwnSide(current);
+      },
+      (error: unknown) => {
+        if (!isWanted) return;
+        table.warn(messageOf(error));
+        if (kind === 'canvas') onNoCanvas();
+      },
     );
-    current.scrollBy(own.x - all.x - all.width / 2, own.y - all.y - all.height / 2);
-    return () => table.showOn(undefined);
-  }, [table]);
+    return () => {
+      isWanted = false;
+      if (game.turns.realTime && shown) outlook.current = shown.lens?.outlook;
+      table.showOn(undefined);
+    };
+  }, [table, kind]);
   return <div ref={frame} class="tw-frame" />;
 }

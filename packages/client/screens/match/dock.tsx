@@ -2,11 +2,11 @@ import type { VNode } from 'preact';
 import { RESTART_TURN, UNDO } from 'tilewright/engine';
 import type { Button } from '../../input/offers.js';
 import type { Standing } from '../../scene/look.js';
-import type { Table } from '../../table/table.js';
+import type { TurnTable } from '../../table/turn-table.js';
 import { Icon } from '../parts/icon.js';
 
 // A button that cannot be used stays pressable, so that pressing it can say why.
-function CommandButton({ table, button }: { table: Table; button: Button }): VNode {
+function CommandButton({ table, button }: { table: TurnTable; button: Button }): VNode {
   const { id, label, icon, cost, hint, key, reason, group } = button;
   const price = cost === undefined ? '' : `, ${cost} ${table.look.currency ?? ''}`;
   const isTurn = group === 'turn';
@@ -30,7 +30,7 @@ function CommandButton({ table, button }: { table: Table; button: Button }): VNo
 }
 
 /** The seat's purse and all its buttons. */
-export function Dock({ table, standings }: { table: Table; standings: readonly Standing[] }): VNode {
+export function Dock({ table, standings }: { table: TurnTable; standings: readonly Standing[] }): VNode {
   const { look, view } = table;
   const buttons = table.selection.buttons();
   const groups = [...new Set(buttons.map(({ group }) => group))].filter((group) => group !== 'turn');

@@ -4,7 +4,35 @@ import { inWords, titleOf } from '../../scene/words.js';
 import { Dialog } from '../parts/dialog.js';
 import { Icon } from '../parts/icon.js';
 
-function controls({ commands = {} }: Look): HelpSection {
+function liveControls({ musters = [] }: Look): HelpSection {
+  const ownKeys = musters.map(({ key, label }) => `${label}: the "${key}" key.`);
+  return {
+    heading: 'Controls',
+    items: [
+      {
+        term: 'Select',
+        text: 'Click, or drag a box. A double click takes all of that kind on screen, and Shift adds.',
+      },
+      { term: 'Order', text: 'Right click, or use a button or its letter. With Shift, orders queue. Escape cancels.' },
+      {
+        term: 'Groups',
+        text: `Ctrl or Alt and a digit makes one, and Shift adds to it. The digit selects it; twice, it looks there. ${ownKeys.join(' ')}`,
+      },
+      {
+        term: 'Look round',
+        text: 'Arrow keys, the edge of the screen, a drag with the right button or the minimap; the wheel zooms. V follows the selection, Backspace goes to an alarm or home, and F9 pauses.',
+      },
+      {
+        term: 'Touch',
+        text: 'Tap to select, and tap a place or a foe to order. Hold and drag for a box. Drag to look round, and pinch to zoom.',
+      },
+    ],
+  };
+}
+
+function controls(look: Look): HelpSection {
+  if (look.game.turns.realTime) return liveControls(look);
+  const { commands = {} } = look;
   const ownKeys = Object.entries(commands).flatMap(([type, { key }]) =>
     key ? [`${key.toUpperCase()}: ${inWords(type).toLowerCase()}.`] : [],
   );

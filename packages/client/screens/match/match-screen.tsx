@@ -1,12 +1,18 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { describeOutcome, inWords, listed, seatName, titleOf } from '../../scene/words.js';
+import { titleOf } from '../../scene/words.js';
+import { LiveTable } from '../../table/live-table.js';
 import type { Table } from '../../table/table.js';
+import { TurnTable } from '../../table/turn-table.js';
 import { useSubscription, useTitle } from '../hooks.js';
+import { LiveDock } from '../live/live-dock.js';
+import { LivePrompt, LiveStatus, PaceAlert, PauseButton, SpeedField } from '../live/live-status.js';
 import { Dialog } from '../parts/dialog.js';
 import { Icon } from '../parts/icon.js';
 import { hrefOf } from '../routes.js';
-import { Board } from './board.js';
+import { Board, preferredRenderer, preferRenderer } from './board.js';
+import { Curtain } from './curtain.js';
+import { Banner, whoseTurn } from './banner.js';
 import { Dock } from './dock.js';
 import { Feed } from './feed.js';
 import { HelpDialog } from './help-dialog.js';
@@ -24,19 +30,14 @@ interface Props {
   readonly seatDetail?: (seat: number) => ComponentChildren;
   /** In place of the buttons. */
   readonly footer?: ComponentChildren;
+  /** In real time: whether the pace is not worth a word, as before the match starts. */
+  readonly hidesPace?: boolean;
   /** Under the log. */
   readonly chat?: ComponentChildren;
   readonly unread?: number;
   readonly menu?: (close: () => void) => ComponentChildren;
   /** The result screen's buttons. Left out, there is no such screen. */
   readonly afterwards?: ComponentChildren;
-}
-
-function whoseTurn({ look, isMyTurn, view: { outcome, turn, seat: own } }: Table): string {
-  if (outcome) return describeOutcome(look, outcome.winners);
-  // Among sealed orders, name the seat that is at the controls.
-  const names = (isMyTurn && own !== null ? [own] : turn.active).map((seat) => seatName(look, seat));
-  return names.length === 1 ? `${names[0]}'s turn` : names.length > 1 ? `${listed(names)} to play` : '…';
 }
 
 /** The frame that hot-seat, online play and replays share. */
@@ -46,6 +47,7 @@ export function MatchScreen({
   alert,
   seatDetail,
   footer,
+  hidesPace,
   chat,
   unread = 0,
   menu,
@@ -54,23 +56,34 @@ export function MatchScreen({
   const [dialog, setDialog] = useState<'help' | 'menu'>();
   const [showsSide, setShowsSide] = useState(false);
   const [sawResult, setSawResult] = useState(false);
+  const [renderer, setRenderer] = useState(() => preferredRenderer(table));
   const read = useRef(unread);
   useSubscription(table);
   useShortcuts(table);
 
   const { look, view } = table;
-  const { turn, outcome } = view;
+  const { outcome } = view;
+  const live = table instanceof LiveTable ? table : undefined;
+  const turns = table instanceof TurnTable ? table : undefined;
   const banner = (!outcome && headline) || whoseTurn(table);
   useTitle(`${banner} · ${titleOf(look)}`);
+  if (turns?.curtainFor !== undefined) return <Curtain table={turns} seat={turns.curtainFor} />;
   if (showsSide) read.current = unread;
   const close = (): void => setDialog(undefined);
+  const switchTo = (kind: typeof renderer): void => (preferRenderer(table, kind), setRenderer(kind));
   const standings = look.standings?.(table.perspective.board) ?? [];
   const seats = <SeatsPanel table={table} standings={standings} detail={seatDetail} />;
-  const [bannerSeat] = outcome?.winners ?? (turn.active.length === 1 ? turn.active : []);
+  const otherRenderer = renderer === 'dom' ? 'canvas' : 'dom';
+  const switchLabel = `Draw with the ${otherRenderer === 'dom' ? 'DOM' : 'canvas'}`;
+  const dock = live ? (
+    <LiveDock table={live} />
+  ) : (
+    turns && <Dock table={turns} standings={standings[view.seat ?? -1] ?? []} />
+  );
   const isOver = outcome !== null && afterwards !== undefined;
 
   return (
-    <div class="tw-match" data-game={look.game.name}>
+    <div class={`tw-match ${live ? 'is-live' : ''}`} data-game={look.game.name}>
       <header class="tw-top">
         <div class="tw-title">
           <a class="tw-button tw-quiet" href={hrefOf({ screen: 'home' })} aria-label="Home">
@@ -80,16 +93,17 @@ export function MatchScreen({
             {titleOf(look)} <small>{view.map.name}</small>
           </h1>
         </div>
-        <div role="status">
-          <p key={`${banner} ${turn.number}`} class="tw-banner" data-seat={bannerSeat}>
-            <strong>{banner}</strong>{' '}
-            <small>
-              Round {turn.round}
-              {turn.phase && `, ${inWords(turn.phase).toLowerCase()}`}
-            </small>
-          </p>
-        </div>
+        {live && !outcome && !headline ? <LiveStatus table={live} /> : <Banner table={table} text={banner} />}
         <div class="tw-tools">
+          {live && <PauseButton table={live} />}
+          <button
+            class="tw-quiet tw-switch"
+            aria-label={switchLabel}
+            title={switchLabel}
+            onClick={() => switchTo(otherRenderer)}
+          >
+            <Icon name="renderer" />
+          </button>
           <button
             class={`tw-quiet tw-side-toggle ${unread > read.current ? 'has-news' : ''}`}
             aria-label={chat ? 'Log and chat' : 'Log'}
@@ -114,16 +128,13 @@ export function MatchScreen({
       <main class="tw-stage">
         <div class="tw-alerts" role="status">
           {alert}
+          {live && !hidesPace && <PaceAlert table={live} />}
         </div>
-        <Board table={table} />
-        <Prompt table={table} />
+        <Board table={table} kind={renderer} onNoCanvas={() => setRenderer('dom')} />
+        {live ? <LivePrompt table={live} /> : turns && <Prompt table={turns} />}
       </main>
       <footer class="tw-footer">
-        {isOver ? (
-          <div class="tw-bar tw-buttons">{sawResult && afterwards}</div>
-        ) : (
-          (footer ?? <Dock table={table} standings={standings[view.seat ?? -1] ?? []} />)
-        )}
+        {isOver ? <div class="tw-bar tw-buttons">{sawResult && afterwards}</div> : (footer ?? dock)}
       </footer>
       <aside class={`tw-side ${showsSide ? 'is-open' : ''}`}>
         <h2>Log</h2>
@@ -139,10 +150,13 @@ export function MatchScreen({
       {dialog === 'help' && <HelpDialog look={look} onClose={close} />}
       {dialog === 'menu' && (
         <Dialog title="Menu" onClose={close}>
-          <div class="tw-form">{menu?.(close)}</div>
+          <div class="tw-form">
+            {live && <SpeedField table={live} />}
+            {menu?.(close)}
+          </div>
         </Dialog>
       )}
-      {isOver && !sawResult && !table.director.isBusy && (
+      {isOver && !sawResult && !table.isBusy && (
         <ResultDialog table={table} seats={seats} onClose={() => setSawResult(true)}>
           {afterwards}
         </ResultDialog>

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { describeActor, inWords } from '../../scene/words.js';
-import type { Table } from '../../table/table.js';
+import type { TurnTable } from '../../table/turn-table.js';
 
-function advice(table: Table): string {
+function advice(table: TurnTable): string {
   const { selection, pointedAt, look, view } = table;
   const { actor, armed, nextChoice, targets } = selection;
   const pointed = pointedAt && `${table.describe(pointedAt)}.`;
@@ -27,7 +27,7 @@ function advice(table: Table): string {
 }
 
 /** The controls for a choice that is not made on the board. */
-function ChoiceControls({ table }: { table: Table }): VNode | null {
+function ChoiceControls({ table }: { table: TurnTable }): VNode | null {
   const { draft, nextChoice, group } = table.selection;
   if (!draft || !nextChoice || nextChoice.picks === 'tile' || nextChoice.picks === 'actor') return null;
   if (nextChoice.picks === 'option') {
@@ -61,7 +61,7 @@ function ChoiceControls({ table }: { table: Table }): VNode | null {
 }
 
 /** One line under the board: why the last thing was refused, or else what to do next. */
-export function Prompt({ table }: { table: Table }): VNode {
+export function Prompt({ table }: { table: TurnTable }): VNode {
   const { notice } = table;
   return (
     <div class="tw-prompt">

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { describeOutcome } from '../../scene/words.js';
+import { describeOutcome, formatTicks } from '../../scene/words.js';
 import type { Table } from '../../table/table.js';
 import { Dialog } from '../parts/dialog.js';
 import { Icon } from '../parts/icon.js';
@@ -14,7 +14,8 @@ interface Props {
 
 export function ResultDialog({ table: { look, view }, seats, onClose, children }: Props): VNode {
   const winners = view.outcome?.winners ?? [];
-  const { round } = view.turn;
+  const { round, tick } = view.turn;
+  const length = tick === undefined ? `${round} ${round === 1 ? 'round' : 'rounds'}` : formatTicks(look, tick);
   return (
     <Dialog title={describeOutcome(look, winners)} class="tw-result" onClose={onClose}>
       <div class="tw-winners">
@@ -23,7 +24,7 @@ export function ResultDialog({ table: { look, view }, seats, onClose, children }
         ))}
       </div>
       <p>
-        {view.map.name && `${view.map.name}, `}after {round} {round === 1 ? 'round' : 'rounds'}
+        {view.map.name && `${view.map.name}, `}after {length}
       </p>
       {seats}
       <div class="tw-buttons">

@@ -1,23 +1,34 @@
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import { UNDO } from 'tilewright/engine';
+import { LiveTable } from '../../table/live-table.js';
 import type { Table } from '../../table/table.js';
+import { TurnTable } from '../../table/turn-table.js';
+import { liveKeys } from '../live/live-keys.js';
+
+function pressInTurns(table: TurnTable, event: KeyboardEvent): boolean {
+  if (event.altKey || !table.canAct) return false;
+  const key = (event.ctrlKey || event.metaKey ? 'mod+' : '') + event.key.toLowerCase();
+  const button = table.selection.buttons().find((candidate) => candidate.key === key);
+  // Held down, a key would end one turn after another.
+  if (button && event.repeat) return false;
+  if (button) table.press(button);
+  else if (key === 'escape') table.cancel();
+  else if (key === 'n') table.selectNext();
+  else if (key === 'm') table.focusNextTarget();
+  else if (key === 'u' || key === 'mod+z') table.send({ type: UNDO });
+  else return false;
+  return true;
+}
 
 export function useShortcuts(table: Table): void {
-  useEffect(() => {
+  useLayoutEffect(() => {
+    const take =
+      table instanceof LiveTable
+        ? liveKeys(table)
+        : (event: KeyboardEvent) => table instanceof TurnTable && pressInTurns(table, event);
     function press(event: KeyboardEvent): void {
       const isTyping = event.target instanceof Element && event.target.closest('input, select, textarea, dialog');
-      if (isTyping || event.altKey || !table.session.canAct) return;
-      const key = (event.ctrlKey || event.metaKey ? 'mod+' : '') + event.key.toLowerCase();
-      const button = table.selection.buttons().find((candidate) => candidate.key === key);
-      // Held down, a key would end one turn after another.
-      if (button && event.repeat) return;
-      if (button) table.press(button);
-      else if (key === 'escape') table.cancel();
-      else if (key === 'n') table.selectNext();
-      else if (key === 'm') table.focusNextTarget();
-      else if (key === 'u' || key === 'mod+z') table.send({ type: UNDO });
-      else return;
-      event.preventDefault();
+      if (!isTyping && take(event)) event.preventDefault();
     }
     addEventListener('keydown', press);
     return () => removeEventListener('keydown', press);

@@ -6,7 +6,8 @@ import type { RemoteSession } from '../../session/remote-session.js';
 import { lookFor } from '../../storage/hot-seat-saves.js';
 import { dropTicket, keepTicket, ticketFor, ticketOfTab } from '../../storage/tickets.js';
 import { logOfPast } from '../../table/log.js';
-import { Table } from '../../table/table.js';
+import { openTable } from '../../table/open-table.js';
+import type { Table } from '../../table/table.js';
 import { useApp, type App } from '../app-context.js';
 import { useAction, useLoaded, useSubscription } from '../hooks.js';
 import { MatchScreen } from '../match/match-screen.js';
@@ -42,7 +43,7 @@ async function open({ api, looks }: App, id: string, linkToken: string | undefin
     // Keeps the token out of the history, and out of a link copied from the address bar.
     if (linkToken) history.replaceState(null, '', hrefOf({ screen: 'match', id }));
     const look = lookFor(looks, session.info.game);
-    return { session, ticket, table: new Table(session, look, logOfPast(look, session.view, session.earlierEvents)) };
+    return { session, ticket, table: openTable(session, look, logOfPast(look, session.view, session.earlierEvents)) };
   } catch (error) {
     session.close();
     throw error;
@@ -63,7 +64,7 @@ function ConnectionAlert({ session, reopen }: { session: RemoteSession; reopen: 
 function OnlineMatch({ session, table, ticket, reopen }: Joined & { reopen: () => void }): VNode {
   const { api } = useApp();
   const action = useAction();
-  useSubscription(session);
+  useSubscription(table);
   const { info } = session;
   const { id, status, rematchId } = info;
 
@@ -93,15 +94,22 @@ function OnlineMatch({ session, table, ticket, reopen }: Joined & { reopen: () =
   const waitingRoom = (
     <WaitingRoom look={table.look} info={info} ticket={ticket} onSeated={(taken) => (keepTicket(taken), reopen())} />
   );
-  const watching = <p class="tw-bar">You are watching this match.</p>;
+  const isFogged = table.view.fog !== undefined;
+  const watching = (
+    <p class="tw-bar">
+      You are watching this match.
+      {isFogged && ' Its fog is closed to spectators, so that nobody can spy; the replay will show all.'}
+    </p>
+  );
 
   return (
     <MatchScreen
       table={table}
-      headline={status === 'waiting' ? 'Waiting for players' : table.isMyTurn ? 'Your turn' : undefined}
+      headline={status === 'waiting' ? 'Waiting for players' : table.isMyTurn && !info.pace ? 'Your turn' : undefined}
+      hidesPace={status === 'waiting' || session.connection !== 'connected'}
       alert={<ConnectionAlert session={session} reopen={reopen} />}
       seatDetail={(seat) => <SeatDetail info={info} seat={seat} isMine={seat === ticket?.seat} />}
-      footer={status === 'waiting' ? waitingRoom : ticket ? undefined : watching}
+      footer={status === 'waiting' ? waitingRoom : ticket || (info.pace && !isFogged) ? undefined : watching}
       chat={<Chat session={session} />}
       unread={session.chat.filter(({ seat }) => seat !== ticket?.seat).length}
       menu={(close) => (
@@ -116,7 +124,7 @@ function OnlineMatch({ session, table, ticket, reopen }: Joined & { reopen: () =
               link={linkTo({ screen: 'match', id, token: ticket.token })}
             />
           )}
-          {status !== 'waiting' && replayLink}
+          {(info.pace ? status === 'finished' : status !== 'waiting') && replayLink}
           <ResignButton table={table} onDone={close} />
         </>
       )}

@@ -1,49 +1,70 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { viewReplay, type Replay, type ViewReplay } from 'tilewright/engine';
+import { OBSERVER, viewReplay, type AnyReplay, type Eyes } from 'tilewright/engine';
+import type { Look } from '../../scene/look.js';
 import { seatName } from '../../scene/words.js';
 import type { Api } from '../../session/api.js';
 import { ReplaySession } from '../../session/replay-session.js';
+import { TickReplaySession } from '../../session/tick-replay-session.js';
 import { download } from '../../storage/files.js';
 import { lookFor } from '../../storage/hot-seat-saves.js';
 import { ticketFor, ticketOfTab } from '../../storage/tickets.js';
-import { Table } from '../../table/table.js';
+import { LiveTable } from '../../table/live-table.js';
+import { TurnTable } from '../../table/turn-table.js';
 import { useApp } from '../app-context.js';
 import { useLoaded } from '../hooks.js';
 import { MatchScreen } from '../match/match-screen.js';
 import { Interlude } from '../parts/interlude.js';
 import { ShareLink } from '../parts/share-link.js';
-import { hrefOf, linkTo } from '../routes.js';
+import { FILE_REPLAY, hrefOf, linkTo } from '../routes.js';
+import { TickTransport } from './tick-transport.js';
 import { Transport } from './transport.js';
 
-/** In place of a match's id, for a replay that was opened from a file. */
-export const FILE_REPLAY = 'file';
 const FAILURE = 'This replay cannot be opened';
 
-async function fetchReplay(api: Api, id: string): Promise<Replay | ViewReplay> {
+async function fetchReplay(api: Api, id: string): Promise<AnyReplay> {
   if (id === FILE_REPLAY) throw new Error('Open the file again from the home screen.');
   const info = await api.info(id);
   return info.status === 'finished' ? api.replay(id) : api.viewReplay(id, (ticketOfTab(id) ?? ticketFor(info))?.token);
 }
 
-function ReplayPlayer({ id, replay }: { id: string; replay: Replay | ViewReplay }): VNode {
+type Opened = { session: ReplaySession; table: TurnTable } | { session: TickReplaySession; table: LiveTable };
+
+function open(look: Look, replay: AnyReplay, eyes: Eyes, position: number): Opened {
+  if ('keyframes' in replay) {
+    const session = new TickReplaySession(look.game, replay, eyes);
+    session.seek(position);
+    return { session, table: new LiveTable(session, look) };
+  }
+  const session = new ReplaySession('hash' in replay ? viewReplay(look.game, replay, eyes) : replay);
+  session.seek(position);
+  return { session, table: new TurnTable(session, look) };
+}
+
+function Controls({ session, table, children }: Opened & { children: ComponentChildren }): VNode | null {
+  if (session instanceof ReplaySession)
+    return table instanceof TurnTable ? <Transport {...{ session, table, children }} /> : null;
+  return table instanceof LiveTable ? <TickTransport {...{ session, table, children }} /> : null;
+}
+
+function ReplayPlayer({ id, replay }: { id: string; replay: AnyReplay }): VNode {
   const { looks } = useApp();
   const [eyes, setEyes] = useState<number | null>(null);
-  const shown = useRef<ReplaySession>(undefined);
+  const shown = useRef<Opened>(undefined);
   const { value, error } = useLoaded(
-    () => {
-      const look = lookFor(looks, replay.game);
-      const session = new ReplaySession('hash' in replay ? viewReplay(look.game, replay, eyes) : replay);
-      session.seek(shown.current?.position ?? 0);
-      shown.current = session;
-      return { session, table: new Table(session, look) };
-    },
+    () =>
+      (shown.current = open(
+        lookFor(looks, replay.game),
+        replay,
+        eyes ?? OBSERVER,
+        shown.current?.session.position ?? 0,
+      )),
     [replay, eyes],
     ({ table }) => table.close(),
   );
   if (!value) return <Interlude title={FAILURE} error={error} />;
 
-  const { session, table } = value;
+  const { table } = value;
   const save = (): void => download(`${replay.game} ${table.view.map.name}.replay`, replay);
   return (
     <MatchScreen
@@ -62,7 +83,7 @@ function ReplayPlayer({ id, replay }: { id: string; replay: Replay | ViewReplay 
             )
       }
       footer={
-        <Transport session={session} table={table}>
+        <Controls {...value}>
           {'hash' in replay && (
             <select
               aria-label="Whose eyes"
@@ -78,13 +99,13 @@ function ReplayPlayer({ id, replay }: { id: string; replay: Replay | ViewReplay 
             </select>
           )}
           <button onClick={save}>Download</button>
-        </Transport>
+        </Controls>
       }
     />
   );
 }
 
-export function ReplayScreen({ id, opened }: { id: string; opened?: Replay | ViewReplay }): VNode {
+export function ReplayScreen({ id, opened }: { id: string; opened?: AnyReplay }): VNode {
   const { api } = useApp();
   const { value, error } = useLoaded(() => (id === FILE_REPLAY && opened) || fetchReplay(api, id), [id, opened]);
   return value ? <ReplayPlayer id={id} replay={value} /> : <Interlude title={FAILURE} error={error} />;

@@ -1,0 +1,4 @@
+import { hostLocalMatches } from 'tilewright/client';
+import { skirmish } from './skirmish/rules/index.js';
+
+hostLocalMatches([skirmish]);

@@ -1,0 +1,109 @@
+import type { VNode } from 'preact';
+import { SPEEDS } from 'tilewright/engine';
+import { formatTicks, listed, seatName } from '../../scene/words.js';
+import type { LiveTable } from '../../table/live-table.js';
+import { Icon } from '../parts/icon.js';
+
+/** The seat's resources, and the match's time. */
+export function LiveStatus({ table: { look, view, perspective } }: { table: LiveTable }): VNode {
+  const stocks = view.seat === null ? [] : (look.stocks?.(perspective.board) ?? []);
+  return (
+    <div class="tw-stocks">
+      {stocks.map(({ name, value, most }) => (
+        <span
+          key={name}
+          title={name}
+          data-stock={name}
+          class={most !== undefined && value >= most ? 'is-short' : undefined}
+        >
+          <Icon name={name} seat={view.seat} />
+          <span class="tw-unseen">{name}</span> <strong>{most === undefined ? value : `${value}/${most}`}</strong>
+        </span>
+      ))}
+      <span class="tw-time" role="timer">
+        {formatTicks(look, view.turn.tick ?? 0)}
+      </span>
+    </div>
+  );
+}
+
+export function PauseButton({ table }: { table: LiveTable }): VNode | null {
+  const { pace } = table.session;
+  if (!pace || !table.isMyTurn) return null;
+  const label = pace.running ? 'Pause' : 'Resume';
+  return (
+    <button
+      class="tw-quiet"
+      aria-label={label}
+      title={`${label} (F9)`}
+      onClick={() => table.setPace({ paused: pace.running })}
+    >
+      <Icon name={pace.running ? 'pause' : 'play'} />
+    </button>
+  );
+}
+
+export function SpeedField({ table }: { table: LiveTable }): VNode | null {
+  const { pace } = table.session;
+  if (!pace || !table.isMyTurn) return null;
+  return (
+    <label class="tw-field">
+      Speed
+      <select
+        value={pace.speed}
+        onChange={({ currentTarget }) => table.setPace({ speed: Number(currentTarget.value) })}
+      >
+        {SPEEDS.map((speed) => (
+          <option key={speed} value={speed}>
+            {speed}×
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+/** Why the match stands still. */
+export function PaceAlert({ table }: { table: LiveTable }): VNode | null {
+  const { look, view, session, isMyTurn } = table;
+  const { running, pausedBy = null, awaited = [] } = session.pace ?? { running: true };
+  if (running || view.outcome) return null;
+  const names = listed(awaited.map((seat) => seatName(look, seat)));
+  const paused =
+    pausedBy === view.seat
+      ? 'Paused.'
+      : pausedBy === null
+        ? 'Waiting for a player.'
+        : `Paused by ${seatName(look, pausedBy)}.`;
+  return (
+    <p>
+      {names ? `Waiting for ${names} to come back.` : paused}{' '}
+      {isMyTurn && (
+        <button onClick={() => table.setPace({ paused: false })}>{names ? 'Go on without them' : 'Go on'}</button>
+      )}
+    </p>
+  );
+}
+
+/** Over the board: the last warning, or what the armed button wants; and the latest news. */
+export function LivePrompt({ table: { notice, commander, log } }: { table: LiveTable }): VNode {
+  const { armed } = commander;
+  const [news] = log.slice(-1);
+  return (
+    <div class="tw-live-prompt">
+      {news && (
+        <p key={news.id} class="tw-news" aria-hidden="true">
+          {news.text}
+        </p>
+      )}
+      <div role="alert">
+        {notice && (
+          <p key={notice.count} class="tw-refusal">
+            {notice.text}
+          </p>
+        )}
+      </div>
+      {armed && <p>{`${armed.label}: choose ${armed.shape.target?.isActor ? 'a target' : 'a place'}.`}</p>}
+    </div>
+  );
+}
