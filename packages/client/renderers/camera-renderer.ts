@@ -81,7 +81,7 @@ export class CameraRenderer implements Renderer {
     cast.follow(scene, performance.now());
     this.turnControls?.follow(scene);
     // Ticks keep coming while nothing happens.
-    if (looksTheSame(before, scene)) return;
+    if (scenery.isLive && looksTheSame(before, scene)) return;
     this.minimap?.show(scene.view);
     this.frames.request();
   }
@@ -132,7 +132,7 @@ export class CameraRenderer implements Renderer {
     const { board, camera, scenery } = this.studio;
     const { origin, zoom } = camera;
     board.dataset.camera = `${origin.x} ${origin.y} ${zoom}`;
-    if (this.minimap) this.minimap.element.hidden = !scenery.isLive && camera.showsAll;
+    this.minimap?.element.classList.toggle('is-needless', !scenery.isLive && camera.showsAll);
     this.minimap?.frame(camera.visible);
     this.hasCameraMoved = true;
     this.frames.request();

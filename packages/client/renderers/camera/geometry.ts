@@ -89,8 +89,8 @@ export class Geometry {
   /** The columns and rows that cover a box, up to `beyond` tiles off the board. Right and bottom are one past the last. */
   rangeOf({ left, top, right, bottom }: Box, beyond = 0): Box {
     const corners = boxAround([left, right].flatMap((x) => [top, bottom].map((y) => this.tileAt({ x, y }))));
-    const column = (x: number): number => clamp(x, -beyond, this.map.width + beyond);
-    const row = (y: number): number => clamp(y, -beyond, this.map.height + beyond);
+    const column = (x: number): number => clamp(x, 0 - beyond, this.map.width + beyond);
+    const row = (y: number): number => clamp(y, 0 - beyond, this.map.height + beyond);
     return {
       left: column(corners.left - 1),
       top: row(corners.top - 1),

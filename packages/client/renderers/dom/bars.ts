@@ -21,8 +21,8 @@ export class Bars {
       this.bars[name] = undefined;
       return;
     }
-    const bar = (this.bars[name] ??= createPart('tw-gauge', this.parent));
-    setAttribute(bar, 'data-gauge', name);
+    const bar = (this.bars[name] ??= createPart('tw-actor-bar', this.parent));
+    setAttribute(bar, 'data-bar', name);
     if (name === 'health') setAttribute(bar, 'data-condition', conditionOf(share));
     bar.style.setProperty('--share', String(clamp(share, 0, 1)));
   }

@@ -51,7 +51,9 @@ export class Cast {
     const moment = clock.shown;
     if (byDepth.length > this.figures.length) this.dropLeavers();
     let isMoving = byDepth.length > this.figures.length;
-    for (const figure of byDepth) if (figure.advance(moment, ms, isCalm) || moment < figure.enters) isMoving = true;
+    // In the order in which they were made, which is about their order in memory.
+    for (const figure of this.byId.values())
+      if (figure.advance(moment, ms, isCalm) || moment < figure.enters) isMoving = true;
     this.sort();
     return isMoving;
   }

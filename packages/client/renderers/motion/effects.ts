@@ -49,7 +49,8 @@ export class Effects {
     if (!figure) return;
     if (effect.kind === 'act') figure.lunge = 1;
     else if (effect.kind === 'vanish') await this.borrow(figure, VANISH_MS / speed, (share) => (figure.fade = share));
-    else {
+    // In real time an actor's place comes with the ticks.
+    else if (figure.actor.cx === undefined) {
       const tiles = effect.kind === 'walk' ? effect.path : [effect.to];
       const points = tiles.map((tile) => this.geometry.centreOf(tile, figure.footprint));
       if (effect.kind === 'walk') await this.travel(figure, points, STEP_LIFT, STEP_MS / speed);

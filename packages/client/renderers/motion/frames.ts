@@ -1,4 +1,6 @@
-/** The first frame after a rest counts as this long, and none as longer than the second. */
+import { clamp } from '../camera/box.js';
+
+/** What the first frame after a rest counts as. */
 const USUAL_FRAME_MS = 16;
 const LONGEST_FRAME_MS = 100;
 
@@ -19,7 +21,8 @@ export class Frames {
   };
 
   private frame(now: number): void {
-    const ms = this.last === undefined ? USUAL_FRAME_MS : Math.min(now - this.last, LONGEST_FRAME_MS);
+    // Two frames can have the same time, and one in which nothing moves would be taken for the last.
+    const ms = this.last === undefined ? USUAL_FRAME_MS : clamp(now - this.last, 1, LONGEST_FRAME_MS);
     this.pending = undefined;
     if (this.run(now, ms)) this.request();
     this.last = this.pending === undefined ? undefined : now;

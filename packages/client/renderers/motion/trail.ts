@@ -11,7 +11,8 @@ export class Trail {
   end = -Infinity;
   private endX = 0;
   private endY = 0;
-  private readonly places = new Float32Array(KEPT_TICKS * 2);
+  /** Not a typed array, whose memory would lie far from the rest. */
+  private readonly places = new Array<number>(KEPT_TICKS * 2).fill(NaN);
 
   /** As if it had always been there. */
   reset(x: number, y: number): void {
