@@ -1,9 +1,11 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { createGrid } from 'tilewright/engine';
+import { skirmish } from 'tilewright/games';
 import { beforeAll, expect, test } from 'vitest';
+import { playOut } from '../../games/skirmish/rules/match.fixture.js';
 import { bundle } from '../support/bundle.js';
-import { banner, button, eventually, marked, tile, useBrowser } from '../support/pages.js';
+import { banner, button, eventually, expectAccessible, marked, tile, useBrowser } from '../support/pages.js';
 import { ROOT, serve, tempFolder } from '../support/server-process.js';
 import { playTurn } from './duel.js';
 import { hashesOf } from './page.fixture.js';
@@ -48,6 +50,7 @@ test('every grid is laid out as the engine says, and its tiles take clicks', asy
   await page.evaluate((grids) => window.bundle.showPlainGame(grids).then(() => {}), GRIDS);
   for (const [index, spec] of GRIDS.entries()) {
     await button(page, `Hot-seat on map-${index}`).click();
+    await button(page, 'I am Blue').click();
     await banner(page).toBe("Blue's turn");
     const [origin, other] = [await tile(page, 0, 0).boundingBox(), await tile(page, 3, 3).boundingBox()];
     const [from, to] = [0, 3].map((n) => createGrid(spec).toPixel({ x: n, y: n }, origin));
@@ -67,7 +70,7 @@ test('every grid is laid out as the engine says, and its tiles take clicks', asy
 test('a game with no look gets controls for every kind of choice, and a stylesheet alone restyles it', async () => {
   const page = await openFixture();
   await page.evaluate(() => window.bundle.showPlainGame(['square8']).then(() => {}));
-  await playTurn(page, ['Hot-seat on map-0', 'Instruct', [1, 1], [1, 3], 'Done']);
+  await playTurn(page, ['Hot-seat on map-0', 'I am Blue', 'Instruct', [1, 1], [1, 3], 'Done']);
   await page.getByLabel('Plan').fill('2');
   await button(page, 'Done').click();
   await eventually(() => page.locator('.tw-actor[data-orders="plan-2"]').count()).toBe(2);
@@ -81,6 +84,37 @@ test('a game with no look gets controls for every kind of choice, and a styleshe
   );
 
   await button(page, 'Pass').click();
+  await button(page, 'I am Yellow').click();
   await banner(page).toBe("Yellow's turn");
-  await eventually(() => page.locator('.tw-actor[data-orders="plan-2"]').count()).toBe(0);
+  await tile(page, 4, 2).locator('.tw-actor').waitFor();
+  expect(await page.locator('.tw-actor[data-orders="plan-2"]').count()).toBe(0);
+});
+
+test('under fog in hot-seat, a curtain hides the board between seats, also across a reload', async () => {
+  const page = await openFixture();
+  const show = () => page.evaluate(() => window.bundle.showHilltop().then(() => {}));
+  const seatsShown = () => page.locator('.tw-actor').evaluateAll((actors) => actors.map(({ dataset }) => dataset.seat));
+  await show();
+  await playTurn(page, ['Hot-seat on ridge', 'I am Blue', [0, 0], [1, 0]]);
+  await button(page, 'I am Yellow').waitFor();
+  expect(await page.locator('.tw-board, .tw-feed').count()).toBe(0);
+  await expectAccessible(page);
+
+  await page.reload();
+  await page.addScriptTag({ content: script });
+  await show();
+  await button(page, 'I am Yellow').click();
+  await eventually(seatsShown).toEqual(['1']);
+  expect(await page.getByRole('log').textContent()).not.toContain('moves');
+  expect(await tile(page, 1, 0).getAttribute('aria-label')).toBe('Unexplored');
+});
+
+test('the replays of bots at Skirmish give the same hashes in Node and in Chromium', async () => {
+  const page = await openFixture();
+  for (const map of skirmish.maps.keys()) {
+    const { replay, outcome } = playOut(map);
+    expect(outcome?.winners).toHaveLength(1);
+    const verdict = { ok: true, commands: replay.commands.length, hash: replay.hash };
+    expect(await page.evaluate((text) => window.bundle.verifySkirmish(text), JSON.stringify(replay))).toEqual(verdict);
+  }
 });

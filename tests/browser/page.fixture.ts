@@ -1,7 +1,8 @@
 // Bundled for a page, and imported in Node, so that both run the very same code.
 import { startApp } from 'tilewright/client';
-import { createMatch, initiative, roundRobin, simultaneous } from 'tilewright/engine';
-import { druids } from 'tilewright/games';
+import { createMatch, initiative, readReplay, roundRobin, simultaneous, verifyReplay } from 'tilewright/engine';
+import { druids, skirmish } from 'tilewright/games';
+import hilltop from '../../examples/hilltop.js';
 import { randomPlayer, rowsMap, spyGame, spyMap } from '../../packages/engine/match/games.fixture.js';
 
 export function hashesOf(seed) {
@@ -38,3 +39,17 @@ export function showPlainGame(grids) {
   const game = spyGame(roundRobin({ points: 4 }), { maps: Object.fromEntries(grids.map(mapOn)) });
   return startApp(document.body, { looks: [{ game }] });
 }
+
+export function showHilltop() {
+  const ridge = rowsMap(
+    ['................'],
+    [
+      ['scout', 0, 0, 0],
+      ['scout', 1, 15, 0],
+    ],
+    { legend: { '.': 'grass' } },
+  );
+  return startApp(document.body, { looks: [{ game: { ...hilltop, maps: new Map([['ridge', ridge]]) } }] });
+}
+
+export const verifySkirmish = (text) => verifyReplay(skirmish, readReplay(text));

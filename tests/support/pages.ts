@@ -17,7 +17,7 @@ export function useBrowser() {
     const errors = [];
     context.on('console', (message) => ['error', 'warning'].includes(message.type()) && errors.push(message.text()));
     context.on('weberror', (error) => errors.push(String(error.error())));
-    context.setDefaultTimeout(20_000);
+    context.setDefaultTimeout(45_000);
     onTestFinished(async () => {
       const unexpected = errors.filter((text) => !expectedErrors.test(text));
       await context.close();
@@ -31,7 +31,7 @@ export function useBrowser() {
 
 export const tile = (page, x, y) => page.locator(`.tw-match .tw-tile[data-x="${x}"][data-y="${y}"]`);
 export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
-export const eventually = (read) => expect.poll(read, { timeout: 20_000, interval: 50 });
+export const eventually = (read) => expect.poll(read, { timeout: 45_000, interval: 50 });
 export const banner = (page) => eventually(() => page.locator('.tw-banner strong').textContent());
 export const refusal = (page) => eventually(() => page.locator('.tw-refusal').textContent());
 

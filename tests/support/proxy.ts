@@ -6,10 +6,10 @@ import { onTestFinished } from 'vitest';
 const HOLD_TRIES = 400;
 
 /**
- * A TCP proxy to a test's own server on loopback, to cut, stall and measure connections. Like a load balancer, it holds
+ * A TCP proxy to a test's own server on loopback, to cut, stall, delay and measure connections. Like a load balancer, it holds
  * a new connection while the server is down.
  */
-export async function startProxy(port) {
+export async function startProxy(port, { delayMs = 0 } = {}) {
   const pairs = new Set();
   const proxy = { url: '', bytesDown: 0, blocked: { up: false, down: false }, cut, pauseReading };
 
@@ -29,17 +29,20 @@ export async function startProxy(port) {
 
   const server = createServer({ noDelay: true }, async (client) => {
     const pair = [client];
-    const close = () => pairs.delete(pair) && pair.forEach((socket) => socket.destroySoon());
+    const hangUp = () => pair.forEach((socket) => socket.destroySoon());
+    const close = () => pairs.delete(pair) && (delayMs > 0 ? setTimeout(hangUp, delayMs + 1) : hangUp());
     pairs.add(pair);
     client.on('error', close).on('close', close);
     const upstream = await reachServer(client);
     if (!upstream || !pairs.has(pair)) return (upstream?.destroy(), close());
     pair.push(upstream);
     upstream.on('error', close).on('close', close);
-    client.on('data', (chunk) => proxy.blocked.up || upstream.write(chunk));
+    const pass = (chunk, to) =>
+      delayMs > 0 ? setTimeout(() => to.writable && to.write(chunk), delayMs) : to.write(chunk);
+    client.on('data', (chunk) => proxy.blocked.up || pass(chunk, upstream));
     upstream.on('data', (chunk) => {
       proxy.bytesDown += chunk.length;
-      if (!proxy.blocked.down) client.write(chunk);
+      if (!proxy.blocked.down) pass(chunk, client);
     });
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

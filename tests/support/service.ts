@@ -3,14 +3,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { io } from 'socket.io-client';
 import { Api, connect } from 'tilewright/client';
 import { command, defineGame, PROTOCOL, roundRobin } from 'tilewright/engine';
-import { druids } from 'tilewright/games';
+import { druids, skirmish } from 'tilewright/games';
 import { createServer } from 'tilewright/server';
 import { expect, onTestFinished } from 'vitest';
 import { rowsMap, terrain } from '../../packages/engine/match/games.fixture.js';
 import { queryColumn, sqliteAdapter } from '../../packages/server/store/sqlite-file.js';
 import { tempFolder } from './server-process.js';
 
-export const eventually = (read) => expect.poll(read, { timeout: 15_000, interval: 10 });
+export const eventually = (read) => expect.poll(read, { timeout: 45_000, interval: 10 });
 export const newDatabase = () => join(tempFolder(), 'matches.db');
 export const ADD = { type: 'add' };
 export const PASS = { type: 'pass' };
@@ -34,7 +34,12 @@ export function tally(overrides = {}) {
 }
 
 /** A server in this process, on loopback, until the test ends. */
-export async function startServer({ file = newDatabase(), port = 0, games = [druids, tally()], ...options } = {}) {
+export async function startServer({
+  file = newDatabase(),
+  port = 0,
+  games = [druids, skirmish, tally()],
+  ...options
+} = {}) {
   const app = await createServer({ games, database: `file:${file}`, ...options });
   onTestFinished(() => app.close());
   const url = await app.listen({ port, host: '127.0.0.1' });

@@ -17,20 +17,9 @@ const order = (label: string, icon: string, key: string, hint: string): CommandL
   button: () => ({ label, icon, key, hint }),
 });
 
-/** A right click tries those in context from the top. */
 export const commands: Readonly<Record<string, CommandLook<Skirmish>>> = {
-  attack: { inContext: true, mark: 'attack', isShown: () => false },
-  repair: {
-    ...order('Repair', 'repair', 'r', 'Finish a site, or mend a building for wood.'),
-    inContext: true,
-    mark: 'build',
-  },
-  gather: {
-    ...order('Gather', 'gather', 'g', 'Gold from a mine, or wood from a forest.'),
-    inContext: true,
-    mark: 'gather',
-  },
-  move: { ...order('Move', 'move', 'm', 'Go there, and ignore foes on the way.'), inContext: true },
+  attack: { mark: 'attack', isShown: () => false },
+  move: order('Move', 'move', 'm', 'Go there, and ignore foes on the way.'),
   attackMove: {
     ...order('Attack', 'attack', 'a', 'A foe; or a place, and whoever is met on the way.'),
     onActor: 'attack',
@@ -60,6 +49,14 @@ export const commands: Readonly<Record<string, CommandLook<Skirmish>>> = {
       };
     },
   },
+  gather: {
+    ...order('Gather', 'gather', 'g', 'Gold from a mine, or wood from a forest.'),
+    mark: 'gather',
+  },
+  repair: {
+    ...order('Repair', 'repair', 'r', 'Finish a site, or mend a building for wood.'),
+    mark: 'build',
+  },
   train: {
     isShown: (begun, actor) =>
       'built' in actor && actor.built === 100 && (begun.kind === 'worker') === (actor.kind === 'keep'),
@@ -70,7 +67,6 @@ export const commands: Readonly<Record<string, CommandLook<Skirmish>>> = {
   },
   rally: {
     ...order('Rally', 'rally', 'y', 'Where new units go. On a mine or a forest, workers gather.'),
-    inContext: true,
     mark: 'rally',
   },
   abandon: {

@@ -16,6 +16,7 @@ export const skirmishLook = defineLook({
   tagline: 'Gather, build and fight in real time, under fog. The last with a building standing wins.',
   help,
   commands,
+  inContext: ['attack', 'repair', 'gather', 'move', 'rally'],
   art: {
     ...skirmishArt,
     marks: { gather: '#ffd45e', build: '#6cc4ff', rally: '#ffffff' },

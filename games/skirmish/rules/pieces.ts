@@ -93,7 +93,7 @@ export const pieces = definePieces({
           range: 4.5,
           reload: 1.2,
           projectile: 'arrow',
-          bonus: { soldier: 2, catapult: 0.5, ...againstBuildings(0.5) },
+          bonus: { soldier: 2.5, catapult: 0.5, ...againstBuildings(0.5) },
         }),
       ],
     },

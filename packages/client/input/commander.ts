@@ -78,10 +78,9 @@ export class Commander {
 
   /** A right click: each selected actor gets the first of the look's commands in context that it can carry out there. */
   inContext(click: Click, actor: ActorView | undefined): Orders {
-    const marked = this.shapes.filter(({ look }) => look.inContext);
+    const listed = this.look.inContext?.flatMap((type) => this.shapes.filter((shape) => shape.type === type));
     const plain = this.shapes.filter(({ subject, option, target }) => subject && target && !option);
-    const shapes =
-      marked.length > 0 ? marked : plain.sort((a, b) => Number(b.target?.isActor) - Number(a.target?.isActor));
+    const shapes = listed ?? plain.sort((a, b) => Number(b.target?.isActor) - Number(a.target?.isActor));
     const given: Orders[] = [];
     let left = this.roster.own;
     let refused: string | undefined;

@@ -14,8 +14,6 @@ export interface CommandLook<D extends Pieces = Pieces> {
   readonly group?: string;
   /** A letter that presses its button. */
   readonly key?: string;
-  /** In real time: whether a right click may mean it. With none so marked, any command of a group and a target may. */
-  readonly inContext?: boolean;
   /** In real time: the command that its button gives instead, when it is aimed at an actor. */
   readonly onActor?: string;
   /** In real time: whether a selected actor brings up its button. Default: if it is of a kind that can obey. */
@@ -80,6 +78,8 @@ export interface Look<D extends Pieces = Pieces> {
   readonly currency?: string;
   readonly commands?: Readonly<Record<string, CommandLook<D>>>;
   standings?(board: Board<D>): Standing[][];
+  /** In real time: the commands that a right click tries, in order. Default: those aimed at an actor, then at a tile. */
+  readonly inContext?: readonly string[];
   /** In real time: what the board's own seat has, for the top bar. */
   stocks?(board: Board<D>): Standing[];
   readonly musters?: readonly Muster<D>[];

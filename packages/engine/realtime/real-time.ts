@@ -23,7 +23,8 @@ const MOST_TICKS_PER_SECOND = 120;
 /** Charts keep a byte for each tile, and layers are the bits of a word. */
 const [MOST_TERRAINS, MOST_LAYERS] = [100, 30];
 
-function check({ grid, orders = [] }: Rules<Pieces>, { terrain, actors }: Pieces): void {
+function check({ grid, orders = [] }: Rules<Pieces>, pieces: Pieces): void {
+  const { terrain, actors } = pieces;
   demand(grid === undefined || grid.startsWith('square'), 'grid must be "square4" or "square8" in real time.');
   demand(
     isList(orders) && orders.every((rule) => typeof rule?.carryOut === 'function'),
@@ -44,7 +45,7 @@ function check({ grid, orders = [] }: Rules<Pieces>, { terrain, actors }: Pieces
       );
     }
     for (const trait of spec.traits ?? []) {
-      const problem = trait.check?.(spec, { terrain, actors });
+      const problem = trait.check?.(spec, pieces);
       demand(!problem, `actors.${kind}, ${trait.name}: ${String(problem)}`);
     }
   }

@@ -4,6 +4,7 @@ import { distance, nearestTo, orderOf, sideOf, tileOf, type Seen, type Survey } 
 
 /** A mine farther than this from every keep is worth a new one. */
 const SHORT_HAUL = 11;
+const NEARLY_DRY = 500;
 const FARTHEST_SITE = 16;
 
 /** A place near a tile, with room all round it for a catapult, and clear of the way to a mine. */
@@ -45,8 +46,9 @@ function nextBuilding(survey: Survey): { kind: BuildingKind; near: Tile } | unde
   const barracks = survey.count('barracks');
   const coming = [...buildings.filter(({ built }) => built < 100), ...planned];
   const supplyToCome = coming.reduce((sum, { kind }) => sum + BUILDINGS[kind].supply, 0);
-  const mine = nearestTo(home, mines);
-  const hasShortHaul = mines.some((each) => keeps.some((keep) => distance(each, keep) < SHORT_HAUL));
+  const rich = mines.filter((each) => each.kind === 'mine' && each.gold > NEARLY_DRY);
+  const mine = nearestTo(home, rich);
+  const hasShortHaul = rich.some((each) => keeps.some((keep) => distance(each, keep) < SHORT_HAUL));
 
   if (mine && !hasShortHaul && !planned.some(({ kind }) => kind === 'keep')) return { kind: 'keep', near: mine };
   if (supply.most < MOST_SUPPLY && supply.most + supplyToCome - supply.used < 2 + 2 * barracks)

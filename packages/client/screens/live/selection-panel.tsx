@@ -5,7 +5,7 @@ import type { LiveTable } from '../../table/live-table.js';
 import { Icon } from '../parts/icon.js';
 
 function Gauge({ value, label }: { value: number | undefined; label: string }): VNode | null {
-  return value === undefined ? null : <progress class="tw-gauge" data-gauge={label} aria-label={label} value={value} />;
+  return value === undefined ? null : <progress class="tw-meter" data-gauge={label} aria-label={label} value={value} />;
 }
 
 function Single({ table, actor }: { table: LiveTable; actor: ActorView }): VNode {

@@ -146,7 +146,7 @@ export function gatherer(config: GathererConfig): Trait<typeof fields, GathererC
     config,
     fields,
     orders: [gatherOrder],
-    check: (_spec, { actors, terrain }) =>
+    check: (_spec, { actors, terrain, layers, seatState }) =>
       unknownName(
         [...config.depots, ...sources.map((from) => ('kind' in from ? from.kind : undefined))],
         actors,
@@ -156,6 +156,12 @@ export function gatherer(config: GathererConfig): Trait<typeof fields, GathererC
         sources.flatMap((from) => ('terrain' in from ? [from.terrain, from.leaves] : [])),
         terrain,
         'terrain',
-      ),
+      ) ??
+      unknownName(
+        sources.map((from) => ('layer' in from ? from.layer : undefined)),
+        layers,
+        'layer',
+      ) ??
+      unknownName(Object.keys(config.resources), seatState, 'field of seatState'),
   };
 }

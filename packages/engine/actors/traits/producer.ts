@@ -45,7 +45,7 @@ export function pay<D extends Pieces>(world: World<D>, seat: number, price: Pric
 export function refuseTraining<D extends Pieces>(board: Board<D>, actor: AnyActor, kind: string): Reason {
   const { makes, longestQueue = 5 } = traitOf<ProducerConfig>(board, actor, 'producer') ?? {};
   const recipe = own(makes, kind);
-  if (!recipe) return `A ${actor.kind} cannot train a ${kind}.`;
+  if (!recipe) return `A ${actor.kind} does not train that.`;
   if ((actor as Producer).queue.length >= longestQueue) return `The queue holds at most ${longestQueue}.`;
   return refusePrice(board, actor.seat, recipe.price);
 }
@@ -75,7 +75,13 @@ export function producer(config: ProducerConfig): Trait<typeof fields, ProducerC
     name: 'producer',
     config,
     fields,
-    check: (_spec, { actors }) => unknownName(Object.keys(config.makes), actors, 'kind of actor'),
+    check: (_spec, { actors, seatState }) =>
+      unknownName(Object.keys(config.makes), actors, 'kind of actor') ??
+      unknownName(
+        Object.values(config.makes).flatMap(({ price }) => Object.keys(price)),
+        seatState,
+        'field of seatState',
+      ),
     tick(world, actor) {
       const maker = actor as Producer;
       const { queue, rally, seat } = maker;

@@ -16,7 +16,7 @@ export interface Trait<F extends Fields = Fields, Config = unknown> {
   readonly spec?: Pick<ActorSpec, 'solid' | 'silent' | 'hitbox'>;
   readonly orders?: readonly OrderRule[];
   /** What is wrong with it in this game, if anything. */
-  check?(spec: ActorSpec, pieces: Pick<Pieces, 'terrain' | 'actors'>): string | false | undefined;
+  check?(spec: ActorSpec, pieces: Pieces): string | false | undefined;
   /** On every tick. */
   tick?(world: World, actor: Actor): void;
   /** On every tick on which the actor has no order. */
