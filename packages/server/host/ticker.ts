@@ -123,6 +123,8 @@ export class Ticker {
     this.context.metrics.tickSeconds.observe((performance.now() - startedAt) / 1000);
     if (failures) this.logFailure(live, failures[0]);
     await stored.tellTick(live);
+    // However heavy one match is, it leaves half of the thread to the others.
+    this.notBefore = 2 * performance.now() - startedAt;
     if (match.outcome) return;
     this.noteTick(live);
     await this.playBots(live);
