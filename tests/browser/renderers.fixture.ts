@@ -36,6 +36,9 @@ spy(window, 'requestAnimationFrame', () => seen.frames++);
 spy(WebGL2RenderingContext.prototype, 'createTexture', (_given, texture) => seen.textures.add(texture));
 spy(WebGL2RenderingContext.prototype, 'deleteTexture', ([texture]) => seen.textures.delete(texture));
 
+// Headless Chromium reports a mouse at 0,0 some time after a page opens, which would get in between a test's own moves.
+window.addEventListener('pointermove', (event) => event.x === 0 && event.y === 0 && event.stopPropagation(), true);
+
 const hear =
   (name) =>
   (...given) =>

@@ -218,10 +218,14 @@ describe.each(['canvas', 'dom'])('%s', (kind) => {
 test('arrow keys and the edge scroll, and a followed actor stays on screen', async () => {
   const page = await open();
   await show(page, 'canvas', FIELD);
+  // A mouse that is first heard of at the edge has not been moved there.
+  await page.mouse.move(300, 3);
+  await comesToRest(page);
+  expect((await outlook(page)).centre).toEqual(near(20, 20));
   await page.keyboard.down('ArrowRight');
   await eventually(async () => (await outlook(page)).centre.x).toBeGreaterThan(21);
   await page.keyboard.up('ArrowRight');
-  await page.mouse.move(300, 3);
+  await page.mouse.move(300, 2);
   await eventually(async () => (await outlook(page)).centre.y).toBeLessThan(19);
   await page.mouse.move(300, 180);
 

@@ -64,8 +64,11 @@ export class LiveControls {
 
   private hover(mouse: Point | undefined): void {
     if (!mouse && !this.mouse) return;
+    // A browser also reports a mouse that merely lies where the board has appeared, which must not scroll it away.
+    const hasMoved = this.mouse !== undefined && (mouse?.x !== this.mouse.x || mouse.y !== this.mouse.y);
+    const isFree = !this.isBoxing && !this.gestures.isPanning;
     this.mouse = mouse;
-    this.steering.pointAt(this.isBoxing || this.gestures.isPanning ? undefined : mouse, this.studio.camera.screen);
+    if (hasMoved) this.steering.pointAt(isFree ? mouse : undefined, this.studio.camera.screen);
     this.input.point(mouse && this.onBoard(mouse));
   }
 
