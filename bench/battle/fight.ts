@@ -1,4 +1,4 @@
-// One battle, in a process of its own so that its memory and its warm-up are its own too. Prints a `Fight` as JSON.
+// One battle, in a process of its own so that its memory is its own too. Prints a `Fight` as JSON.
 import { Codec, createMatch, FrameWriter, wordsOf, type Change } from 'tilewright/engine';
 import { skirmish } from 'tilewright/games';
 import { mean, sum, timed } from '../measure.js';
@@ -18,6 +18,7 @@ export interface Fight {
 const SIDE = 256;
 /** A minute: about half of it marching, and then the thick of the fight. */
 const TICKS = 1200;
+const WARM_UP_UNITS = 500;
 
 function fight(units: number, sendsFrames: boolean): Fight {
   const armies = [0, 1].flatMap((seat) => army(seat, units / 2, SIDE));
@@ -69,4 +70,6 @@ function fight(units: number, sendsFrames: boolean): Fight {
   };
 }
 
+// A small battle first, as a server has run others: otherwise the slowest ticks are those in which V8 compiles.
+fight(WARM_UP_UNITS, process.argv[3] === 'frames');
 console.log(JSON.stringify(fight(Number(process.argv[2]), process.argv[3] === 'frames')));

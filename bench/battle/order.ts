@@ -6,13 +6,18 @@ import { landscape, skirmishMap } from './field.js';
 
 const SIDE = 512;
 const UNITS = 500;
-/** The first warms both up, and is not counted. */
-const GOALS: readonly Tile[] = [30, 500, 60, 256].map((y) => ({ x: SIDE - 12, y }));
+/** The first orders warm the compiler up, and are not counted; nor are as many of the peer's searches, to each. */
+const WARM_UPS = 3;
+const GOALS: readonly Tile[] = [30, 400, 180, 500, 60, 256].map((y) => ({ x: SIDE - 12, y }));
 /** In a save, the `wayX` of a unit whose field is not ready. */
 const WAITING = -2;
 
 /** From the command until every unit has its way, ticks and all. */
-function order(match: Match, ids: readonly number[], to: Tile): { ms: number; ticks: number } {
+function order(
+  match: Pick<Match, 'submit' | 'step' | 'save'>,
+  ids: readonly number[],
+  to: Tile,
+): { ms: number; ticks: number } {
   const [result, submitMs] = timed(() => match.submit(0, { type: 'move', actors: [...ids], to: { ...to } }));
   if (!result.ok) throw new Error(result.reason);
   const ticks: number[] = [];
@@ -30,26 +35,31 @@ export function orderAcross(): { oursMs: number; peerMs: number; ticks: number }
     x: 4 + (index % 20),
     y: 100 + Math.floor(index / 20),
   }));
-  const match = createMatch({ game: skirmish, map: skirmishMap(rows, soldiers), seed: 1 }) as unknown as Match;
+  const match = createMatch({ game: skirmish, map: skirmishMap(rows, soldiers), seed: 1 });
   const peer = new Peer(rows.map((row) => row.replace(/[T~#]/g, '@').replace(/[=,]/g, '.')));
-  const runs = GOALS.map((to, run) => {
+  const orders = GOALS.map((to) => {
     const units = match.view(0).actors.filter(({ kind }) => kind === 'soldier');
-    const searches = units.slice(0, run === 0 ? 20 : UNITS).map((from) => {
-      peer.reset();
-      const [path, ms] = timed(() => peer.search({ from, to, cost: 0 }));
-      if (path.length === 0) throw new Error('The peer found no path.');
-      return ms;
-    });
-    globalThis.gc?.();
     return {
+      to,
+      units,
       ...order(
         match,
         units.map(({ id }) => id),
         to,
       ),
-      peerMs: sum(searches),
     };
-  }).slice(1);
+  });
+  const runs = orders
+    .map(({ to, units, ms, ticks }, run) => {
+      const searches = units.slice(0, run < WARM_UPS ? WARM_UPS : UNITS).map((from) => {
+        peer.reset();
+        const [path, searchMs] = timed(() => peer.search({ from, to, cost: 0 }));
+        if (path.length === 0) throw new Error('The peer found no path.');
+        return searchMs;
+      });
+      return { ms, ticks, peerMs: sum(searches) };
+    })
+    .slice(WARM_UPS);
   const ratio = median(runs.map(({ ms, peerMs }) => peerMs / ms));
   const [middle] = runs.filter(({ ms, peerMs }) => peerMs / ms === ratio);
   return { oursMs: middle.ms, peerMs: middle.peerMs, ticks: middle.ticks };

@@ -27,6 +27,7 @@ export async function launchBrowser() {
       '--use-gl=angle',
       '--use-angle=swiftshader',
       '--enable-unsafe-swiftshader',
+      '--disable-gpu-rasterization',
     ],
   });
 }

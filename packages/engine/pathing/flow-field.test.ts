@@ -18,14 +18,14 @@ test('grown in pieces and repaired under edits, a field equals a fresh one, and 
       const codes = Array.from({ length: WIDTH * HEIGHT }, () => random.int(0, COSTS.length - 1));
       const layout = new Layout(latticeOf('square8'), WIDTH, HEIGHT);
       const terrain = new Terrain(layout, COSTS, codes);
-      const graph = new MoveGraph(layout, terrain, 0, { width: 1, height: 1 }, 'strict', 1.41);
+      const graph = new MoveGraph(layout, terrain, 0, { width: 1, height: 1 }, 'strict', 1.4);
       const oracle = new Playground({
         grid: 'square8',
         width: WIDTH,
         height: HEIGHT,
         costs: COSTS,
         terrain: codes,
-        diagonalCost: 1.41,
+        diagonalCost: 1.4,
       });
       const goal = anyTile();
       const aimed = () => {
@@ -51,9 +51,18 @@ test('grown in pieces and repaired under edits, a field equals a fresh one, and 
         const known = field.known[layout.cellOf(tile)];
         const path = oracle.costAt(tile) < Infinity && oracle.costAt(goal) < Infinity && oracle.findPath(tile, goal);
         if (known > 0) expect(Math.abs((known - 1) / STEP - path.cost)).toBeLessThan(0.1);
-        else if (path) expect(path.cost * STEP).toBeGreaterThan(field.radius - 10);
+        else if (path) expect(path.cost * STEP).toBeGreaterThan(field.radius - 1);
       }
     }),
     { seed: 1, numRuns: 150 },
   );
+});
+
+test('a distance can be longer than 16 bits hold', () => {
+  const layout = new Layout(latticeOf('square8'), 500, 1);
+  const graph = new MoveGraph(layout, new Terrain(layout, [20]), 0, { width: 1, height: 1 }, 'strict', 1.4);
+  const field = new FlowField(graph);
+  field.aim(graph, [layout.cellOf({ x: 0, y: 0 })]);
+  while (field.radius < Infinity) field.grow(-1, 7);
+  expect(field.known[layout.cellOf({ x: 499, y: 0 })] - 1).toBe(499 * 20 * STEP);
 });

@@ -1,11 +1,13 @@
 import type { MoveGraph } from './move-graph.js';
 
 /** What a straight step over terrain of cost 1 adds to a distance. Whole numbers make a field the same however it grew. */
-export const STEP = 100;
-const DIAGONAL = 141;
+export const STEP = 20;
+const DIAGONAL = 28;
 /** Terrain counts in tenths of its cost, up to this. */
 const DEAREST = 200;
-const BUCKETS = 32_768;
+const BUCKETS = 1024;
+/** Distances take 16 bits until one might not fit. */
+const NARROW_LIMIT = 0xffff - BUCKETS;
 const NONE = -1;
 
 // What all fields share while one grows: a ring of buckets by distance, which is empty between calls; its entries, each
@@ -30,7 +32,7 @@ export class FlowField {
   /** Every cell this near is known, and no other. Infinity once all that can be reached are. */
   radius = -1;
   /** By cell: its distance plus 1, or 0 while unknown. */
-  readonly known: Int32Array;
+  known: Uint16Array | Int32Array;
   /** The known cells that may have unknown neighbours, from which it grows on. Undefined when they have to be found. */
   private rim: Int32Array | undefined;
   /** No known cell lies outside these. */
@@ -39,7 +41,7 @@ export class FlowField {
   private goals: readonly number[] = [];
 
   constructor(public graph: MoveGraph) {
-    this.known = new Int32Array(graph.layout.cellCount);
+    this.known = new Uint16Array(graph.layout.cellCount);
     this.low = this.known.length;
   }
 
@@ -59,7 +61,8 @@ export class FlowField {
 
   /** Grows until `wanted` is known and a little beyond, or to a radius, or by about `budget` cells. Returns how many. */
   grow(wanted: number, budget: number, limit = Infinity): number {
-    const { graph, known, radius } = this;
+    const { graph, radius } = this;
+    let { known } = this;
     const { exits, kinds } = graph;
     const steps = graph.layout.cellSteps;
     const weights = Int32Array.from(weightsOf(graph));
@@ -95,6 +98,7 @@ export class FlowField {
         }
       }
       if (waiting === 0 || distance >= last || count >= most) break;
+      if (distance === NARROW_LIMIT) known = this.known = Int32Array.from(known);
       const bucket = (++distance + 1) & (BUCKETS - 1);
       for (let entry = ring[bucket]; entry !== NONE; entry = entries[entry + 1], waiting--) {
         const cell = entries[entry];

@@ -108,8 +108,7 @@ function buildOf(spec: ActorSpec, ticksPerSecond: number, bitsOf: (layers: reado
   };
 }
 
-const PLAIN = ['cx', 'cy', 'x', 'y', 'seat', ...MOVEMENT] as const;
-type Arrays = Record<(typeof PLAIN)[number] | 'fromX' | 'fromY', Int32Array> &
+type Arrays = Record<'cx' | 'cy' | 'x' | 'y' | 'seat' | 'fromX' | 'fromY' | Movement, Int32Array> &
   Record<'kind' | 'alive', Column['numbers']>;
 
 /** The actors' hot columns as bare arrays by slot. */
@@ -147,10 +146,31 @@ export class Bodies {
     return bits;
   }
 
+  /** Spelt out, so that it always has the same shape and V8 keeps the code that it has optimised for that. */
   private fetch(): Arrays {
     const { state } = this;
-    const entries = [...PLAIN, 'kind', 'alive'].map((name) => [name, state.column(`actor.${name}`).numbers] as const);
-    const { size } = state.alive;
-    return { ...Object.fromEntries(entries), fromX: new Int32Array(size), fromY: new Int32Array(size) } as Arrays;
+    const of = (name: string): Int32Array => state.column(`actor.${name}`).numbers as Int32Array;
+    return {
+      cx: of('cx'),
+      cy: of('cy'),
+      x: of('x'),
+      y: of('y'),
+      seat: of('seat'),
+      gait: of('gait'),
+      goalX: of('goalX'),
+      goalY: of('goalY'),
+      goalSize: of('goalSize'),
+      aim: of('aim'),
+      wayX: of('wayX'),
+      wayY: of('wayY'),
+      planAt: of('planAt'),
+      strain: of('strain'),
+      anchorX: of('anchorX'),
+      anchorY: of('anchorY'),
+      kind: state.kind.numbers,
+      alive: state.alive.numbers,
+      fromX: new Int32Array(state.alive.size),
+      fromY: new Int32Array(state.alive.size),
+    };
   }
 }

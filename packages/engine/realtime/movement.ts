@@ -45,6 +45,8 @@ export class Movement {
   ) {
     this.crowd = new Crowd(bodies, index, this.forces);
     this.longest = bodies.builds.map(() => 0);
+    // Now, and not in the first tick.
+    bodies.builds.forEach(({ isInCrowd }, kind) => isInCrowd && charts.graph(TRUTH, kind));
     this.speeds = bodies.builds.some(({ hasOwnSpeed }) => hasOwnSpeed) ? bodies.state.column('actor.speed') : undefined;
   }
 

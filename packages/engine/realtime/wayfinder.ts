@@ -65,6 +65,10 @@ export class Wayfinder {
     const isChase = goalSize[slot] === CHASE;
     // By its id, so that a group ordered at once does not plan at once ever after.
     const stagger = this.bodies.state.actors.idOf(slot) & 3;
+    const size = gait[slot] === TO_NEAREST ? 0 : isChase ? 0x101 : goalSize[slot];
+    const destination = { team, kind: kind[slot], tile: aim[slot], size };
+    // It has looked for a clear way, and nothing has come of waiting since.
+    if (wayX[slot] === WAITING && fields.budget <= 0 && !isChase && !fields.peek(destination, here)) return;
     this.slot = slot;
     this.locate(slot, build);
     wayX[slot] = DIRECT;
@@ -72,12 +76,10 @@ export class Wayfinder {
 
     const length = lengthOf(this.endX - x, this.endY - y);
     const lineCost = walls.costAlong(graph, build, x, y, this.endX, this.endY);
-    if (lineCost < Infinity && (length <= SHORT_WAY || lineCost <= graph.costRange.least * LEEWAY)) return;
+    if (lineCost < Infinity && (isChase || length <= SHORT_WAY || lineCost <= graph.costRange.least * LEEWAY)) return;
     // It stands on what its team remembers as a wall; by the next plan it has seen better.
     if (!graph.open[here]) return;
 
-    const size = gait[slot] === TO_NEAREST ? 0 : isChase ? 0x101 : goalSize[slot];
-    const destination = { team, kind: kind[slot], tile: aim[slot], size };
     const end = size === 0 ? walls.cellAt(this.endX, this.endY) : here;
     let field = fields.peek(destination, here);
     if ((!field || field.known[end] === 0) && fields.budget > 0) {

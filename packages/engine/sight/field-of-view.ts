@@ -20,7 +20,7 @@ export class FieldOfView {
   /** No tile in range is more columns or rows away than this. */
   readonly reach: number;
   /** The length of a mask, which has a bit for each tile in range. */
-  private readonly words: number;
+  readonly words: number;
   /** By the parity of the eye's column and row, on which the offsets of a shifted grid depend. */
   private readonly offsets: readonly Offsets[];
   /** For each tile two masks: whose line from the eye it cuts, and whose line to the eye. */
@@ -62,29 +62,24 @@ export class FieldOfView {
     });
   }
 
-  /** The tiles in range that an eye cannot see, as a mask; undefined when it sees them all. */
-  hiddenFrom(x: number, y: number, opaque: Uint8Array, board: Size): number[] | undefined {
+  /** Fills a mask with the tiles in range that an eye cannot see. */
+  findHidden(x: number, y: number, opaque: Uint8Array, board: Size, hidden: Int32Array): void {
     const offsets = this.offsetsFrom(x, y, board);
     const eye = y * board.width + x;
     const { cut, shadows, words } = this;
-    let isShaded = false;
+    cut.fill(0);
     for (let place = 1; place < offsets.length; place++) {
       if (offsets[place] === OFF_BOARD || opaque[eye + offsets[place]] === 0) continue;
-      if (!isShaded) cut.fill(0);
-      isShaded = true;
       for (let word = 0, from = place * 2 * words; word < cut.length; word++) cut[word] |= shadows[from + word];
     }
-    if (!isShaded) return undefined;
-    const hidden: number[] = [];
-    for (let word = 0; word < words; word++) hidden.push(cut[word] & cut[words + word]);
-    return hidden;
+    for (let word = 0; word < words; word++) hidden[word] = cut[word] & cut[words + word];
   }
 
   /** Adds `change` (1 or -1) to the count of each tile that the eye sees, and lists those that rise from 0 or fall to it. */
   count(
     x: number,
     y: number,
-    hidden: readonly number[] | undefined,
+    hidden: Int32Array,
     board: Size,
     counts: Uint16Array,
     change: number,
@@ -95,7 +90,7 @@ export class FieldOfView {
     const flipsAt = change > 0 ? 1 : 0;
     for (let first = 0; first < offsets.length; first += 32) {
       const end = Math.min(offsets.length, first + 32);
-      for (let place = first, skipped = hidden ? hidden[first >> 5] : 0; place < end; place++, skipped >>= 1) {
+      for (let place = first, skipped = hidden[first >> 5]; place < end; place++, skipped >>= 1) {
         if (skipped & 1 || offsets[place] === OFF_BOARD) continue;
         const tile = eye + offsets[place];
         if ((counts[tile] += change) === flipsAt) flipped.push(tile);

@@ -7,11 +7,11 @@ import { IN_SIGHT, withSight } from './sight-bits.js';
 
 /** An actor's sight, as it is counted on its team's tiles. */
 interface Gaze {
-  readonly x: number;
-  readonly y: number;
-  readonly team: number;
-  readonly field: FieldOfView;
-  readonly hidden: readonly number[] | undefined;
+  x: number;
+  y: number;
+  team: number;
+  field: FieldOfView;
+  readonly hidden: Int32Array;
 }
 
 interface Looker {
@@ -35,6 +35,7 @@ export class Fog {
   private readonly counts: readonly (Uint16Array | undefined)[];
   /** By kind. */
   private readonly lookers: readonly Looker[];
+  private readonly longestMask: number;
   /** By slot. */
   private readonly gazes: (Gaze | undefined)[] = [];
   private readonly opaque: Uint8Array | undefined;
@@ -42,6 +43,8 @@ export class Fog {
   private readonly flipped: number[] = [];
   /** Tiles that have become opaque or clear. */
   private readonly reshaded: number[] = [];
+  /** The one last replaced, to be used again: they live just long enough to burden the collector. */
+  private spare: Gaze | undefined;
   private isWriting = false;
 
   constructor(private readonly state: State) {
@@ -59,6 +62,8 @@ export class Fog {
       ...sizeOf(spec),
       field: spec.sight === undefined ? undefined : fieldOfView(isRound ? 'square8' : map.grid, spec.sight, isRound),
     }));
+
+    this.longestMask = Math.max(0, ...this.lookers.map(({ field }) => field?.words ?? 0));
 
     const opacities = Object.values(game.pieces.terrain).map(({ opaque }) => Number(opaque ?? false));
     if (opacities.includes(1)) {
@@ -78,7 +83,10 @@ export class Fog {
     const { slotCount } = this.state.actors;
     for (let slot = 0; slot < slotCount; slot++) this.followGaze(slot);
     this.reshaded.length = 0;
-    this.writeFlipped();
+    this.isWriting = true;
+    // In the tiles' order, which unlike that of the slots is the same in a loaded match.
+    this.writeTiles(new Int32Array(this.flipped.splice(0)).sort());
+    this.isWriting = false;
     for (const slot of this.state.actors.livingSlots) this.spot(slot);
   }
 
@@ -119,12 +127,18 @@ export class Fog {
       const y = state.y.numbers[slot] + ((looker.height - 1) >> 1);
       const team = this.teams[seat];
       if (old?.x === x && old.y === y && old.team === team && old.field === field && !this.isReshaded(old)) return;
-      gaze = { x, y, team, field, hidden: opaque && field.hiddenFrom(x, y, opaque, state.map) };
+      gaze = this.spare ?? { x, y, team, field, hidden: new Int32Array(this.longestMask) };
+      gaze.x = x;
+      gaze.y = y;
+      gaze.team = team;
+      gaze.field = field;
+      if (opaque) field.findHidden(x, y, opaque, state.map, gaze.hidden);
       this.count(gaze, 1);
     }
     // Added before it is taken away, so that tiles which both cover never pass through 0.
     if (old) this.count(old, -1);
     this.gazes[slot] = gaze;
+    if (gaze || old) this.spare = old;
   }
 
   private isReshaded({ x, y, field: { reach } }: Gaze): boolean {
@@ -140,18 +154,14 @@ export class Fog {
     if (counts) field.count(x, y, hidden, this.state.map, counts, change, this.flipped);
   }
 
-  private writeFlipped(): void {
+  private writeTiles(tiles: Int32Array): void {
     const { state, counts, allies } = this;
     const bits = this.sightBits.numbers;
-    this.isWriting = true;
-    // In the tiles' order, which unlike that of the slots is the same in a loaded match.
-    for (const tile of Int32Array.from(this.flipped).sort()) {
+    for (const tile of tiles) {
       let seats = 0;
       for (let team = 0; team < counts.length; team++) if (counts[team]?.[tile]) seats |= allies[team];
       if (seats & ~bits[tile]) state.final = true;
       state.write(this.sightBits, tile, withSight(bits[tile], seats));
     }
-    this.flipped.length = 0;
-    this.isWriting = false;
   }
 }
