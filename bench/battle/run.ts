@@ -5,14 +5,17 @@ import type { Fight } from './fight.js';
 import { orderAcross } from './order.js';
 
 const TICK_MS = 50;
+/** Of which the median counts. */
+const ROUNDS = 3;
 
 function fightApart(units: number, mode: 'alone' | 'frames'): Fight {
   const script = fileURLToPath(new URL('fight.js', import.meta.url));
   // On one core: the collector and the compiler get no thread of their own.
-  const output = execFileSync(process.execPath, ['--single-threaded', script, String(units), mode], {
-    encoding: 'utf8',
-  });
-  const fight = JSON.parse(output) as Fight;
+  const once = (): Fight =>
+    JSON.parse(
+      execFileSync(process.execPath, ['--single-threaded', script, String(units), mode], { encoding: 'utf8' }),
+    ) as Fight;
+  const fight = Array.from({ length: ROUNDS }, once).sort((a, b) => a.meanMs - b.meanMs)[ROUNDS >> 1];
   const figures = [fight.meanMs, fight.slowestHundredthMs, fight.worstMs].map((ms) => ms.toFixed(2));
   printRow([
     `${units}${mode === 'frames' ? ', frames' : ''}`,
