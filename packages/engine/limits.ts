@@ -8,8 +8,10 @@ export const MAX_UNDO_STEPS = 256;
 /** In tiles. */
 export const MAX_SIGHT = 32;
 export const MAX_QUEUED_ORDERS = 32;
-/** The tiles that flow fields may take in during one tick. A group whose field is not ready heads straight on meanwhile. */
-export const MAX_PATH_WORK = 40_000;
+/** Ticks from one keyframe of a replay to the next. */
+export const MAX_KEYFRAME_GAP = 100_000;
+/** The tiles that a team's flow fields may take in during one tick. A group whose field is not ready heads straight on meanwhile. */
+export const MAX_PATH_WORK = 30_000;
 
 export const MAX_UPLOAD_BYTES = 4 * 1024 * 1024;
 export const MAX_UPLOAD_SIDE = 512;

@@ -6,11 +6,12 @@ import {
   FrameReader,
   FrameWriter,
   loadMatch,
+  readReplay,
   Rerun,
   verifyReplay,
   wordsOf,
 } from 'tilewright/engine';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { skirmish } from './index.js';
 import { pictureMap, playOut } from './match.fixture.js';
 
@@ -308,4 +309,118 @@ test('under random commands, frames rebuild each view, and a match that is saved
     for (const { eyes, view } of followers) expect(view).toEqual(match.view(eyes));
   }
   expect(types.size).toBeGreaterThan(9);
+});
+
+const wide = (...rows) => rows.map((row) => row.padEnd(34, '.'));
+
+test('a woodcutter goes on to the next tree, however far its keep is, until another order waits', () => {
+  const game = start(
+    wide('k...............TTT', '................TTT', '...w............TTT', '', '', '', '.'.repeat(31) + 'F', ''),
+  );
+  game.order('gather', { actors: game.ids('worker'), at: { x: 16, y: 1 } });
+  game.wait(300);
+  expect(
+    game.match
+      .save()
+      .terrain.flat()
+      .filter((name) => name === 'forest').length,
+  ).toBeLessThan(8);
+  expect(game.all('worker')[0].orders).toMatchObject([{ type: 'gather' }]);
+  game.order('move', { actors: game.ids('worker'), to: { x: 5, y: 6 }, queue: true });
+  game.wait(30);
+  expect(game.all('worker')[0]).toMatchObject({ x: 5, y: 6, orders: [], carrying: null });
+});
+
+test('idle fighters answer a shooter that they do not see, and go back', () => {
+  const game = start(wide('', '..s...f..........C', '..s', '..s', '', '', '.'.repeat(31) + 'F', ''));
+  const posts = game.all('soldier').map(({ x }) => x);
+  game.order('move', { actors: game.ids('catapult', 1), to: { x: 12, y: 1 } }, 1);
+  game.wait(60);
+  expect([game.all('catapult', 1), game.all('farm').length]).toEqual([[], 1]);
+  game.all('soldier').forEach(({ x }, index) => expect(Math.abs(x - posts[index])).toBeLessThan(2));
+});
+
+test('sampling a command never lists every tile for every group', () => {
+  const match = createMatch({
+    game: skirmish,
+    map: pictureMap(wide('wwwwwwwwww', '', '.'.repeat(31) + 'F', ''), { settings: { gold: 0, wood: 0 } }),
+  });
+  const rule = skirmish.commands.get('gather').choices.find(({ name }) => name === 'at').rule;
+  const listing = vi.spyOn(rule, 'options');
+  const random = createRandom(1);
+  const types = Array.from({ length: 40 }, () => match.sampleCommand(0, random).type);
+  expect([types.includes('move'), listing.mock.calls.length]).toEqual([true, 0]);
+  listing.mockRestore();
+});
+
+test.each([
+  [
+    'no mine',
+    ['k.....', '', '', 'wwww', '', '', '', '', '', '', '', '.'.repeat(28) + 'WWWW', '.'.repeat(28) + 'K', '', '', ''],
+  ],
+  [
+    'a forest between the seats',
+    [
+      'k......$',
+      '',
+      '',
+      'wwww',
+      ...Array(14).fill(''),
+      '.'.repeat(28) + 'WWWW',
+      '.'.repeat(23) + '$....K',
+      '',
+      '',
+      '',
+    ].map((row) => row.padEnd(34, '.').replace(/^(.{16})../, '$1TT')),
+  ],
+])('bots finish a match on a map with %s', (_, rows) => {
+  expect(playOut(pictureMap(wide(...rows).map((row) => `T${row}T`))).outcome?.winners).toHaveLength(1);
+});
+
+describe('a damaged record is refused', () => {
+  const game = start(wide('k.....#', '......#', '...s..#', '', '.'.repeat(31) + 'F', ''));
+  const opening = game.match.save();
+  const command = { type: 'move', actors: game.ids('soldier'), to: { x: 14, y: 0 } };
+  game.match.submit(0, command);
+  game.match.step();
+  const copy = (value) => JSON.parse(JSON.stringify(value));
+  const of = (save, kind) => save.actors.find((actor) => actor.kind === kind);
+
+  test.each([
+    [(save) => (of(save, 'soldier').cx = 7000), 'The cx of actor'],
+    [(save) => delete of(save, 'soldier').cy, 'The cy of actor'],
+    [(save) => (of(save, 'soldier').aim = -5), 'The aim of actor'],
+    [(save) => (of(save, 'soldier').gait = 99), 'The gait of actor'],
+    [(save) => (of(save, 'soldier').goalX = 2e9), 'The goalX of actor'],
+    [(save) => (of(save, 'soldier').route = [1e9]), 'The route of actor'],
+    [(save) => (of(save, 'keep').queue = ['dragon']), 'actor.queue must be a list of kinds that it makes'],
+    [(save) => (save.engine.flowFields[2] = 1e9), 'Entry 0 of engine.flowFields'],
+    [(save) => (save.engine.flowFields = [0, 1]), 'Entry 0 of engine.flowFields'],
+    [(save) => (save.map.grid = 'hex'), 'map.grid must be'],
+    [(save) => delete save.turn.tick, 'turn.tick is missing'],
+  ])('a save (%#)', (spoil, message) => {
+    const save = copy(game.match.save());
+    spoil(save);
+    expect(() => loadMatch(skirmish, save)).toThrow(message);
+  });
+
+  test.each([
+    [({ keyframes }) => (keyframes[1].save.turn.tick = 2e9), 'MAX_KEYFRAME_GAP'],
+    [({ keyframes }) => keyframes.reverse(), 'keyframes[1] must not be earlier'],
+    [({ keyframes }) => (keyframes[1].seq = 99), 'follows command 99, but there are 1'],
+    [({ commands }) => commands.unshift({ ...commands[0], tick: 1 }), 'commands[1] must not be earlier'],
+  ])('a replay (%#)', (spoil, message) => {
+    const keyframes = [opening, game.match.save()].map((save, seq) => ({ seq, save }));
+    const replay = copy({
+      replay: 1,
+      game: 'skirmish',
+      names: [],
+      keyframes,
+      commands: [{ tick: 0, seat: 0, command }],
+      hash: game.match.hash(),
+    });
+    expect(verifyReplay(skirmish, readReplay(JSON.stringify(replay))).ok).toBe(true);
+    spoil(replay);
+    expect(() => readReplay(JSON.stringify(replay))).toThrow(message);
+  });
 });

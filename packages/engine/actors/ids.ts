@@ -29,5 +29,7 @@ export function nextId(state: State, seat: number): number {
   if (state.fog && count >> COUNT_BITS) throw new RangeError(`Seat ${seat} has used up its ids.`);
   state.write(column, index, count);
   if (!state.fog) return count;
-  return 1 + scramble(((seat + 1) << COUNT_BITS) | count, state.column('engine.idKey').get(0) as number[]);
+  const id = 1 + scramble(((seat + 1) << COUNT_BITS) | count, state.column('engine.idKey').get(0) as number[]);
+  // Only an edited save has one that is taken.
+  return state.actors.get(id) ? nextId(state, seat) : id;
 }

@@ -78,6 +78,7 @@ export function loadMatch<D extends Pieces>(game: Game<D>, saved: unknown): Matc
     const save = checkShape(version < game.version ? migrated(game, checkShape(saved)) : saved);
     const state = restoreState(game, save);
     checkReferences(save);
+    game.turns.realTime?.checkSave(save, game.pieces);
     return new Match(game, state, { undo: save.undo });
   } catch (cause) {
     const verdict =

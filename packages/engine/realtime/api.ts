@@ -18,12 +18,12 @@ export interface Place {
  */
 export interface Motion {
   /** By path, to a tile. */
-  go(actor: AnyActor, place: Place): Progress;
+  go(actor: AnyActor, place: Tile | Place): Progress;
   /** By path, until it is at most `within` from an actor or a tile, edge to edge. There it stands firm. */
   approach(actor: AnyActor, target: Sighted | Tile, within?: number): Progress;
   /** Straight at a point, sliding along whatever is in the way. */
   straight(actor: AnyActor, to: Point): Progress;
-  /** In a direction, for as long as nothing else is said. 0,0 stops it. */
+  /** In a direction of any length, such as 1,0 for east, for as long as nothing else is said. 0,0 stops it. */
   steer(actor: AnyActor, direction: Point): void;
   /** A resting actor gives way to its allies, unless it stands `firm`. */
   stop(actor: AnyActor, options?: { readonly firm?: boolean }): void;
@@ -31,7 +31,7 @@ export interface Motion {
   spread(group: readonly AnyActor[], to: Tile): Place[];
   /** Whether the actor could walk straight up to another. */
   hasClearWay(actor: AnyActor, target: AnyActor): boolean;
-  /** The free tile beside an actor where one of a kind fits, nearest to `towards`. */
+  /** The free tile beside an actor where one of a kind fits, nearest to `towards`, and if it can be not walled in. */
   roomBeside(actor: AnyActor, kind: string, towards?: Tile): Tile | undefined;
 }
 
@@ -48,7 +48,7 @@ export interface RayHit<D extends Pieces = Pieces> {
   readonly at: Point;
 }
 
-/** Finds actors by their hitboxes. Lists are in the order of the ids, and ties go to the lower one. */
+/** Finds actors by their hitboxes. An actor given as a point stands for its centre. Lists are in the order of the ids, and ties go to the lower one. */
 export interface Space<D extends Pieces = Pieces> {
   centreOf(actor: AnyActor): Point;
   /** From edge to edge; 0 where they overlap. */

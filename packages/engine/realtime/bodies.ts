@@ -26,6 +26,8 @@ const MOVEMENT = [
   'goalSize',
   /** The index of the tile whose flow field it follows. */
   'aim',
+  /** The same, while its goal is out of reach. */
+  'nearest',
   /** What it heads for until the tick `planAt`; -1 for the goal itself. */
   ...['wayX', 'wayY', 'planAt'],
   /** How far it has tried to walk without getting away from its anchor. At rest: the ticks since it was disturbed. */
@@ -41,6 +43,8 @@ export function realTimeFields(): ScopedFields {
       cx: position,
       cy: position,
       orders: secret(checked([], 'a list of orders', listOf(isObject))),
+      /** The cells at which its way turns, where it cannot count on keeping a flow field. */
+      route: numbers,
       ...Object.fromEntries(MOVEMENT.map((name) => [name, word])),
     },
     turn: { tick: integer(0, { min: 0 }) },
@@ -115,7 +119,7 @@ type Arrays = Record<'cx' | 'cy' | 'x' | 'y' | 'seat' | 'fromX' | 'fromY' | Move
 export class Bodies {
   /** By kind. */
   readonly builds: readonly Build[];
-  readonly columns: Readonly<Record<'cx' | 'cy' | 'facing' | Movement, Column>>;
+  readonly columns: Readonly<Record<'cx' | 'cy' | 'facing' | 'route' | Movement, Column>>;
   /** Replaced when the columns grow, as any spawn may make them. `fromX` and `fromY` are the centre before this tick's move. */
   arrays: Arrays;
   private readonly layers: readonly string[];
@@ -127,7 +131,9 @@ export class Bodies {
     const specs = Object.values(state.game.pieces.actors);
     this.layers = layersOf(specs);
     this.builds = specs.map((spec) => buildOf(spec, ticksPerSecond, (layers) => this.bitsOf(layers)));
-    const columns = ['cx', 'cy', 'facing', ...MOVEMENT].map((name) => [name, state.column(`actor.${name}`)] as const);
+    const columns = ['cx', 'cy', 'facing', 'route', ...MOVEMENT].map(
+      (name) => [name, state.column(`actor.${name}`)] as const,
+    );
     this.columns = { ...Object.fromEntries(columns) } as Bodies['columns'];
     this.arrays = this.fetch();
     state.actors.onGrow = () => (this.arrays = this.fetch());
@@ -161,6 +167,7 @@ export class Bodies {
       goalY: of('goalY'),
       goalSize: of('goalSize'),
       aim: of('aim'),
+      nearest: of('nearest'),
       wayX: of('wayX'),
       wayY: of('wayY'),
       planAt: of('planAt'),

@@ -12,7 +12,7 @@ export interface Touch {
   readonly time: number;
 }
 
-const NOBODY: readonly number[] = [];
+const NOBODY: ReadonlySet<number> = new Set();
 
 /** Finds which hitboxes meet in a tick. The pairs that are in contact are part of the state, as ids laid end to end. */
 export class Contacts {
@@ -36,8 +36,9 @@ export class Contacts {
     if (!this.isWanted) return touches;
     const { actors } = this.bodies.state;
     const old = this.pairs.get(0) as readonly number[];
-    const earlier = new Map<number, number[]>();
-    for (let at = 0; at < old.length; at += 2) earlier.set(old[at], [...(earlier.get(old[at]) ?? []), old[at + 1]]);
+    const earlier = new Map<number, Set<number>>();
+    for (let at = 0; at < old.length; at += 2)
+      earlier.set(old[at], (earlier.get(old[at]) ?? new Set<number>()).add(old[at + 1]));
 
     for (const slot of actors.livingSlots) {
       const wanted = this.bodies.buildOf(slot).touches;
@@ -46,14 +47,14 @@ export class Contacts {
         (most, move, kind) => (this.bodies.builds[kind].layer & wanted ? Math.max(most, move) : most),
         0,
       );
-      touches.push(...this.touchesOf(slot, earlier.get(actors.idOf(slot)) ?? NOBODY, margin));
+      for (const touch of this.touchesOf(slot, earlier.get(actors.idOf(slot)) ?? NOBODY, margin)) touches.push(touch);
     }
     const pairs = touches.flatMap(({ phase, id, otherId }) => (phase === 'leave' ? [] : [id, otherId]));
     if (pairs.length + old.length > 0) this.pairs.set(0, Object.freeze(pairs));
     return touches;
   }
 
-  private touchesOf(slot: number, earlier: readonly number[], margin: number): Touch[] {
+  private touchesOf(slot: number, earlier: ReadonlySet<number>, margin: number): Touch[] {
     const { bodies, index } = this;
     const { actors } = bodies.state;
     const { cx, cy, fromX, fromY } = bodies.arrays;
@@ -79,12 +80,13 @@ export class Contacts {
         cy[slot] - cy[other],
       ];
       // A contact lasts while they overlap at a tick's end, and begins if they do at any moment of it.
-      const isOld = earlier.includes(otherId);
+      const isOld = earlier.has(otherId);
       const time = isOld ? sweep(parts, build.parts, endX, endY) : sweep(parts, build.parts, x, y, endX - x, endY - y);
       if (time !== MISS) touches.push({ phase: isOld ? 'stay' : 'enter', id, otherId, time });
     }
+    const touched = earlier.size > 0 ? new Set(touches.map(({ otherId }) => otherId)) : NOBODY;
     for (const otherId of earlier) {
-      if (!touches.some((touch) => touch.otherId === otherId)) touches.push({ phase: 'leave', id, otherId, time: -1 });
+      if (!touched.has(otherId)) touches.push({ phase: 'leave', id, otherId, time: -1 });
     }
     return touches.sort((a, b) => a.time - b.time || a.otherId - b.otherId);
   }

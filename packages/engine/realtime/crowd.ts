@@ -5,8 +5,11 @@ import { CHASE } from './wayfinder.js';
 
 /** A resting actor steps out of an overlap for this many ticks after it was disturbed, and then keeps still. */
 const RESTLESS_TICKS = 80;
+/** One that takes a firm stand does so for this long, and only until it has this share of its room. */
+const [SETTLING_TICKS, FIRM_ROOM] = [20, 0.8];
 /** After walking on the spot for so many subtiles, a mover squeezes past all but foes that stand. */
 const SQUEEZE_STRAIN = 1200;
+const CIRCLING_STRAIN = 300;
 /** Two movers whose headings have a cosine below this meet head-on. */
 const HEAD_ON = -0.35;
 
@@ -49,7 +52,8 @@ export class Crowd {
     const { cx, cy, kind, gait, strain } = arrays;
     const { reach, mover } = builds[kind[slot]];
     const isMoving = this.forces.pace[slot] > 0;
-    if (!isMoving && (gait[slot] >= FIRM || strain[slot] >= RESTLESS_TICKS)) return;
+    const isFirm = gait[slot] === FIRM;
+    if (!isMoving && (gait[slot] > FIRM || strain[slot] >= (isFirm ? SETTLING_TICKS : RESTLESS_TICKS))) return;
     if (!isMoving) strain[slot]++;
     const x = cx[slot];
     const y = cy[slot];
@@ -65,7 +69,10 @@ export class Crowd {
       if (dx === 0 && dy === 0) [dx, dy] = this.wayApart(slot, other);
       const distance = lengthOf(dx, dy);
       if (isMoving) this.meet(slot, other, dx / distance, dy / distance, room - distance);
-      else if (this.forces.pace[other] === 0) this.push(slot, dx / distance, dy / distance, -(room - distance) / 3);
+      else if (this.forces.pace[other] === 0) {
+        const overlap = (isFirm ? room * FIRM_ROOM : room) - distance;
+        if (overlap > 0) this.push(slot, dx / distance, dy / distance, -overlap / 3);
+      }
     }
   }
 
@@ -112,7 +119,10 @@ export class Crowd {
     // Fighters that squeezed in would stand on each other round their foe.
     if (isAlly && squeezes && goalSize[slot] !== CHASE && gait[slot] >= BY_PATH) return;
     this.push(slot, nx, ny, -closing - overlap / 3);
-    this.push(slot, -ny, nx, (side > 0 ? -closing : closing) * 0.8);
+    // Between two that stand, the nearer way round each leads into the other, so one that is held up keeps to one hand.
+    const isCircling = goalSize[slot] !== 0 && strain[slot] > CIRCLING_STRAIN;
+    const goesLeft = isCircling ? state.actors.idOf(slot) % 2 === 0 : side > 0;
+    this.push(slot, -ny, nx, (goesLeft ? -closing : closing) * 0.8);
   }
 
   private push(slot: number, x: number, y: number, amount: number): void {

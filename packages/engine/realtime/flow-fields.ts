@@ -1,17 +1,18 @@
-import { MAX_PATH_WORK } from '../limits.js';
+import { MAX_PATH_WORK, MAX_SEATS } from '../limits.js';
 import type { Column } from '../match/column.js';
 import { FlowField } from '../pathing/flow-field.js';
 import type { MoveGraph } from '../pathing/move-graph.js';
 import type { Bodies } from './bodies.js';
 import type { Charts } from './charts.js';
 
-/** All fields together hold about this many cells, within the two counts below. */
-const CELLS_KEPT = 6_000_000;
+/** All fields together hold about this many cells, within the two counts below for each team. */
+const CELLS_KEPT = 12_000_000;
 const [FEWEST_KEPT, MOST_KEPT] = [4, 128];
 /** Ages count in periods of 32 ticks, which spares the state a change on every tick. */
 const PERIOD_BITS = 5;
-const NUMBERS_PER_FIELD = 6;
-const WHOLE = -2;
+export const NUMBERS_PER_FIELD = 6;
+/** In place of a stored radius. */
+export const WHOLE = -2;
 
 /** What a field leads to, and for whom. */
 export interface Destination {
@@ -30,11 +31,12 @@ interface Entry extends Destination {
 
 /**
  * The flow fields of a match, which all who go to one place share. Work on them is capped, so which exist and how far
- * each has grown decides who waits. That much is part of the state, and a loaded match grows them again.
+ * each has grown decides who waits. That much is part of the state, and a loaded match grows them again. Under fog each
+ * team has its own share of the work and the room, or a delay would tell it of another's orders.
  */
 export class FlowFields {
-  /** The cells that may still be taken in during this tick. */
-  budget = MAX_PATH_WORK;
+  /** By team plus 1: the cells that may still be taken in during this tick. */
+  private readonly budgets = new Int32Array(MAX_SEATS + 1);
   private period = 0;
   private readonly entries = new Map<number, Entry>();
   private readonly capacity: number;
@@ -51,7 +53,8 @@ export class FlowFields {
   ) {
     const { builds, state } = bodies;
     this.stored = state.column('engine.flowFields');
-    this.capacity = Math.max(FEWEST_KEPT, Math.min(MOST_KEPT, Math.floor(CELLS_KEPT / charts.layout.cellCount)));
+    const share = CELLS_KEPT / new Set(state.fog?.teams ?? [0]).size;
+    this.capacity = Math.max(FEWEST_KEPT, Math.min(MOST_KEPT, Math.floor(share / charts.layout.cellCount)));
     this.firstAlike = builds.map(({ mover, width, height }) =>
       builds.findIndex((other) => other.mover === mover && other.width === width && other.height === height),
     );
@@ -59,12 +62,25 @@ export class FlowFields {
   }
 
   startTick(tick: number): void {
-    this.budget = MAX_PATH_WORK;
+    this.budgets.fill(MAX_PATH_WORK);
     this.period = tick >> PERIOD_BITS;
   }
 
+  canWork(team: number): boolean {
+    return this.budgets[team + 1] > 0;
+  }
+
+  charge(team: number, cells: number): void {
+    this.budgets[team + 1] -= cells;
+  }
+
+  /** Whether a team goes to more places than it can keep fields for. */
+  isCrowded(team: number): boolean {
+    return this.entriesOf(team).filter(({ period }) => period >= this.period - 1).length >= this.capacity;
+  }
+
   /** The cells that a field starts from. */
-  goalsOf({ kind, tile, size }: Destination): number[] {
+  goalsOf({ kind, tile, size }: Omit<Destination, 'team'>): number[] {
     const { origin, stride, layout } = this.charts;
     const [x, y] = [tile % layout.width, Math.floor(tile / layout.width)];
     if (size === 0) return [origin + x + y * stride];
@@ -90,11 +106,11 @@ export class FlowFields {
   /** The field grown as far as the cell; undefined when this tick's work is done before that. */
   reach(destination: Destination, cell: number): FlowField | undefined {
     const ready = this.peek(destination, cell);
-    if (ready || this.budget <= 0) return ready;
+    if (ready || !this.canWork(destination.team)) return ready;
     const entry = this.entries.get(this.keyOf(destination)) ?? this.add(destination);
     entry.period = this.period;
     this.hasChanged = true;
-    if (entry.field.radius < Infinity) this.budget -= entry.field.grow(cell, this.budget);
+    if (entry.field.radius < Infinity) this.charge(entry.team, entry.field.grow(cell, this.budgets[entry.team + 1]));
     return entry.field.known[cell] === 0 ? undefined : entry.field;
   }
 
@@ -141,9 +157,14 @@ export class FlowFields {
     );
   }
 
+  private entriesOf(team: number): Entry[] {
+    return [...this.entries.values()].filter((entry) => entry.team === team);
+  }
+
   private add(destination: Destination): Entry {
     const graph = this.charts.graph(destination.team, destination.kind);
-    const field = this.entries.size < this.capacity ? new FlowField(graph) : this.evict();
+    const rivals = this.entriesOf(destination.team);
+    const field = rivals.length < this.capacity ? new FlowField(graph) : this.evict(rivals);
     field.aim(graph, this.goalsOf(destination));
     const { team, kind, tile, size } = destination;
     const entry = { team, kind, tile, size, field, period: this.period };
@@ -152,10 +173,10 @@ export class FlowFields {
   }
 
   /** The one unused for longest, and of those the cheapest to grow again. */
-  private evict(): FlowField {
+  private evict(entries: readonly Entry[]): FlowField {
     const isLess = (a: Entry, b: Entry): boolean =>
       a.period === b.period ? a.field.radius < b.field.radius : a.period < b.period;
-    const least = [...this.entries.values()].reduce((found, entry) => (isLess(entry, found) ? entry : found));
+    const least = entries.reduce((found, entry) => (isLess(entry, found) ? entry : found));
     this.entries.delete(this.keyOf(least));
     return least.field;
   }

@@ -1,4 +1,5 @@
 import { SUBTILES, type AnyActor, type Sighted } from '../actors/actor.js';
+import type { MoveGraph } from '../pathing/move-graph.js';
 import { facingOf } from '../playground/facing.js';
 import type { Point, Tile } from '../playground/index.js';
 import type { Motion, Place, Progress } from './api.js';
@@ -23,7 +24,17 @@ import { CHASE, DIRECT, type Wayfinder } from './wayfinder.js';
 /** Enough for a mover that touches only a corner. */
 const ARMS_LENGTH = 0.2;
 const DIRECTION_LENGTH = 4096;
-const FARTHEST_EXIT = 6;
+/** Ground of fewer tiles than this, with no way out, is a pocket. */
+const POCKET = 24;
+
+function isPocket({ exits, layout }: MoveGraph, start: number): boolean {
+  const reached = new Set([start]);
+  for (const cell of reached) {
+    layout.cellSteps.forEach((step, direction) => (exits[cell] >> direction) & 1 && reached.add(cell + step));
+    if (reached.size >= POCKET) return false;
+  }
+  return true;
+}
 
 /** Turns what rules ask for into the state that `Movement` acts on. */
 export class Helm implements Motion {
@@ -39,7 +50,8 @@ export class Helm implements Motion {
     this.formation = new Formation(bodies, charts, walls);
   }
 
-  go(actor: AnyActor, { to, spot = to }: Place): Progress {
+  go(actor: AnyActor, place: Place | Tile): Progress {
+    const { to, spot = to }: Place = 'to' in place ? place : { to: place };
     const slot = slotOfLiving(this.bodies, actor);
     const { offsetX, offsetY } = this.bodies.buildOf(slot);
     const [x, y] = [middleOf(spot.x) + offsetX, middleOf(spot.y) + offsetY];
@@ -150,17 +162,31 @@ export class Helm implements Motion {
     const { cx, cy } = bodies.arrays;
     const { code } = bodies.state.kindSchema(kind);
     const { width, height } = bodies.buildOf(slot);
+    const build = bodies.builds[code];
     const [x, y] = towards ? [middleOf(towards.x), middleOf(towards.y)] : [cx[slot], cy[slot] + height * SUBTILES];
     charts.catchUp();
-    this.wayfinder.locateBeside(bodies.builds[code], x, y, cx[slot], cy[slot], width | (height << 8));
-    const { open } = charts.graph(TRUTH, code);
-    const cell = walls.nearestCell(
-      this.wayfinder.endX,
-      this.wayfinder.endY,
-      (each) => open[each] === 1,
-      FARTHEST_EXIT + width,
-    );
-    return cell < 0 ? undefined : { x: walls.columnOf(cell), y: walls.rowOf(cell) };
+    this.wayfinder.locateBeside(build, x, y, cx[slot], cy[slot], width | (height << 8));
+    const graph = charts.graph(TRUTH, code);
+    const known = charts.graph(charts.teamOf(actor.seat), code);
+    const isBeside = (cell: number): boolean => {
+      const [across, down] = [walls.columnOf(cell) - actor.x, walls.rowOf(cell) - actor.y];
+      return (
+        graph.open[cell] === 1 && across >= -build.width && across <= width && down >= -build.height && down <= height
+      );
+    };
+    const goal = towards && bodies.state.playground.contains(towards) ? walls.cellAt(x, y) : undefined;
+    const wishes = [
+      (cell: number) => goal !== undefined && known.joins(cell, goal),
+      (cell: number) => !isPocket(graph, cell),
+      () => true,
+    ];
+    const farthest = Math.max(width + build.width, height + build.height) + 1;
+    for (const isWished of wishes) {
+      const { endX, endY } = this.wayfinder;
+      const cell = walls.nearestCell(endX, endY, (each) => isBeside(each) && isWished(each), farthest);
+      if (cell >= 0) return { x: walls.columnOf(cell), y: walls.rowOf(cell) };
+    }
+    return undefined;
   }
 
   private isSet(slot: number, wanted: number, x: number, y: number, size: number): boolean {
@@ -182,6 +208,7 @@ export class Helm implements Motion {
     state.write(columns.goalY, slot, y);
     state.write(columns.goalSize, slot, size);
     state.write(columns.aim, slot, aim ? state.playground.indexOf({ x: aim.x, y: aim.y }) : 0);
+    if ((columns.route.get(slot) as readonly number[]).length > 0) state.write(columns.route, slot, Object.freeze([]));
     state.write(columns.wayX, slot, DIRECT);
     state.write(columns.planAt, slot, 0);
     state.write(columns.strain, slot, 0);

@@ -70,6 +70,26 @@ describe('one mover', () => {
     expect(tileOf(box.all()[0])).toEqual({ x: 5, y: 1 });
   });
 
+  test('goes on to its goal when a way opens, and takes a bare tile for one', () => {
+    const box = sandbox(['..........#..', '..........#..'], [['walker', 0, 0, 0]]);
+    box.run((world) => world.motion.go(world.actors()[0], { x: 12, y: 0 }));
+    box.step(20);
+    box.run((world) => world.setTerrain({ x: 10, y: 1 }, 'grass'));
+    box.step(120);
+    expect(tileOf(box.all()[0])).toEqual({ x: 12, y: 0 });
+  });
+
+  test('finds room beside a structure on its own side of a wall, and not in a pocket', () => {
+    const rows = ['..#.#.....', '..#..#....', '..#..#....', '..#.......', '###.......'];
+    const box = sandbox(rows, [['hut', 0, 3, 1]]);
+    const exit = (towards) => box.run((world) => world.motion.roomBeside(world.actors()[0], 'walker', towards));
+    expect([exit({ x: 0, y: 1 }), exit({ x: 3, y: 0 })]).toEqual([
+      { x: 3, y: 3 },
+      { x: 3, y: 0 },
+    ]);
+    expect(exit({ x: 4, y: 0 })).toEqual({ x: 5, y: 0 });
+  });
+
   test.each([
     ['a wall', ['..#...', '..#...', '..#...', '..#...', '..#...', '..#...'], { x: 1, y: 5 }],
     ["the map's edge", openRows(2, 6), { x: 1, y: 5 }],
@@ -302,6 +322,38 @@ describe('groups', () => {
     }
     expect(400 * 300).toBeGreaterThan(2 * MAX_PATH_WORK);
     expect(new Set(radii).size).toBeGreaterThan(2);
+  });
+
+  test('with more goals than fields can be kept for, all still get round a long wall', () => {
+    const rows = openRows(512, 512).map((row, y) => (y > 380 ? `${row.slice(0, 256)}#${row.slice(257)}` : row));
+    const box = sandbox(rows, block('walker', 0, 226, 490, 10, 70), { actors: { walker: { speed: 8 } } });
+    box.all().forEach((walker, index) => box.send([walker], { x: 260 + index, y: 490 }));
+    box.step(300);
+    expect(box.all().some(({ route }) => route.length > 0)).toBe(true);
+    const loaded = loadMatch(box.game, JSON.parse(JSON.stringify(box.match.save())));
+    for (let tick = 0; tick < 20; tick++) for (const match of [loaded, box.match]) match.step();
+    expect(loaded.hash()).toBe(box.match.hash());
+    box.step(1400);
+    expect(box.all().filter(({ x, y }) => x < 257 || y < 480)).toEqual([]);
+  });
+
+  test("under fog, one team's path work does not delay another's", () => {
+    const rows = openRows(256, 256).map((row, y) =>
+      [...row].map((_, x) => (x === 128 || (y === 128 && x > 3 && x < 252) ? '#' : '.')).join(''),
+    );
+    const views = [0, 12].map((hidden) => {
+      const actors = [...block('walker', 1, 230, 2, 12, 12), ['walker', 0, 60, 120]];
+      const box = sandbox(rows, actors, { actors: { walker: { speed: 2.5, sight: 4 } } }, { seed: 2 });
+      const others = box.all().filter(({ seat }) => seat === 1);
+      others.slice(0, hidden).forEach((walker, index) => box.send([walker], { x: 228 + index, y: 253 }));
+      box.send(
+        box.all().filter(({ seat }) => seat === 0),
+        { x: 60, y: 250 },
+      );
+      box.step(10);
+      return box.match.view(0);
+    });
+    expect(views[1]).toEqual(views[0]);
   });
 
   test('on random maps all come to rest near their goal, never in a wall', () => {

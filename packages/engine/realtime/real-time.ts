@@ -1,6 +1,7 @@
 import { sizeOf } from '../actors/footprint.js';
 import { isList, show } from '../json.js';
 import type { ScopedFields } from '../match/engine-fields.js';
+import type { Save } from '../match/save-format.js';
 import type { State } from '../match/state.js';
 import { MAX_MOVER_SIDE } from '../playground/index.js';
 import { demand } from '../rules/check-definition.js';
@@ -9,6 +10,7 @@ import type { Pieces } from '../rules/pieces.js';
 import { suggest } from '../suggest.js';
 import type { TurnOrder } from '../turns/turn-order.js';
 import { layersOf, realTimeFields } from './bodies.js';
+import { checkSave } from './check-save.js';
 import { LiveWorld } from './live-world.js';
 
 /** All of real time is reached through this, so that a game in turns bundles none of it. */
@@ -16,6 +18,8 @@ export interface RealTimeRules {
   readonly ticksPerSecond: number;
   readonly fields: ScopedFields;
   check(rules: Rules<Pieces>, pieces: Pieces): void;
+  /** Throws if a save, whose fields each hold a value of their kind, makes no sense as a whole. */
+  checkSave(save: Save, pieces: Pieces): void;
   createWorld(state: State): LiveWorld;
 }
 
@@ -65,6 +69,7 @@ export function realTime({ ticksPerSecond = 20 }: { ticksPerSecond?: number } = 
       ticksPerSecond,
       fields: realTimeFields(),
       check,
+      checkSave,
       createWorld: (state) => new LiveWorld(state, ticksPerSecond),
     },
   };

@@ -77,7 +77,8 @@ export class HitboxSpace implements Space {
     return this.overlapping(partOf(0, 0, toSubtiles(radius)), centre, filter);
   }
 
-  alongRay(from: Point, to: Point, filter?: Filter): RayHit[] {
+  alongRay(start: Point, end: Point, filter?: Filter): RayHit[] {
+    const [from, to] = [this.pointOf(start), this.pointOf(end)];
     return this.hits(DOT, from, to, filter)
       .sort((a, b) => a.time - b.time || a.actor.id - b.actor.id)
       .map(({ actor, time }) => ({
@@ -109,7 +110,13 @@ export class HitboxSpace implements Space {
     return candidates.find((candidate) => filter.where?.(candidate.actor) ?? true)?.actor;
   }
 
-  private overlapping(parts: readonly Part[], centre: Point, filter?: Filter): Actor[] {
+  /** An actor's own x and y are only its tile. */
+  private pointOf(given: Point): Point {
+    return 'cx' in given ? this.centreOf(given as AnyActor) : given;
+  }
+
+  private overlapping(parts: readonly Part[], given: Point, filter?: Filter): Actor[] {
+    const centre = this.pointOf(given);
     return this.hits(parts, centre, centre, filter).map(({ actor }) => actor);
   }
 

@@ -20,6 +20,17 @@ const [DIRECT_TICKS, WAYPOINT_TICKS, CHASE_TICKS] = [24, 10, 8];
 
 const inSubtiles = (distance: number): number => (distance * SUBTILES) / STEP;
 
+/** The cells at which a field's way from one turns, and its last. */
+function turnsOf(field: FlowField, from: number): number[] {
+  const turns: number[] = [];
+  for (let last = from, cell = field.next(from); cell !== last;) {
+    const next = field.next(cell);
+    if (next - cell !== cell - last) turns.push(cell);
+    [last, cell] = [cell, next];
+  }
+  return turns;
+}
+
 /** Chooses the point that an actor on a path heads for: its goal where the way is clear, else one along a flow field. */
 export class Wayfinder {
   /** What `locate` found: where the actor's point is to end. */
@@ -38,11 +49,11 @@ export class Wayfinder {
   ) {}
 
   locate(slot: number, build: Build): void {
-    const { gait, goalX, goalY, goalSize, aim, cx, cy } = this.bodies.arrays;
+    const { gait, goalX, goalY, goalSize, nearest, cx, cy } = this.bodies.arrays;
     if (gait[slot] === TO_NEAREST) {
       const { width } = this.charts.layout;
-      this.endX = middleOf(aim[slot] % width);
-      this.endY = middleOf(Math.floor(aim[slot] / width));
+      this.endX = middleOf(nearest[slot] % width);
+      this.endY = middleOf(Math.floor(nearest[slot] / width));
     } else this.locateBeside(build, cx[slot], cy[slot], goalX[slot], goalY[slot], Math.max(0, goalSize[slot]));
   }
 
@@ -56,7 +67,7 @@ export class Wayfinder {
 
   plan(slot: number, build: Build, tick: number): void {
     const { charts, walls, fields } = this;
-    const { gait, goalSize, aim, cx, cy, seat, kind, wayX, planAt } = this.bodies.arrays;
+    const { gait, goalSize, aim, nearest, cx, cy, seat, kind, wayX, planAt } = this.bodies.arrays;
     const team = charts.teamOf(seat[slot]);
     const graph = charts.graph(team, kind[slot]);
     const x = (this.x = cx[slot] - build.offsetX);
@@ -65,11 +76,17 @@ export class Wayfinder {
     const isChase = goalSize[slot] === CHASE;
     // By its id, so that a group ordered at once does not plan at once ever after.
     const stagger = this.bodies.state.actors.idOf(slot) & 3;
-    const size = gait[slot] === TO_NEAREST ? 0 : isChase ? 0x101 : goalSize[slot];
-    const destination = { team, kind: kind[slot], tile: aim[slot], size };
-    // It has looked for a clear way, and nothing has come of waiting since.
-    if (wayX[slot] === WAITING && fields.budget <= 0 && !isChase && !fields.peek(destination, here)) return;
     this.slot = slot;
+    if (gait[slot] === TO_NEAREST && !isChase && this.isGoalInReach(graph, build, here)) {
+      gait[slot] = BY_PATH;
+      this.keepRoute([]);
+    }
+    const isAsNear = gait[slot] === TO_NEAREST;
+    const size = isAsNear ? 0 : isChase ? 0x101 : goalSize[slot];
+    const destination = { team, kind: kind[slot], tile: isAsNear ? nearest[slot] : aim[slot], size };
+    const hasWaited = wayX[slot] === WAITING;
+    // It has looked for a clear way, and nothing has come of waiting since.
+    if (hasWaited && !fields.canWork(team) && !isChase && !fields.peek(destination, here)) return;
     this.locate(slot, build);
     wayX[slot] = DIRECT;
     planAt[slot] = tick + (isChase ? CHASE_TICKS : DIRECT_TICKS) + stagger;
@@ -80,9 +97,12 @@ export class Wayfinder {
     // It stands on what its team remembers as a wall; by the next plan it has seen better.
     if (!graph.open[here]) return;
 
+    if (this.followsRoute(graph, build)) return void (planAt[slot] = tick + WAYPOINT_TICKS + stagger);
+
     const end = size === 0 ? walls.cellAt(this.endX, this.endY) : here;
     let field = fields.peek(destination, here);
-    if ((!field || field.known[end] === 0) && fields.budget > 0) {
+    const isUnready = !field || field.known[end] === 0;
+    if (isUnready && fields.canWork(team)) {
       if (this.changesAim(graph, destination, here, end)) return void (planAt[slot] = tick + 1);
       field = fields.reach(destination, here) && fields.reach(destination, end);
     }
@@ -95,6 +115,7 @@ export class Wayfinder {
     const [fromHere, fromEnd] = [field.known[here], end === here ? 0 : field.known[end]];
     if (lineCost * length <= inSubtiles(fromHere + fromEnd) * LEEWAY + SUBTILES) return;
     planAt[slot] = tick + WAYPOINT_TICKS + stagger;
+    if ((isUnready || hasWaited) && !isChase && fields.isCrowded(team)) this.keepRoute(turnsOf(field, here));
     if (fromHere > fromEnd + 2 * STEP || !this.headsOutwards(graph, build, field, end))
       this.headInwards(graph, build, field, here);
   }
@@ -102,18 +123,49 @@ export class Wayfinder {
   /** Where the group's goal is out of its reach it aims at its own spot, and where that is too, at the nearest it can get. */
   private changesAim(graph: MoveGraph, destination: Destination, here: number, end: number): boolean {
     const { walls, fields, slot } = this;
-    const { gait, aim, goalX, goalY, goalSize } = this.bodies.arrays;
+    const { gait, aim, nearest, goalX, goalY, goalSize } = this.bodies.arrays;
     const isJoined = (cell: number): boolean => cell === here || graph.joins(here, cell);
     if (isJoined(end) && fields.goalsOf(destination).some(isJoined)) return false;
     let cell = end;
     if (destination.size !== 0 || !isJoined(end)) {
       const [x, y] =
         goalSize[slot] === 0 && gait[slot] === BY_PATH ? [this.endX, this.endY] : [goalX[slot], goalY[slot]];
-      cell = walls.nearestCell(x, y, (each) => (fields.budget--, isJoined(each)));
+      cell = walls.nearestCell(x, y, (each) => (fields.charge(destination.team, 1), isJoined(each)));
       gait[slot] = TO_NEAREST;
     }
-    aim[slot] = walls.columnOf(cell) + walls.rowOf(cell) * this.charts.layout.width;
+    (gait[slot] === TO_NEAREST ? nearest : aim)[slot] =
+      walls.columnOf(cell) + walls.rowOf(cell) * this.charts.layout.width;
     return true;
+  }
+
+  /** A gate may have opened, or a wall have fallen. */
+  private isGoalInReach(graph: MoveGraph, build: Build, here: number): boolean {
+    const { slot } = this;
+    const { goalX, goalY, goalSize, aim, kind } = this.bodies.arrays;
+    const goals =
+      goalSize[slot] === 0
+        ? [this.walls.cellAt(goalX[slot] - build.offsetX, goalY[slot] - build.offsetY)]
+        : this.fields.goalsOf({ kind: kind[slot], tile: aim[slot], size: goalSize[slot] });
+    return goals.some((cell) => graph.joins(here, cell));
+  }
+
+  /** Heads for the next turn of the route that it has kept, and forgets a route that is used up or barred. */
+  private followsRoute(graph: MoveGraph, build: Build): boolean {
+    const route = this.bodies.columns.route.get(this.slot) as readonly number[];
+    if (route.length === 0) return false;
+    const { walls, x, y } = this;
+    const isNear = (cell: number): boolean =>
+      lengthOf(middleOf(walls.columnOf(cell)) - x, middleOf(walls.rowOf(cell)) - y) < 1.5 * SUBTILES;
+    const isClear = (cell: number): boolean => this.costTo(graph, build, cell) < Infinity;
+    let passed = 0;
+    while (passed < route.length && isNear(route[passed]) && isClear(route[passed + 1] ?? route[passed])) passed++;
+    const isOn = passed < route.length && isClear(route[passed]) && route[passed] !== walls.cellAt(x, y);
+    if (passed > 0 || !isOn) this.keepRoute(isOn ? route.slice(passed) : []);
+    return isOn && this.headFor(route[passed]);
+  }
+
+  private keepRoute(cells: readonly number[]): void {
+    this.bodies.state.write(this.bodies.columns.route, this.slot, Object.freeze(cells));
   }
 
   /** Near the group's goal, the way from there to its own spot is the field's in reverse. It joins that as late as it can. */

@@ -1,4 +1,4 @@
-import type { Actor, AnyActor, Sighted } from '../actors/actor.js';
+import type { Actor, Sighted } from '../actors/actor.js';
 import { nearestTileOf } from '../actors/footprint.js';
 import { isList, show } from '../json.js';
 import { suggest } from '../suggest.js';
@@ -9,6 +9,8 @@ import type { Reason } from './refusal.js';
 import type { Board } from './world.js';
 
 type Kinds<K> = K | readonly K[];
+
+const LARGEST_SAMPLE = 12;
 
 interface ActorOptions<D extends Pieces, K extends Kind<D>> {
   refuse?(board: Board<D>, actor: Actor<D, K>): Reason;
@@ -90,7 +92,7 @@ export function ownActors<D extends Pieces, K extends Kind<D> = Kind<D>>(
       },
       sample(board, earlier, random) {
         const all = random.shuffle(member.options(board, earlier));
-        return all.length > 0 ? all.slice(0, random.int(1, Math.min(max, all.length))) : undefined;
+        return all.length > 0 ? all.slice(0, random.int(1, Math.min(max, LARGEST_SAMPLE, all.length))) : undefined;
       },
     };
   });

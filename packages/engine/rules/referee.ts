@@ -18,7 +18,7 @@ export interface Accepted {
 
 type Found = Omit<Accepted, 'chosen'> & { readonly given: Readonly<Record<string, unknown>> };
 
-/** How many times a sampled choice is drawn before its options are searched in full. */
+/** How many times a sampled choice is drawn before, in turns, its options are searched in full. */
 const SAMPLE_TRIES = 8;
 
 /** Says what a board's acting seat may do. Every answer comes from the commands' choices, and from that board alone. */
@@ -132,6 +132,8 @@ export class Referee {
       const value = next.rule.sample(this.board, chosen, random);
       if (value !== undefined) yield* further(value);
     }
+    // A full search of groups times tiles would hold up the ticks.
+    if (random && next.rule.sample && this.game.turns.realTime) return;
     const isLast = next === rule.choices.at(-1);
     for (const value of order(next.rule.options(this.board, chosen))) {
       // Most values are last ones, and a generator for each would double the time.

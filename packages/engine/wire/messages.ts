@@ -39,6 +39,8 @@ export interface PaceInfo {
   /** After a restart: the seats that were there before it and are not back yet. */
   readonly awaited: readonly number[];
   readonly speed: number;
+  /** True in a match between people. */
+  readonly isSpeedFixed: boolean;
 }
 
 export interface PaceRequest {

@@ -3,6 +3,7 @@ import {
   hashOfSave,
   loadMatch,
   OBSERVER,
+  MAX_KEYFRAME_GAP,
   REPLAY_FORMAT,
   Rerun,
   viewReplay,
@@ -43,7 +44,8 @@ async function partsOf(context: Context, { id, seq }: MatchRecord): Promise<Repl
 async function tickReplayOf(context: Context, record: MatchRecord, names: string[]): Promise<TickReplay> {
   const { id, game, seq } = record;
   const ticks = await context.store.keyframes.ticksOf(id);
-  const every = Math.ceil(ticks.length / MOST_KEYFRAMES);
+  const widest = ticks.reduce((most, tick, place) => Math.max(most, tick - (ticks[place - 1] ?? 0)), 1);
+  const every = Math.max(1, Math.min(Math.ceil(ticks.length / MOST_KEYFRAMES), Math.floor(MAX_KEYFRAME_GAP / widest)));
   const keyframes = [await openingKeyframe(context, id)];
   for (const tick of ticks.filter((_, place) => (ticks.length - 1 - place) % every === 0)) {
     keyframes.push(await context.store.keyframes.at(id, tick));

@@ -1,5 +1,6 @@
 import type { Tile } from 'tilewright/engine';
 import { isBuilding, isUnit, MOST_SUPPLY, UNITS, type UnitKind } from '../pieces.js';
+import { clearWayTo } from './clearing.js';
 import { distance, idsOf, nearestTo, orderOf, tileOf, type Seen, type Survey } from './survey.js';
 
 /** A foe this near a building is a threat, and a fighter this near home is at home. */
@@ -83,6 +84,8 @@ export function runArmy(survey: Survey): void {
   // A little apart by seat, so that two bots on a symmetric map do not meet as equals for ever.
   const wave = Math.min(LARGEST_WAVE, FIRST_WAVE + Math.floor(minutes)) + (view.seat ?? 0);
 
+  const goal = minutes > 4 && survey.random.chance(0.04) && goalFrom(home);
+  if (goal) clearWayTo(survey, goal);
   if (abroad.length > 0) send(survey, abroad, goalFrom(abroad[0]));
   if (isSpent)
     send(

@@ -53,7 +53,7 @@ function nextBuilding(survey: Survey): { kind: BuildingKind; near: Tile } | unde
   if (mine && !hasShortHaul && !planned.some(({ kind }) => kind === 'keep')) return { kind: 'keep', near: mine };
   if (supply.most < MOST_SUPPLY && supply.most + supplyToCome - supply.used < 2 + 2 * barracks)
     return { kind: 'farm', near: home };
-  if (barracks < (workers.length < 7 ? 0 : workers.length < 12 ? 1 : purse.gold < 450 ? 2 : 4))
+  if (barracks < (workers.length < 7 && mines.length > 0 ? 0 : workers.length < 12 ? 1 : purse.gold < 450 ? 2 : 4))
     return { kind: 'barracks', near: home };
   return minutes > 3.5 && survey.count('tower') === 0 ? { kind: 'tower', near: home } : undefined;
 }

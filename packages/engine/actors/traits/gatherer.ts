@@ -4,7 +4,7 @@ import { field, hidden, integer, secret } from '../../rules/fields.js';
 import type { Pieces } from '../../rules/pieces.js';
 import type { Board, World } from '../../rules/world.js';
 import type { Actor, Sighted } from '../actor.js';
-import { traitOf, unknownName, type Having, type Trait } from './trait.js';
+import { demandEach, traitOf, unknownName, type Having, type Trait } from './trait.js';
 
 /** Actors of a kind, which hold it in a field of the resource's name and are removed when that is used up. */
 export interface Deposit {
@@ -81,20 +81,21 @@ function bringHome(world: World, worker: Worker, { depots }: GathererConfig): Or
   world.seats[seat][resource] = Number(world.seats[seat][resource]) + amount;
   world.emit('delivered', { seat, actor: worker.id, resource, amount });
   Object.assign(worker, { carrying: null, load: 0, depot: 0 });
-  return false;
+  // Gathering has no end of its own, so an order queued after it would wait for ever.
+  return (worker.orders?.length ?? 0) > 1;
 }
 
-/** The nearest other tile in sight that has the growth and can be stood beside. */
-function nextGrowth(world: World, worker: Worker, job: Job, { terrain }: Growth): OrderResult {
+/** Another tile round a centre that, as far as its seat knows, has the growth and can be stood beside: the worker's nearest. */
+function nextGrowth(world: World, worker: Worker, job: Job, { terrain }: Growth, centre: Tile): OrderResult {
   const { playground } = world;
-  const isOpen = (tile: Tile): boolean => world.sees(tile, worker.seat) && world.fits(worker.kind, tile);
+  const known = world.knownTo(worker.seat);
+  const isOpen = (tile: Tile): boolean => known.fits(worker.kind, tile);
   const isFit = (tile: Tile): boolean =>
     (tile.x !== job.at.x || tile.y !== job.at.y) &&
-    world.sees(tile, worker.seat) &&
-    world.terrainAt(tile) === terrain &&
+    known.terrainAt(tile) === terrain &&
     playground.neighbours(tile).some(isOpen);
   const gaps = playground
-    .within(worker, SEARCH_RADIUS)
+    .within(centre, SEARCH_RADIUS)
     .filter(isFit)
     .map((at) => ({ at, gap: world.space.gap(worker, at) }));
   const [nearest] = gaps.sort((a, b) => a.gap - b.gap);
@@ -128,7 +129,7 @@ export const gatherOrder = /* @__PURE__ */ defineOrder<Pieces, Job>('gather', (w
   const progress = world.motion.approach(worker, source);
   if ('terrain' in from) {
     const isGone = world.sees(job.at, worker.seat) && world.terrainAt(job.at) !== from.terrain;
-    if (isGone || progress === 'blocked') return nextGrowth(world, worker, job, from);
+    if (isGone || progress === 'blocked') return nextGrowth(world, worker, job, from, isGone ? job.at : worker);
   }
   if (progress !== 'arrived') return progress === 'blocked';
   if (worker.toil % world.ticksIn(SECONDS_PER_STROKE) === 0)
@@ -140,6 +141,14 @@ export const gatherOrder = /* @__PURE__ */ defineOrder<Pieces, Job>('gather', (w
 
 /** Can take the order to gather. */
 export function gatherer(config: GathererConfig): Trait<typeof fields, GathererConfig> {
+  demandEach(
+    config.resources,
+    'resources',
+    '{ kind, seconds } or { terrain, layer, loads, leaves, seconds }',
+    (from) =>
+      Number(from.seconds) > 0 &&
+      ('kind' in from || ['terrain', 'layer', 'loads', 'leaves'].every((key) => key in from)),
+  );
   const sources = Object.values(config.resources);
   return {
     name: 'gatherer',

@@ -1,13 +1,14 @@
-import { own } from '../../json.js';
+import { isObject, own } from '../../json.js';
+import { checked, listOf } from '../../match/engine-fields.js';
 import type { Tile } from '../../playground/index.js';
 import { moveOrder } from '../../realtime/basic-orders.js';
-import { field, hidden, integer, secret } from '../../rules/fields.js';
+import { field, hidden, integer, secret, type Field } from '../../rules/fields.js';
 import type { Pieces } from '../../rules/pieces.js';
 import type { Reason } from '../../rules/refusal.js';
 import type { Board, World } from '../../rules/world.js';
 import type { AnyActor } from '../actor.js';
 import { gatherAt } from './gatherer.js';
-import { anyWorld, traitOf, unknownName, type Having, type Trait } from './trait.js';
+import { anyWorld, demandEach, traitOf, unknownName, type Having, type Trait } from './trait.js';
 
 /** By the name of a seat's field. */
 export type Price = Readonly<Record<string, number>>;
@@ -71,10 +72,18 @@ export function cancelTraining<D extends Pieces>(world: World<D>, actor: AnyActo
 
 /** Trains what is in its queue, one after another. One that has no room to come out waits. */
 export function producer(config: ProducerConfig): Trait<typeof fields, ProducerConfig> {
+  demandEach(
+    config.makes,
+    'makes',
+    '{ seconds, price }',
+    ({ seconds, price }) => Number(seconds) > 0 && isObject(price),
+  );
+  const isMade = (kind: unknown): boolean => Object.hasOwn(config.makes, String(kind));
+  const queue = checked([], 'a list of kinds that it makes', listOf(isMade)) as Field<readonly string[]>;
   return {
     name: 'producer',
     config,
-    fields,
+    fields: { ...fields, queue: secret(queue) },
     check: (_spec, { actors, seatState }) =>
       unknownName(Object.keys(config.makes), actors, 'kind of actor') ??
       unknownName(

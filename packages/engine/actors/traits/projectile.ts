@@ -4,6 +4,7 @@ import type { Pieces } from '../../rules/pieces.js';
 import type { World } from '../../rules/world.js';
 import { NEUTRAL, type Actor, type AnyActor } from '../actor.js';
 import { circle } from '../hitbox.js';
+import { raiseAlarm } from './alarm.js';
 import { damage, fullHealthOf } from './health.js';
 import { anyWorld, type Having, type Trait } from './trait.js';
 
@@ -29,7 +30,9 @@ export interface Shot extends Blow {
 const fields = { shot: /* @__PURE__ */ hidden(/* @__PURE__ */ field<Shot | null>(null)) };
 const shotOf = (actor: Actor): Shot | null => (actor as unknown as Having<typeof fields>).shot;
 
-export function strike(world: World, victim: AnyActor, blow: Blow): void {
+/** `by` is the fighter or the missile. */
+export function strike(world: World, victim: AnyActor, blow: Blow, by: AnyActor): void {
+  raiseAlarm(world, victim, by);
   damage(world, victim, blow.damage * (blow.bonus?.[victim.kind] ?? 1));
 }
 
@@ -69,14 +72,14 @@ export function projectile(config: ProjectileConfig = {}): Trait<typeof fields, 
         const centre = world.space.centreOf(missile);
         world.emit('landed', { kind: missile.kind, at: { x: missile.x, y: missile.y } });
         for (const victim of world.space.inRadius(centre, splash))
-          if (isFoe(world, missile.seat, victim)) strike(world, victim, shot);
+          if (isFoe(world, missile.seat, victim)) strike(world, victim, shot, missile);
       }
       world.remove(missile);
     },
     contact(world, { phase, actor: missile, other }) {
       const shot = shotOf(missile);
       if (phase !== 'enter' || !shot || !(other.id === shot.target || isFoe(world, missile.seat, other))) return;
-      strike(world, other, shot);
+      strike(world, other, shot, missile);
       world.remove(missile);
     },
   };

@@ -1,3 +1,4 @@
+import { isObject, type JsonObject } from '../../json.js';
 import type { Contact } from '../../realtime/api.js';
 import type { OrderRule } from '../../realtime/order.js';
 import type { Fields, Values } from '../../rules/fields.js';
@@ -41,6 +42,14 @@ export function traitOf<Config>(
 export function unknownName(names: readonly (string | undefined)[], known: object, what: string): string | undefined {
   const unknown = names.find((name) => name !== undefined && !Object.hasOwn(known, name));
   return unknown === undefined ? undefined : `there is no ${what} "${unknown}".`;
+}
+
+/** Throws unless a trait's option is an object whose values are objects that pass a test. */
+export function demandEach(given: unknown, option: string, shape: string, isFit: (value: JsonObject) => boolean): void {
+  if (!isObject(given)) throw new TypeError(`${option} must be an object whose values are ${shape}.`);
+  for (const [key, value] of Object.entries(given)) {
+    if (!isObject(value) || !isFit(value as JsonObject)) throw new TypeError(`${option}.${key} must be ${shape}.`);
+  }
 }
 
 /** A trait's functions work on any game's world, through the fields that the trait itself declares. */

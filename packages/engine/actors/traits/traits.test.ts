@@ -94,3 +94,19 @@ test.each([
 ])('a trait that does not fit its game says so (%#)', (trait, message) => {
   expect(() => sandbox(['.'], [], { actors: { thing: { traits: [trait] } } })).toThrow(message);
 });
+
+test.each([
+  [() => producer({ makes: ['serf'] }), 'makes must be an object whose values are { seconds, price }.'],
+  [() => producer({ makes: { serf: { seconds: 2 } } }), 'makes.serf must be { seconds, price }.'],
+  [
+    () => gatherer({ capacity: 1, depots: [], resources: { gold: 'mine' } }),
+    'resources.gold must be { kind, seconds } or',
+  ],
+])('an option of the wrong shape says which is right (%#)', (make, message) => {
+  expect(make).toThrow(message);
+});
+
+test('in a query an actor stands for its centre', () => {
+  const box = sandbox(openRows(4, 4), [['hut', 0, 1, 1]]);
+  expect(box.run((world) => world.space.alongRay(world.actor(1), { x: 4, y: 2 })[0].at)).toEqual({ x: 2, y: 2 });
+});

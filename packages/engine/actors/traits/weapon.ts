@@ -40,7 +40,7 @@ function engage(world: World, fighter: Fighter, weapon: WeaponConfig, target: Ac
   const { damage, bonus, projectile } = weapon;
   if (projectile)
     launch(world, projectile, fighter, { damage, bonus, to: world.space.centreOf(target), target: target.id });
-  else strike(world, target, weapon);
+  else strike(world, target, weapon, fighter);
   return true;
 }
 
