@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import {
   banner,
   boardOf,
@@ -98,17 +98,21 @@ test('lobby, chat, a bot, a spectator, a clock running out, and the replay', { t
 });
 
 test('quick match brings two strangers together', async () => {
+  const findMatch = async (page) => {
+    await button(page.getByRole('region', { name: 'Druids' }), 'Quick match').click();
+    await button(page, 'Find a match').click();
+  };
   const { url } = await serve(newDatabase());
   const pages = [await openPage(url), await openPage(url)];
-  await playTurn(pages[0], ['Quick match', 'Find a match']);
+  await findMatch(pages[0]);
   await banner(pages[0]).toBe('Waiting for players');
   await pages[0].goBack();
   await eventually(() =>
     pages[0].evaluate(() => Object.keys(localStorage).filter((key) => key.includes('ticket'))),
   ).toEqual([]);
-  await playTurn(pages[0], ['Quick match', 'Find a match']);
+  await findMatch(pages[0]);
   await banner(pages[0]).toBe('Waiting for players');
-  await playTurn(pages[1], ['Quick match', 'Find a match']);
+  await findMatch(pages[1]);
   await banner(pages[0]).toBe('Your turn');
   await banner(pages[1]).toBe("Blue's turn");
 });

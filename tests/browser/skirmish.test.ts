@@ -1,7 +1,7 @@
 import { Api } from 'tilewright/client';
 import { expect, test } from 'vitest';
 import { pictureMap } from '../../games/skirmish/rules/match.fixture.js';
-import { screenPointOf } from '../support/board.js';
+import { minimapPointOf, screenPointOf } from '../support/board.js';
 import { button, chooseFile, eventually, expectAccessible, PHONE, useBrowser } from '../support/pages.js';
 import { startProxy } from '../support/proxy.js';
 import { serve } from '../support/server-process.js';
@@ -158,6 +158,34 @@ test('with 150 ms of delay and a dropped connection, the page ends with the view
   const { view } = await open(url, ticket);
   expect([shown, Number(gold)]).toEqual([actorsOf(view), view.seats[0].gold]);
   expect(shown).toHaveLength(map.actors.length);
+});
+
+test("an invited player starts at home, orders by the minimap, and scrolls at the window's edge", async () => {
+  const { url } = await serve(newDatabase());
+  const api = new Api(url);
+  const id = await api.create({ game: 'skirmish' });
+  await open(url, await api.join(id, 'Ada'));
+  const page = await openPage(`${url}/#/match/${id}`, SMALL);
+  await ready(page);
+  await button(page, /^Take|^Join|^Sit/)
+    .first()
+    .click();
+  await button(page, 'Next idle worker').waitFor();
+  await button(page, 'Draw with the DOM').click();
+  await page.locator('.tw-actor[data-kind="keep"][data-seat="1"]').waitFor();
+
+  await button(page, 'Next idle worker').click();
+  await page.keyboard.press('m');
+  const middle = await minimapPointOf(page, { x: 30, y: 20 });
+  await page.mouse.click(middle.x, middle.y);
+  await eventually(async () => (await api.info(id)).seq).toBe(1);
+
+  const top = async () => (await screenPointOf(page, { x: 0, y: 0 })).y;
+  const before = await top();
+  await page.mouse.move(450, SMALL.viewport.height - 1);
+  await eventually(top).toBeLessThan(before - 100);
+  await button(page, 'Menu').click();
+  expect(await page.getByLabel('Speed').count()).toBe(0);
 });
 
 test('against bots the match runs in a worker, is played by touch, and goes on after a reload', async () => {

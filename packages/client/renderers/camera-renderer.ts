@@ -12,7 +12,7 @@ import { Cast } from './motion/cast.js';
 import { Effects } from './motion/effects.js';
 import { Frames } from './motion/frames.js';
 import { looksTheSame } from './motion/looks-the-same.js';
-import { Minimap } from './overlays/minimap.js';
+import { Minimap, type MinimapListener } from './overlays/minimap.js';
 import { OrderMarks } from './overlays/order-marks.js';
 import type { Medium, Painter, Studio } from './painter.js';
 import { createScenery } from './pictures/scenery.js';
@@ -123,8 +123,11 @@ export class CameraRenderer implements Renderer {
   private createMinimap(host: HTMLElement, input: LiveInput | undefined): Minimap {
     const { scenery, cast, signal } = this.studio;
     const look = (at: Point): void => void this.lens.steer((camera) => camera.lookAt(at));
-    const order = (at: Point, shift: boolean): void =>
-      input?.click({ at: scenery.geometry.nearestOnBoard(at), button: 'right', shift, isDouble: false });
+    const order: MinimapListener['order'] = (at, button, shift) => {
+      if (button === 'left' && !input?.isAiming) return false;
+      input?.click({ at: scenery.geometry.nearestOnBoard(at), button, shift, isDouble: false });
+      return true;
+    };
     return new Minimap(host, this.scene.view, scenery, cast, { look, order }, signal);
   }
 

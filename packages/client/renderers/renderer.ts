@@ -24,6 +24,8 @@ export interface Click {
 
 /** What a player does on the board of a game in real time. */
 export interface LiveInput {
+  /** True while the next click is a command's target, on the minimap too. */
+  readonly isAiming?: boolean;
   click(click: Click): void;
   /** The ids of the actors in a dragged box. */
   box(actors: readonly number[], shift: boolean): void;

@@ -51,7 +51,7 @@ export class LocalSession implements Session {
   ) {
     const codec = new Codec(wordsOf(game));
     const port = (this.port = worker?.() ?? inThisThread(game));
-    this.pace = { running: false, pausedBy: seat, awaited: [], speed: 1 };
+    this.pace = { running: false, pausedBy: seat, awaited: [], speed: 1, isSpeedFixed: false };
     this.opened = new Promise((resolve, reject) => {
       if ('onerror' in port) port.onerror = () => reject(new Error('The script that runs the match did not load.'));
       port.onmessage = ({ data }: MessageEvent<FromHost>) => {

@@ -50,6 +50,10 @@ export class LiveTable extends Table implements LiveInput {
     return { liveInput: this };
   }
 
+  get isAiming(): boolean {
+    return this.commander.armed !== undefined && !this.commander.armed.places;
+  }
+
   click(click: Click): void {
     const { roster, commander } = this;
     const target = roster.find(click.actor);

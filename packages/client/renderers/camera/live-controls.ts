@@ -11,6 +11,8 @@ import type { Viewfinder } from './viewfinder.js';
 /** By how many pixels a unit may be missed. */
 const SLOP: Readonly<Record<Click['button'], number>> = { left: 3, right: 0, touch: 8 };
 
+const RIM_PIXELS = 3;
+
 /** Turns pointer and keys into the input of a game in real time, and into moves of the camera. */
 export class LiveControls {
   private readonly steering: Steering;
@@ -27,6 +29,12 @@ export class LiveControls {
     const { board, signal } = studio;
     Object.assign(board, { role: 'application', ariaLabel: 'Board. Arrow keys scroll.', tabIndex: 0 });
     this.steering = new Steering(() => studio.requestFrame(), signal);
+    addEventListener('pointermove', (event) => this.passBar(event), { signal });
+    document.documentElement.addEventListener(
+      'pointerleave',
+      () => this.steering.pointAt(undefined, studio.camera.screen),
+      { signal },
+    );
     this.gestures = new Gestures(
       board,
       {
@@ -70,6 +78,15 @@ export class LiveControls {
     this.mouse = mouse;
     if (hasMoved) this.steering.pointAt(isFree ? mouse : undefined, this.studio.camera.screen);
     this.input.point(mouse && this.onBoard(mouse));
+  }
+
+  /** Bars lie between the board and the window's top and bottom, which is where a player throws the mouse. */
+  private passBar({ target, pointerType, buttons, clientX, clientY }: PointerEvent): void {
+    const { board } = this.studio;
+    if (pointerType !== 'mouse' || !(target instanceof Element) || board.contains(target)) return;
+    const isAtRim = clientY < RIM_PIXELS || clientY >= innerHeight - RIM_PIXELS;
+    const scrolls = isAtRim && buttons === 0 && board.closest('.tw-match')?.contains(target);
+    this.steering.pointAt(scrolls ? { x: clientX, y: clientY } : undefined, { width: innerWidth, height: innerHeight });
   }
 
   private click(onScreen: Point, how: Omit<Click, 'at' | 'actor'>): void {

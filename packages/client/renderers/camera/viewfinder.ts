@@ -80,7 +80,8 @@ export class Viewfinder implements Lens {
     const { camera, geometry } = this;
     const { fit, home, outlook } = this.opening;
     const isFitted = fit === 'always' || (fit === 'if-legible' && camera.fittingZoom >= SMALLEST_FITTED_ZOOM);
-    const near = clamp(camera.screen.width / 28, 32, 56) / Math.sqrt(geometry.tile.height);
+    const near =
+      clamp(Math.min(camera.screen.width / 28, camera.screen.height / 16), 28, 56) / Math.sqrt(geometry.tile.height);
     camera.zoomTo(outlook?.zoom ?? (isFitted ? camera.fittingZoom : near));
     camera.lookAt(outlook ? geometry.toPlane(outlook.centre) : (home ?? camera.centre));
     if (!outlook) camera.hugBoard();

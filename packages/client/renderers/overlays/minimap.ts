@@ -14,7 +14,8 @@ const MOST_ALARMS = 8;
 /** Points are on the plane. */
 export interface MinimapListener {
   look(at: Point): void;
-  order(at: Point, shift: boolean): void;
+  /** Says whether the click was taken as an order. */
+  order(at: Point, button: 'left' | 'right', shift: boolean): boolean;
 }
 
 const percent = (share: number): string => `${(share * 100).toFixed(2)}%`;
@@ -113,7 +114,7 @@ export class Minimap {
       return { x: ((clientX - left) / width) * size.width, y: ((clientY - top) / height) * size.height };
     };
     const press = (event: PointerEvent): void => {
-      if (event.button === 2) return listener.order(pointOf(event), event.shiftKey);
+      if (listener.order(pointOf(event), event.button === 2 ? 'right' : 'left', event.shiftKey)) return;
       element.setPointerCapture(event.pointerId);
       listener.look(pointOf(event));
     };

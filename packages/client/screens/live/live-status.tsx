@@ -45,7 +45,7 @@ export function PauseButton({ table }: { table: LiveTable }): VNode | null {
 
 export function SpeedField({ table }: { table: LiveTable }): VNode | null {
   const { pace } = table.session;
-  if (!pace || !table.isMyTurn) return null;
+  if (!pace || pace.isSpeedFixed || !table.isMyTurn) return null;
   return (
     <label class="tw-field">
       Speed

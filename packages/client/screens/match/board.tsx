@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { View } from 'tilewright/engine';
 import { renderers } from '../../renderers/create-renderer.js';
 import type { Outlook, Renderer, RendererKind } from '../../renderers/renderer.js';
 import { readStored, writeStored } from '../../storage/browser-store.js';
@@ -34,17 +35,19 @@ interface Props {
 
 export function Board({ table, kind, onNoCanvas }: Props): VNode {
   const frame = useRef<HTMLDivElement>(null);
-  const outlook = useRef<Outlook>(undefined);
+  const outlook = useRef<{ seat: View['seat']; was: Outlook | undefined }>(undefined);
   useLayoutEffect(() => {
     const { current } = frame;
     if (!current) return;
     const { game, art } = table.look;
+    const { seat } = table.view;
     let shown: Renderer | undefined;
     let isWanted = true;
     renderers[kind](current, table.view, {
       kinds: game.pieces.actors,
       art,
-      outlook: outlook.current,
+      // Another seat would start in the dark.
+      outlook: outlook.current?.seat === seat ? outlook.current.was : undefined,
       ...table.inputs,
     }).then(
       (renderer) => {
@@ -60,7 +63,7 @@ export function Board({ table, kind, onNoCanvas }: Props): VNode {
     );
     return () => {
       isWanted = false;
-      if (game.turns.realTime && shown) outlook.current = shown.lens?.outlook;
+      if (game.turns.realTime && shown) outlook.current = { seat, was: shown.lens?.outlook };
       table.showOn(undefined);
     };
   }, [table, kind]);
