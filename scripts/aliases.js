@@ -6,6 +6,7 @@ export const sourceAliases = {
   'tilewright/engine': join(root, 'packages/engine/index.ts'),
   'tilewright/client/styles.css': join(root, 'packages/client/styles/index.css'),
   'tilewright/client': join(root, 'packages/client/index.ts'),
+  'tilewright/stage': join(root, 'packages/client/stage/index.ts'),
   'tilewright/server': join(root, 'packages/server/index.ts'),
   'tilewright/games': join(root, 'games/index.ts'),
 };

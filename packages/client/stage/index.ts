@@ -1,0 +1,1 @@
+export { EIGHT_DIRECTIONS, type SpriteAnimation, type SpriteSheet } from './sprite-sheet.js';
