@@ -125,7 +125,7 @@ export function MatchScreen({
       <section class="tw-players" aria-label="Players">
         {seats}
       </section>
-      <main class="tw-stage">
+      <main class="tw-arena">
         <div class="tw-alerts" role="status">
           {alert}
           {live && !hidesPace && <PaceAlert table={live} />}
