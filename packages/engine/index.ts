@@ -9,6 +9,20 @@ export { box, circle, pixelMask, type Hitbox, type HitboxOptions } from './actor
 export { gatherAt, gatherer, gatherOrder, type GathererConfig } from './actors/traits/gatherer.js';
 export { damage, fullHealthOf, heal, health } from './actors/traits/health.js';
 export {
+  collectable,
+  countOf,
+  drop,
+  equip,
+  give,
+  heldItem,
+  inventory,
+  itemsOf,
+  pickUp,
+  take,
+  useItem,
+  type Items,
+} from './actors/traits/inventory.js';
+export {
   cancelTraining,
   pay,
   producer,
@@ -59,9 +73,15 @@ export { anyTile, tileInRange, tileInReach } from './rules/tile-choices.js';
 export { actorKind, amount, flag, option } from './rules/value-choices.js';
 export type { Board, Outcome, Seat, Turn, Walk, World } from './rules/world.js';
 
+export type { Story } from './story/api.js';
+export type { Area, Condition, Deed, FlagValue, Region, Trigger, When } from './story/format.js';
+export { areaAt, flagOf, nameOf, storyOf, teamScore, type StoryState } from './story/read-story.js';
+export { story, type StoryOptions } from './story/story.js';
+
 export { initiative, roundRobin, simultaneous, type TurnOrder } from './turns/turn-order.js';
 
 export { advanceSave, applyPatch } from './match/apply-patch.js';
+export { simulate, type Simulation, type SimulationOptions } from './bots/simulate.js';
 export { createMatch, type MatchOptions } from './match/create-match.js';
 export { loadMatch } from './match/load-match.js';
 export type { Match, SubmitResult } from './match/match.js';

@@ -8,6 +8,10 @@ export const MAX_UNDO_STEPS = 256;
 /** In tiles. */
 export const MAX_SIGHT = 32;
 export const MAX_QUEUED_ORDERS = 32;
+export const MAX_AREAS = 1000;
+export const MAX_TRIGGERS = 1000;
+/** How often in a row triggers may set off further ones, before that is taken for a loop. */
+export const MAX_TRIGGER_ROUNDS = 100;
 /** Ticks from one keyframe of a replay to the next. */
 export const MAX_KEYFRAME_GAP = 100_000;
 /** The tiles that a team's flow fields may take in during one tick. A group whose field is not ready heads straight on meanwhile. */

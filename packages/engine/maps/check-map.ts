@@ -145,7 +145,7 @@ function actorProblems(map: GameMap, { width, height }: Size, isSound: (...path:
 
 /** Free-form parts can hold what JSON cannot carry, such as 1e999, or be nested without end. */
 function valueProblems(map: GameMap): MapProblem[] {
-  return (['settings', 'layers', 'actors', 'art', 'objects'] as const).flatMap((key) => {
+  return (['settings', 'layers', 'actors', 'areas', 'triggers', 'art', 'objects'] as const).flatMap((key) => {
     try {
       frozenJson(map[key] ?? null);
       return [];

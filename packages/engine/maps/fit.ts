@@ -1,12 +1,13 @@
 import { footprint } from '../actors/footprint.js';
 import { own, show } from '../json.js';
 import { costsByMover, moverIndex } from '../playground/cost.js';
-import { toField, type Fields } from '../rules/fields.js';
+import type { Fields } from '../rules/fields.js';
 import type { Game } from '../rules/game.js';
 import { suggest } from '../suggest.js';
 import { structureProblems } from './check-map.js';
+import { valueProblems } from './field-problems.js';
 import type { GameMap, MapActor } from './format.js';
-import { throwIfAny, type JsonPath, type MapProblem } from './problems.js';
+import { throwIfAny, type MapProblem } from './problems.js';
 import { decodeRows, mapSize } from './rows.js';
 
 /** The value as a map that the game can be played on. Throws a `MapError` if it is not one. */
@@ -43,17 +44,8 @@ export function fitProblems(game: Game, map: GameMap): MapProblem[] {
     const message = `is ${show(name)}, which is no terrain of ${game.name}. ${suggest(name, terrains)}`;
     problems.push({ path: ['legend', symbol], message });
   }
-  const all = [...problems, ...settingProblems(game, map), ...layerProblems(game, map), ...actorProblems(game, map)];
+  const all = [...problems, ...[settingProblems, layerProblems, actorProblems, storyProblems].flatMap((find) => find(game, map))];
   return all.length > 0 ? all : (game.checkMap?.(map) ?? []);
-}
-
-function valueProblems(fields: Fields, key: string, value: unknown, path: JsonPath): MapProblem[] {
-  const declaration = own(fields, key);
-  if (declaration === undefined) {
-    return [{ path, at: 'key', message: `is not one of the game's. ${suggest(key, Object.keys(fields))}` }];
-  }
-  const problem = toField(declaration).problem(value);
-  return problem ? [{ path, message: `${problem}.` }] : [];
 }
 
 /** A map may carry settings that the game does not read, unless one looks like a slip of the pen. */
@@ -70,6 +62,11 @@ function layerProblems({ pieces }: Game, { layers = {} }: GameMap): MapProblem[]
       value === null ? [] : valueProblems(pieces.layers, name, value, ['layers', name, 'legend', symbol]),
     );
   });
+}
+
+function storyProblems(game: Game, map: GameMap): MapProblem[] {
+  if (game.story) return game.story.checkMap(game, map);
+  return map.triggers?.length ? [{ path: ['triggers'], at: 'key', message: `cannot run, as ${game.name} has no story().` }] : [];
 }
 
 function actorProblems(game: Game, map: GameMap): MapProblem[] {

@@ -1,12 +1,15 @@
 import * as z from 'zod/mini';
 import type { Json, JsonObject } from '../json.js';
-import { MAX_ACTORS, MAX_MAP_LAYERS, MAX_SEATS } from '../limits.js';
+import { MAX_ACTORS, MAX_AREAS, MAX_MAP_LAYERS, MAX_SEATS, MAX_TRIGGERS } from '../limits.js';
 import { FACINGS, MAX_MAP_SIDE, type Facing, type GridSpec } from '../playground/index.js';
+import type { Area, Trigger } from '../story/format.js';
 
 export const MAP_FORMAT = 1;
 
 export interface MapActor {
   readonly kind: string;
+  /** For triggers to refer to; several may share one. */
+  readonly name?: string;
   /** Left out for an actor that belongs to nobody. */
   readonly seat?: number;
   readonly x: number;
@@ -46,6 +49,8 @@ export interface GameMap {
   readonly terrain: readonly string[];
   readonly layers?: Readonly<Record<string, MapLayer>>;
   readonly actors?: readonly MapActor[];
+  readonly areas?: readonly Area[];
+  readonly triggers?: readonly Trigger[];
   readonly art?: MapArt;
   /** Shapes and markers of an imported map. */
   readonly objects?: readonly JsonObject[];
@@ -71,6 +76,7 @@ const rows = z.array(z.string()).check(z.minLength(1), atMost(MAX_MAP_SIDE, 'row
 
 const actorSchema = z.strictObject({
   kind: z.string(),
+  name: text,
   seat: z.optional(wholeNumber(0, MAX_SEATS - 1)),
   x: z.int(),
   y: z.int(),
@@ -100,6 +106,9 @@ export const mapSchema = z.strictObject({
   terrain: rows,
   layers: z.optional(z.record(z.string(), z.strictObject({ legend: anyObject, rows }))),
   actors: z.optional(z.array(actorSchema).check(atMost(MAX_ACTORS, 'actors (MAX_ACTORS)'))),
+  // A game's story looks into these.
+  areas: z.optional(z.array(anyObject).check(atMost(MAX_AREAS, 'areas (MAX_AREAS)'))),
+  triggers: z.optional(z.array(anyObject).check(atMost(MAX_TRIGGERS, 'triggers (MAX_TRIGGERS)'))),
   art: z.optional(artSchema),
   objects: z.optional(z.array(anyObject)),
 });

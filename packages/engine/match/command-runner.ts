@@ -34,6 +34,7 @@ export class CommandRunner {
     layOut(this.world);
     this.state.fog?.look();
     this.flow.begin();
+    this.world.teller?.opened();
     this.world.settle(0);
   }
 
@@ -131,6 +132,7 @@ export class CommandRunner {
   }
 
   private close(): void {
+    this.world.teller?.proceed();
     this.state.game.hooks.afterCommand?.(this.world);
     this.flow.proceed();
     this.world.settle(this.mark);

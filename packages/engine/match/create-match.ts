@@ -27,7 +27,9 @@ export interface MatchOptions<D extends Pieces = Pieces> {
 export function createMatch<D extends Pieces>(options: MatchOptions<D>): Match<D> {
   const { game, seed = 0 } = options;
   const { map, seats } = chooseMap(game, options.map, options.seats ?? options.teams?.length);
-  const { teams = Array.from({ length: seats }, (_, seat) => seat) } = options;
+  const teams = game.seats.together
+    ? Array<number>(seats).fill(0)
+    : (options.teams ?? Array.from({ length: seats }, (_, seat) => seat));
   if (!isList(teams) || teams.length !== seats)
     throw new RangeError(`teams must name a team for each of ${seats} seats.`);
   if (typeof seed !== 'string' && !Number.isFinite(seed)) {
@@ -51,9 +53,10 @@ export function createMatch<D extends Pieces>(options: MatchOptions<D>): Match<D
   }
 
   function layOut(world: WorldWriter): void {
-    for (const { kind, seat = NEUTRAL, x, y, facing, fields } of map.actors ?? []) {
-      if (seat < seats) world.spawn(kind, { x, y }, { ...fields, seat, facing });
+    for (const { kind, name, seat = NEUTRAL, x, y, facing, fields } of map.actors ?? []) {
+      if (seat < seats) world.spawn(kind, { x, y }, { ...fields, seat, facing, ...(game.story && { name }) });
     }
+    world.teller?.layOut(map);
   }
   return new Match(game, state, { layOut });
 }

@@ -85,9 +85,14 @@ const fogFields: ScopedFields = {
 };
 
 /** The state that the engine keeps for a game. */
-export function engineFields(pieces: Pieces, turns: TurnOrder, hasFog: boolean): ScopedFields {
+export function engineFields(
+  pieces: Pieces,
+  turns: TurnOrder,
+  hasFog: boolean,
+  story: ScopedFields = {},
+): ScopedFields {
   const all = commonFields(pieces, turns);
-  for (const more of [hasFog ? fogFields : {}, turns.realTime?.fields ?? {}]) {
+  for (const more of [hasFog ? fogFields : {}, turns.realTime?.fields ?? {}, story]) {
     for (const [scope, fields] of Object.entries(more) as [Scope, Fields][]) all[scope] = { ...all[scope], ...fields };
   }
   return all;

@@ -4,7 +4,7 @@ import { Field, toField, type Fields, type Visibility } from '../rules/fields.js
 import type { ActorSpec, Pieces } from '../rules/pieces.js';
 import type { TurnOrder } from '../turns/turn-order.js';
 import type { ColumnSpec, Scope } from './column.js';
-import { engineFields } from './engine-fields.js';
+import { engineFields, type ScopedFields } from './engine-fields.js';
 import { actorFactory, recordFactory } from './handles.js';
 
 export interface KindSchema {
@@ -68,7 +68,7 @@ function fieldForBoth({ initial, visibility, domain }: Field, { domain: other }:
   });
 }
 
-export function compileSchema(pieces: Pieces, turns: TurnOrder, hasFog: boolean): Schema {
+export function compileSchema(pieces: Pieces, turns: TurnOrder, hasFog: boolean, story?: ScopedFields): Schema {
   const byName = new Map<string, ColumnSpec>();
 
   function declare(scope: Scope, fields: Fields): ColumnSpec[] {
@@ -86,7 +86,7 @@ export function compileSchema(pieces: Pieces, turns: TurnOrder, hasFog: boolean)
     });
   }
 
-  const engine = Object.entries(engineFields(pieces, turns, hasFog)).flatMap(([scope, fields]) =>
+  const engine = Object.entries(engineFields(pieces, turns, hasFog, story)).flatMap(([scope, fields]) =>
     declare(scope as Scope, fields),
   );
   const actorCore = engine.filter(({ scope }) => scope === 'actor');

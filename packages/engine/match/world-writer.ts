@@ -10,6 +10,8 @@ import type { Pieces } from '../rules/pieces.js';
 import type { Board, Outcome, RouteOptions, Walk, World } from '../rules/world.js';
 import { Lookout } from '../sight/lookout.js';
 import { stretchesSeen } from '../sight/walk-reports.js';
+import type { Story } from '../story/api.js';
+import type { Teller } from '../story/teller.js';
 import { BoardReader } from './board-reader.js';
 import { EventLog } from './event-log.js';
 import { Random, type RandomState } from './random.js';
@@ -27,11 +29,14 @@ export class WorldWriter extends BoardReader implements World {
   ending: 'phase' | 'turn' | undefined;
   /** What sealed orders, or the rules of a tick, threw without ending the running command. */
   readonly failures: unknown[] = [];
+  /** Only in a game with a story. */
+  readonly teller: Teller | undefined;
   private readonly lookouts: (Lookout | undefined)[] = [];
 
   constructor(store: State) {
     super(store);
     this.events = new EventLog(store);
+    this.teller = store.game.story?.createTeller(store, this);
     const generator = store.column('engine.random');
     this.random = new Random({
       get: () => generator.get(0) as RandomState,
@@ -87,6 +92,7 @@ export class WorldWriter extends BoardReader implements World {
     if (tiles.length > 1) {
       const [previous, last] = tiles.slice(-2);
       actor.facing = this.playground.grid.facing(previous, last);
+      this.teller?.noteWalk(actor, tiles);
       this.travel(actor, tiles, (seen) => ({ type: 'walked', actor: actor.id, path: seen }));
     }
     if (blocked < 0) return { tiles };
@@ -158,7 +164,13 @@ export class WorldWriter extends BoardReader implements World {
   abandon(): void {
     this.events.clear();
     this.failures.length = 0;
+    this.teller?.abandon();
     this.store.memory?.forgetGlimpses();
+  }
+
+  get story(): Story {
+    if (!this.teller) throw new Error('world.story needs a game with story: story().');
+    return this.teller;
   }
 
   get motion(): Motion {

@@ -14,3 +14,8 @@ export function facingOf(right: number, down: number): Facing {
   if (down < 0) return right < 0 ? 'nw' : 'ne';
   return right < 0 ? 'sw' : 'se';
 }
+
+/** One step that way: -1, 0 or 1 along each axis. */
+export function directionOf(facing: Facing): { x: number; y: number } {
+  return { x: +facing.includes('e') - +facing.includes('w'), y: +facing.includes('s') - +facing.includes('n') };
+}

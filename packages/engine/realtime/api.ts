@@ -23,6 +23,8 @@ export interface Motion {
   approach(actor: AnyActor, target: Sighted | Tile, within?: number): Progress;
   /** Straight at a point, sliding along whatever is in the way. */
   straight(actor: AnyActor, to: Point): Progress;
+  /** The same through the air, over walls and other movers. Anything else that is said meanwhile brings it down. */
+  leap(actor: AnyActor, to: Point): Progress;
   /** In a direction of any length, such as 1,0 for east, for as long as nothing else is said. 0,0 stops it. */
   steer(actor: AnyActor, direction: Point): void;
   /** A resting actor gives way to its allies, unless it stands `firm`. */

@@ -15,7 +15,9 @@ export const HALF_TILE = SUBTILES / 2;
 export const TILE_BITS = 8;
 
 /** The values of `gait`. Those from `BY_PATH` on are on the move. */
-export const [RESTING, ARRIVED, BLOCKED, FIRM, BY_PATH, TO_NEAREST, STRAIGHT, STEERED] = [0, 1, 2, 3, 4, 5, 6, 7];
+export const [RESTING, ARRIVED, BLOCKED, FIRM, BY_PATH, TO_NEAREST, STRAIGHT, STEERED, LEAPING] = [
+  0, 1, 2, 3, 4, 5, 6, 7, 8,
+];
 
 /** What the engine keeps of each actor's movement. Points are in subtiles. */
 const MOVEMENT = [

@@ -4,7 +4,7 @@ import type { Save } from '../match/save-format.js';
 import { latticeOf } from '../playground/grid.js';
 import { Layout } from '../playground/layout.js';
 import type { Pieces } from '../rules/pieces.js';
-import { BY_PATH, HALF_TILE, STEERED, TILE_BITS, TO_NEAREST } from './bodies.js';
+import { BY_PATH, HALF_TILE, LEAPING, TILE_BITS, TO_NEAREST } from './bodies.js';
 import { TRUTH } from './charts.js';
 import { NUMBERS_PER_FIELD, WHOLE } from './flow-fields.js';
 import { CHASE } from './wayfinder.js';
@@ -30,7 +30,7 @@ export function checkSave({ map, turn, actors, engine }: Save, pieces: Pieces): 
     const isSound = {
       cx: 'cx' in actor && tileOf(actor.cx, size.width) === actor.x,
       cy: 'cy' in actor && tileOf(actor.cy, size.height) === actor.y,
-      gait: isWithin(actor.gait, 0, STEERED),
+      gait: isWithin(actor.gait, 0, LEAPING),
       aim: isWithin(actor.aim, 0, lastTile),
       nearest: isWithin(actor.nearest, 0, lastTile),
       route: ((actor.route ?? []) as readonly number[]).every((cell) => isWithin(cell, 0, cellCount - 1)),

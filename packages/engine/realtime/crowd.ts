@@ -1,4 +1,4 @@
-import { BY_PATH, FIRM, STEERED, type Bodies } from './bodies.js';
+import { BY_PATH, FIRM, LEAPING, STEERED, type Bodies } from './bodies.js';
 import type { SpatialIndex } from './spatial-index.js';
 import { lengthOf } from './walls.js';
 import { CHASE } from './wayfinder.js';
@@ -66,6 +66,7 @@ export class Crowd {
       let dy = cy[other] - y;
       const room = reach + build.reach;
       if (dx * dx + dy * dy >= room * room || other === slot || !build.isInCrowd || build.mover !== mover) continue;
+      if (gait[other] === LEAPING) continue;
       if (dx === 0 && dy === 0) [dx, dy] = this.wayApart(slot, other);
       const distance = lengthOf(dx, dy);
       if (isMoving) this.meet(slot, other, dx / distance, dy / distance, room - distance);

@@ -49,7 +49,7 @@ export class LiveWorld extends WorldWriter {
     this.fields = new FlowFields(bodies, charts);
     const wayfinder = new Wayfinder(bodies, charts, this.fields, walls);
     this.hitboxes = new HitboxSpace(bodies, index);
-    this.helm = new Helm(bodies, charts, walls, wayfinder, this.hitboxes);
+    this.helm = new Helm(bodies, charts, walls, wayfinder, this.hitboxes, this.events);
     this.movement = new Movement(bodies, charts, index, walls, wayfinder);
     this.contacts = new Contacts(bodies, index);
     this.orders = store.column('actor.orders');
@@ -121,6 +121,7 @@ export class LiveWorld extends WorldWriter {
     this.movement.run(tick);
     for (const touch of this.contacts.find(this.movement.longest)) this.attempt(NOBODY, this.report, touch);
     store.actingSeat = 0;
+    this.teller?.proceed();
     if (onTick) this.attempt(NOBODY, onTick, this);
   }
 

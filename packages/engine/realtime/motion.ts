@@ -1,4 +1,5 @@
 import { SUBTILES, type AnyActor, type Sighted } from '../actors/actor.js';
+import type { EventLog } from '../match/event-log.js';
 import type { MoveGraph } from '../pathing/move-graph.js';
 import { facingOf } from '../playground/facing.js';
 import type { Point, Tile } from '../playground/index.js';
@@ -8,6 +9,7 @@ import {
   BLOCKED,
   BY_PATH,
   FIRM,
+  LEAPING,
   RESTING,
   STEERED,
   STRAIGHT,
@@ -46,6 +48,7 @@ export class Helm implements Motion {
     private readonly walls: Walls,
     private readonly wayfinder: Wayfinder,
     private readonly space: HitboxSpace,
+    private readonly events: EventLog,
   ) {
     this.formation = new Formation(bodies, charts, walls);
   }
@@ -103,6 +106,22 @@ export class Helm implements Motion {
     const slot = slotOfLiving(this.bodies, actor);
     const [x, y] = [Math.round(toSubtiles(to.x)), Math.round(toSubtiles(to.y))];
     if (!this.isSet(slot, STRAIGHT, x, y, 0)) this.set(slot, STRAIGHT, x, y, 0);
+    return this.progress(slot);
+  }
+
+  leap(actor: AnyActor, to: Point): Progress {
+    const { bodies } = this;
+    const slot = slotOfLiving(bodies, actor);
+    const [x, y] = [Math.round(toSubtiles(to.x)), Math.round(toSubtiles(to.y))];
+    if (!this.isSet(slot, LEAPING, x, y, 0)) {
+      const length = lengthOf(x - bodies.arrays.cx[slot], y - bodies.arrays.cy[slot]);
+      this.set(slot, LEAPING, x, y, 0);
+      this.events.add({
+        type: 'leapt',
+        actor: actor.id,
+        ticks: Math.ceil(length / (bodies.buildOf(slot).step || Infinity)),
+      });
+    }
     return this.progress(slot);
   }
 

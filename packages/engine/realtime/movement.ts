@@ -7,6 +7,7 @@ import {
   BLOCKED,
   BY_PATH,
   HALF_TILE,
+  LEAPING,
   STEERED,
   STRAIGHT,
   TILE_BITS,
@@ -60,12 +61,12 @@ export class Movement {
     this.longest.fill(0);
     for (const slot of slots) {
       const build = builds[kind[slot]];
-      if (build.isInCrowd) this.leaveWalls(slot, build);
+      if (build.isInCrowd && gait[slot] !== LEAPING) this.leaveWalls(slot, build);
       fromX[slot] = cx[slot];
       fromY[slot] = cy[slot];
       if (gait[slot] >= BY_PATH) this.wish(slot, build, tick);
     }
-    for (const slot of slots) if (builds[kind[slot]].isInCrowd) this.crowd.jostle(slot);
+    for (const slot of slots) if (builds[kind[slot]].isInCrowd && gait[slot] !== LEAPING) this.crowd.jostle(slot);
     for (const slot of slots) if (builds[kind[slot]].step > 0) this.move(slot, builds[kind[slot]]);
   }
 
@@ -101,7 +102,7 @@ export class Movement {
     let step = build.hasOwnSpeed
       ? (Number(this.speeds?.get(slot)) * SUBTILES) / this.bodies.ticksPerSecond
       : build.step;
-    if (build.isSolid) {
+    if (build.isSolid && gait[slot] !== LEAPING) {
       const { costs, kinds } = this.realGraph(slot);
       step /= costs[kinds[this.walls.cellAt(x, y)]];
     }
@@ -113,7 +114,7 @@ export class Movement {
     if (gait[slot] !== STEERED) {
       const isAtWaypoint =
         wayX[slot] >= 0 && Math.abs(wayX[slot] - x) + Math.abs(wayY[slot] - y) < Math.max(step, HALF_TILE);
-      if (gait[slot] !== STRAIGHT && (tick >= planAt[slot] || isAtWaypoint)) wayfinder.plan(slot, build, tick);
+      if (gait[slot] < STRAIGHT && (tick >= planAt[slot] || isAtWaypoint)) wayfinder.plan(slot, build, tick);
       if (wayX[slot] < 0) wayfinder.locate(slot, build);
       dx = (wayX[slot] < 0 ? wayfinder.endX : wayX[slot]) - x;
       dy = (wayX[slot] < 0 ? wayfinder.endY : wayY[slot]) - y;
@@ -153,7 +154,7 @@ export class Movement {
     if (dx !== 0 || dy !== 0) {
       const x = cx[slot] - build.offsetX;
       const y = cy[slot] - build.offsetY;
-      if (build.isSolid) {
+      if (build.isSolid && gait[slot] !== LEAPING) {
         walls.slide(this.realGraph(slot), build, x, y, dx, dy);
         this.put(slot, build, walls.x, walls.y);
       } else this.putOnBoard(slot, build, x + dx, y + dy);
@@ -169,7 +170,12 @@ export class Movement {
     const onX = Math.max(0, Math.min(((width - build.width + 1) << TILE_BITS) - 1, x));
     const onY = Math.max(0, Math.min(((height - build.height + 1) << TILE_BITS) - 1, y));
     this.put(slot, build, onX, onY);
-    if ((onX !== x || onY !== y) && this.bodies.arrays.gait[slot] === STRAIGHT) this.rest(slot, BLOCKED);
+    if (
+      (onX !== x || onY !== y) &&
+      this.bodies.arrays.gait[slot] !== STEERED &&
+      this.bodies.arrays.gait[slot] >= STRAIGHT
+    )
+      this.rest(slot, BLOCKED);
   }
 
   private judgeProgress(slot: number, build: Build): void {
@@ -191,7 +197,7 @@ export class Movement {
       return;
     }
     strain[slot] += Math.ceil(forces.pace[slot] / (forces.isQueued[slot] && left > NEAR ? QUEUE_DISCOUNT : 1));
-    if (isStand && left < NEAR && strain[slot] > NEAR_PATIENCE && gait[slot] !== STRAIGHT) this.rest(slot, ending);
+    if (isStand && left < NEAR && strain[slot] > NEAR_PATIENCE && gait[slot] < STRAIGHT) this.rest(slot, ending);
     else if (strain[slot] > PATIENCE) this.rest(slot, BLOCKED);
   }
 

@@ -22,7 +22,7 @@ const GAME_KEYS = [
     'onTimeout',
     'migrate',
   ],
-  ...['fog', 'orders', 'bot', 'onTick', 'onContact', 'isDormant'],
+  ...['fog', 'story', 'orders', 'bot', 'onTick', 'onContact', 'isDormant'],
 ];
 const ACTOR_KEYS = [
   ...['pace', 'speed', 'sight', 'mover', 'size', 'solid', 'concealed', 'remembered', 'silent'],
@@ -71,6 +71,11 @@ export function checkDefinition(rules: Rules<Pieces>, pieces: Pieces): void {
 
   for (const [kind, spec] of Object.entries(pieces.terrain)) checkTerrain(spec, `terrain.${kind}`);
   for (const [kind, spec] of Object.entries(pieces.actors)) checkActor(spec, `actors.${kind}`);
+  demand(rules.story === undefined || isObject(rules.story?.fields), 'story must be made by story().');
+  for (const kind of rules.story?.heroes ?? []) {
+    const kinds = Object.keys(pieces.actors);
+    demand(kinds.includes(kind), `story.heroes has ${show(kind)}, which is no kind of actor. ${suggest(kind, kinds)}`);
+  }
   if (turns.realTime) turns.realTime.check(rules, pieces);
   else for (const key of REAL_TIME_KEYS) demand(rules[key] === undefined, `${key} needs turns: realTime().`);
   for (const [type, rule] of Object.entries(pieces.events)) {

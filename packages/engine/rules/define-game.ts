@@ -44,6 +44,7 @@ export function defineGame<
     adoptMap,
     orders = [],
     bot,
+    story,
   } = rules;
 
   const at = <Result>(key: string, build: () => Result): Result => {
@@ -67,8 +68,8 @@ export function defineGame<
   const hooks: Hooks = rules;
   const maps = new Map<string, GameMap>();
   const hasFog = rules.fog ?? Object.values<ActorSpec>(pieces.actors).some(({ sight }) => sight !== undefined);
-  const schema = at('', () => compileSchema(pieces, turns, hasFog));
-  const game = { name, version, seats, turns, grid, movement, undo, migrate, checkMap, adoptMap };
+  const schema = at('', () => compileSchema(pieces, turns, hasFog, story?.fields));
+  const game = { name, version, seats, turns, grid, movement, undo, migrate, checkMap, adoptMap, story };
   const complete = { ...game, pieces, commands, hooks, orders, bot, maps, schema };
   for (const [mapName, map] of Object.entries(rules.maps ?? {})) {
     maps.set(

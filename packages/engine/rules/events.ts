@@ -39,7 +39,7 @@ interface ActorNews {
 const seesActor = (onlooker: Onlooker, { actor }: { actor: number }): boolean => onlooker.sees(actor);
 const isAlly = (onlooker: Onlooker, { seat }: { seat: number }): boolean => onlooker.isAllyOf(seat);
 
-/** Those that traits emit, through `world.emit` as a game's own are. */
+/** Those that traits and stories emit, through `world.emit` as a game's own are. */
 export const traitEvents = {
   damaged: event<{ actor: number; amount: number }>(seesActor),
   /** A blow, a shot or a stroke of work. */
@@ -47,6 +47,20 @@ export const traitEvents = {
   landed: event<{ kind: string; at: Tile }>((onlooker, { at }) => onlooker.seesTile(at)),
   delivered: event<{ seat: number; actor: number; resource: string; amount: number }>(isAlly),
   trained: event<{ seat: number; actor: number; kind: string }>(isAlly),
+  /** It is in the air for so many ticks. */
+  leapt: event<{ actor: number; ticks: number }>(seesActor),
+  /** `from` is the actor that it picked up, if it did. */
+  gained: event<{ actor: number; item: string; count: number; from: number | null }>(
+    (onlooker, { actor, from }) => onlooker.sees(actor) && (from === null || onlooker.sees(from)),
+  ),
+  lost: event<{ actor: number; item: string; count: number }>(seesActor),
+  equipped: event<{ actor: number; item: string | null }>(seesActor),
+  /** To the team of `seat`, or to everyone; `actor` is the speaker. */
+  said: event<{ text: string; seat: number | null; actor: number | null }>(
+    (onlooker, { seat }) => seat === null || onlooker.isAllyOf(seat),
+  ),
+  scored: event<{ seat: number; points: number }>('everyone'),
+  triggerFailed: event<{ reason: string }>('everyone'),
 };
 
 export const engineEvents = {

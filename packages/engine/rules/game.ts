@@ -8,6 +8,7 @@ import type { View } from '../match/view.js';
 import type { CornerRule, GridName } from '../playground/index.js';
 import type { Contact } from '../realtime/api.js';
 import type { OrderRule } from '../realtime/order.js';
+import type { StoryRules } from '../story/story.js';
 import type { TurnOrder } from '../turns/turn-order.js';
 import type { Command, CommandRule } from './command.js';
 import type { Pieces } from './pieces.js';
@@ -52,7 +53,10 @@ export interface Hooks<D extends Pieces = Pieces> {
 interface Particulars {
   /** Lower case, as in addresses and maps. */
   readonly name: string;
-  readonly seats: { readonly min: number; readonly max: number };
+  /** With `together`, all seats are always one team. */
+  readonly seats: { readonly min: number; readonly max: number; readonly together?: boolean };
+  /** What `story()` makes: it lets maps have areas and triggers. */
+  readonly story?: StoryRules;
   readonly turns: TurnOrder;
   /** The one kind of grid that its maps may use. Default: any. */
   readonly grid?: GridName;

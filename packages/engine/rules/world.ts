@@ -3,6 +3,7 @@ import type { Random } from '../match/random.js';
 import type { Facing, Path, PathOptions, Playground, Tile } from '../playground/index.js';
 import type { Motion, Space } from '../realtime/api.js';
 import type { Order } from '../realtime/order.js';
+import type { Story } from '../story/api.js';
 import type { PayloadOf, traitEvents } from './events.js';
 import type { ValueOf, Values } from './fields.js';
 import type { Kind, Pieces, TerrainName } from './pieces.js';
@@ -124,6 +125,8 @@ export interface World<D extends Pieces = Pieces> extends Board<D> {
   /** The actor if the seat sees it, else as the seat remembers it. */
   lastSeen(id: number, seat: number): Sighted | undefined;
 
+  /** In a game with a `story`: flags, the score, and the map's triggers. */
+  readonly story: Story;
   /** In real time: smooth movement. */
   readonly motion: Motion;
   /** In real time: who is where, by hitboxes. */

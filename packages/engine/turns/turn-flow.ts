@@ -91,6 +91,10 @@ export class TurnFlow {
     this.set('turn.active', seats);
     if (this.order.points) for (const seat of seats) this.world.seats[seat].points = this.order.points;
     this.forEachSeat(turnHook);
+    if (this.world.teller && seats.length > 0) {
+      this.state.actingSeat = seats[0];
+      this.world.teller.proceed();
+    }
     if (phase !== null && !this.world.ending) {
       this.world.events.add({ type: 'phaseStarted', phase });
       this.forEachSeat(this.hooks.onPhaseStart);

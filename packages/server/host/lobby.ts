@@ -83,7 +83,7 @@ export class Lobby {
     const { map, seats: count } = settleMap(served.game, request);
     const kinds = typeof request.seats === 'object' ? request.seats : [];
     const seats = Array.from({ length: count }, (_, seat) =>
-      (kinds[seat] === 'bot' ? botSeat : freeSeat)(request.teams?.[seat] ?? seat),
+      (kinds[seat] === 'bot' ? botSeat : freeSeat)(served.game.seats.together ? 0 : (request.teams?.[seat] ?? seat)),
     );
     const { clock, openFog = seats.every(({ kind }) => kind === 'bot') } = request;
     if (clock && served.game.turns.realTime)
@@ -129,7 +129,9 @@ export class Lobby {
   /** A seat beside others who are waiting for the same game, or in a new match if there are none. */
   quickMatch(gameName: string, name: string, seats?: number): Promise<Seating> {
     const { game } = this.served(gameName);
-    const count = seats ?? seatsOfMap(game, settleMap(game, { game: gameName }).map);
+    const most = seatsOfMap(game, settleMap(game, { game: gameName }).map);
+    // Where all play together, one partner is enough.
+    const count = seats ?? (game.seats.together ? Math.min(most, Math.max(2, game.seats.min)) : most);
     return this.pairings.run(async () => {
       const recently = this.context.uptime.now() - QUICK_GRACE_MS;
       const waiting = this.hosts.all.find(({ stored: { record, audience }, lastUsed }) => {

@@ -1,4 +1,4 @@
-import type { Tile } from '../../playground/index.js';
+import { directionOf, type Tile } from '../../playground/index.js';
 import type { World } from '../../rules/world.js';
 import { NEUTRAL, type Actor, type AnyActor } from '../actor.js';
 import { traitOf } from './trait.js';
@@ -8,10 +8,9 @@ const [EARSHOT, SALLY] = [6, 4];
 
 /** Back along a missile's flight. The shooter's own tile may be a secret. */
 function sourceOf({ playground }: World, missile: AnyActor): Tile {
-  const { facing } = missile;
-  const back = (at: number, towardsLess: string, towardsMore: string, side: number): number =>
-    Math.max(0, Math.min(side - 1, at + SALLY * (+facing.includes(towardsLess) - +facing.includes(towardsMore))));
-  return { x: back(missile.x, 'w', 'e', playground.width), y: back(missile.y, 'n', 's', playground.height) };
+  const { x, y } = directionOf(missile.facing);
+  const within = (at: number, side: number): number => Math.max(0, Math.min(side - 1, at));
+  return { x: within(missile.x - SALLY * x, playground.width), y: within(missile.y - SALLY * y, playground.height) };
 }
 
 /** Sends idle fighters of the victim's seat after whoever hit it, and then back. */

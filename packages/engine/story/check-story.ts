@@ -1,0 +1,140 @@
+// Whether what a map's areas and triggers name is there.
+import { traitOf } from '../actors/traits/trait.js';
+import { isObject, show, type JsonObject } from '../json.js';
+import { valueProblems } from '../maps/field-problems.js';
+import type { GameMap, MapActor } from '../maps/format.js';
+import type { JsonPath, MapProblem } from '../maps/problems.js';
+import { mapSize } from '../maps/rows.js';
+import type { Game } from '../rules/game.js';
+import { suggest } from '../suggest.js';
+import { areaShapeProblems, triggerShapeProblems } from './check-shapes.js';
+import { isIn, type Condition, type Deed, type Region, type Trigger, type When } from './format.js';
+
+type Placed = Pick<MapActor, 'kind' | 'name' | 'fields'>;
+
+class References {
+  readonly problems: MapProblem[] = [];
+  private readonly actors: readonly Placed[];
+  /** By what they are called in a message. */
+  private readonly known: Readonly<Record<string, ReadonlySet<string>>>;
+
+  constructor(
+    private readonly game: Game,
+    private readonly map: GameMap,
+  ) {
+    const { actors: kinds, terrain } = game.pieces;
+    const deeds = (map.triggers ?? []).flatMap((trigger) => [...trigger.do, ...(trigger.else ?? [])]);
+    const spawned = deeds.flatMap((deed) => ('spawn' in deed ? { ...deed, kind: deed.spawn } : []));
+    this.actors = [...(map.actors ?? []), ...spawned].filter(({ kind }) => Object.hasOwn(kinds, kind));
+    const items = this.actors.flatMap(({ kind, fields = {} }) => [
+      ...(traitOf({ kinds }, { kind }, 'collectable') && typeof fields.type === 'string' ? [fields.type] : []),
+      ...Object.keys(isObject(fields.items) ? fields.items : {}),
+    ]);
+    this.known = {
+      "actor's name": new Set(this.actors.flatMap(({ name }) => name ?? [])),
+      area: new Set(map.areas?.map(({ name }) => name)),
+      'kind of actor': new Set(Object.keys(kinds)),
+      terrain: new Set(Object.keys(terrain)),
+      item: new Set([...items, ...deeds.flatMap((deed) => ('give' in deed ? deed.give : []))]),
+      flag: new Set(deeds.flatMap((deed) => ('set' in deed ? deed.set : []))),
+    };
+  }
+
+  checkAreas(): void {
+    const seen = new Set<string>();
+    this.map.areas?.forEach((area, index) => {
+      const path = ['areas', index];
+      this.region(path, area);
+      if (seen.has(area.name)) this.report([...path, 'name'], `is ${show(area.name)}, as an earlier area's is.`);
+      if (area.entrance && !isIn(area.entrance, area)) this.report([...path, 'entrance'], 'lies outside its area.');
+      seen.add(area.name);
+    });
+  }
+
+  checkTrigger(path: JsonPath, trigger: Trigger): void {
+    this.when([...path, 'when'], trigger.when);
+    trigger.if?.forEach((condition, index) => this.condition([...path, 'if', index], condition));
+    for (const key of ['do', 'else'] as const)
+      trigger[key]?.forEach((deed, index) => this.deed([...path, key, index], deed));
+  }
+
+  private when(path: JsonPath, when: When): void {
+    this.names(path, when, "actor's name", 'touch', 'use', 'gone');
+    this.names(path, when, 'item', 'with', 'useItem', 'gain');
+    this.names(path, when, 'flag', 'flag');
+    if ('enter' in when) this.region([...path, 'enter'], when.enter);
+    const { name, turns } = this.game;
+    if (turns.realTime && 'turn' in when) this.report(path, `counts turns, but ${name} runs in real time.`);
+    if (!turns.realTime && ('after' in when || 'every' in when))
+      this.report(path, `counts seconds, but ${name} is played in turns.`);
+  }
+
+  private condition(path: JsonPath, condition: Condition): void {
+    this.names(path, condition, "actor's name", 'exists');
+    this.names(path, condition, 'item', 'has');
+    this.names(path, condition, 'flag', 'flag');
+    if ('in' in condition) this.region([...path, 'in'], condition.in);
+    if ('not' in condition) this.condition([...path, 'not'], condition.not);
+    if ('any' in condition) condition.any.forEach((each, index) => this.condition([...path, 'any', index], each));
+  }
+
+  private deed(path: JsonPath, deed: Deed): void {
+    this.names(path, deed, "actor's name", 'change', 'remove', 'by');
+    this.names(path, deed, 'item', 'take');
+    this.names(path, deed, 'kind of actor', 'spawn');
+    this.names(path, deed, 'terrain', 'terrain');
+    if ('terrain' in deed) this.region([...path, 'at'], deed.at);
+    if ('set' in deed && 'to' in deed && 'add' in deed) this.report(path, 'can have "to" or "add", not both.');
+    if ('change' in deed) {
+      const kinds = this.actors.filter(({ name }) => name === deed.change).map(({ kind }) => kind);
+      for (const kind of new Set(kinds)) this.fields(path, kind, deed.fields);
+    }
+    if (!('spawn' in deed)) return;
+    this.names(path, deed, "actor's name", 'at');
+    if (typeof deed.at === 'object') this.region([...path, 'at'], deed.at);
+    if (this.known['kind of actor'].has(deed.spawn)) this.fields(path, deed.spawn, deed.fields);
+  }
+
+  private fields(path: JsonPath, kind: string, values: JsonObject = {}): void {
+    const { fields = {} } = this.game.pieces.actors[kind];
+    for (const [key, value] of Object.entries(values))
+      this.problems.push(...valueProblems(fields, key, value, [...path, 'fields', key]));
+  }
+
+  private region(path: JsonPath, given: string | Region): void {
+    if (typeof given === 'string') return this.name(path, given, 'area');
+    const { width, height } = mapSize(this.map);
+    if (given.x + (given.width ?? 1) > width || given.y + (given.height ?? 1) > height)
+      this.report(path, `reaches outside the ${width} × ${height} map.`);
+  }
+
+  private names(path: JsonPath, holder: object, what: string, ...keys: string[]): void {
+    for (const [key, value] of Object.entries(holder))
+      if (keys.includes(key) && typeof value === 'string') this.name([...path, key], value, what);
+  }
+
+  private name(path: JsonPath, name: string, what: string): void {
+    if (this.known[what].has(name)) return;
+    const advice = suggest(name, [...this.known[what]]);
+    // Rules may hand out items and set flags of their own, so only what looks like a slip of the pen is wrong.
+    if ((what === 'item' || what === 'flag') && !advice.startsWith('Did you mean')) return;
+    this.report(path, `is ${show(name)}, which is no ${what} here. ${advice}`);
+  }
+
+  private report(path: JsonPath, message: string): void {
+    this.problems.push({ path, message });
+  }
+}
+
+export function storyProblems(game: Game, map: GameMap): MapProblem[] {
+  const { areas = [], triggers = [] } = map;
+  const malformed = [
+    ...areas.flatMap((area, index) => areaShapeProblems(['areas', index], area)),
+    ...triggers.flatMap((trigger, index) => triggerShapeProblems(['triggers', index], trigger)),
+  ];
+  if (malformed.length > 0) return malformed;
+  const references = new References(game, map);
+  references.checkAreas();
+  triggers.forEach((trigger, index) => references.checkTrigger(['triggers', index], trigger));
+  return references.problems;
+}

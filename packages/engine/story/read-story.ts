@@ -1,0 +1,44 @@
+// These take a view, a board or the world alike.
+import { own } from '../json.js';
+import type { Tile } from '../playground/index.js';
+import { isIn, type Area, type FlagValue } from './format.js';
+
+export interface StoryState {
+  readonly areas: readonly Area[];
+  readonly flags: Readonly<Record<string, FlagValue>>;
+  /** What triggers said before the first command. */
+  readonly opening: readonly string[];
+  /** The text of the trigger that ended the match. */
+  readonly ending: string;
+}
+
+interface Source {
+  readonly state: object;
+  readonly seats: readonly { readonly team: number }[];
+}
+
+const NONE: readonly never[] = [];
+
+/** All empty in a game without a story. */
+export function storyOf({ state }: Pick<Source, 'state'>): StoryState {
+  const { areas = NONE, flags = {}, opening = NONE, ending = '' } = state as Partial<StoryState>;
+  return { areas, flags, opening, ending };
+}
+
+export function flagOf(source: Pick<Source, 'state'>, name: string): FlagValue {
+  return own(storyOf(source).flags, name) ?? false;
+}
+
+/** The first that holds the tile. */
+export function areaAt(source: Pick<Source, 'state'>, tile: Tile): Area | undefined {
+  return storyOf(source).areas.find((area) => isIn(tile, area));
+}
+
+/** What a seat and its team have scored. */
+export function teamScore({ seats }: Pick<Source, 'seats'>, seat: number): number {
+  const allies = seats.filter(({ team }) => team === seats[seat].team) as { score?: number }[];
+  return allies.reduce((sum, { score = 0 }) => sum + score, 0);
+}
+
+/** What the map calls an actor. */
+export const nameOf = (actor: object): string | null => (actor as { name?: string | null }).name ?? null;

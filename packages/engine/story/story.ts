@@ -1,0 +1,52 @@
+import { isObject } from '../json.js';
+import type { GameMap } from '../maps/format.js';
+import type { MapProblem } from '../maps/problems.js';
+import { checked, listOf, type ScopedFields } from '../match/engine-fields.js';
+import type { State } from '../match/state.js';
+import type { WorldWriter } from '../match/world-writer.js';
+import { hidden, integer } from '../rules/fields.js';
+import type { Game } from '../rules/game.js';
+import { isArea, isTrigger } from './check-shapes.js';
+import { storyProblems } from './check-story.js';
+import { Teller } from './teller.js';
+
+export interface StoryOptions {
+  /** The kinds whose actors set off triggers. Default: every actor that has a seat. */
+  readonly heroes?: readonly string[];
+}
+
+/** All of it is reached through this, so that a game without a story bundles none of it. */
+export interface StoryRules extends StoryOptions {
+  readonly fields: ScopedFields;
+  checkMap(game: Game, map: GameMap): MapProblem[];
+  createTeller(state: State, world: WorldWriter): Teller;
+}
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isPlain = (value: unknown): boolean =>
+  isObject(value) && Object.values(value).every((each) => each !== null && typeof each !== 'object');
+
+/** Lets a game's maps have areas and triggers, and gives it flags and a score for each seat. */
+export function story({ heroes }: StoryOptions = {}): StoryRules {
+  return {
+    heroes,
+    fields: {
+      actor: { name: checked(null, 'text or null', (value) => value === null || isText(value)) },
+      seat: { score: integer(0) },
+      state: {
+        areas: checked([], 'a list of areas', listOf(isArea)),
+        flags: checked({}, 'an object of booleans, numbers and texts', isPlain),
+        opening: checked([], 'a list of texts', listOf(isText)),
+        ending: '',
+      },
+      engine: {
+        triggers: hidden(checked([], 'a list of triggers', listOf(isTrigger))),
+        /** What each trigger last saw, by its place and a hero's id. */
+        readings: hidden(checked({}, 'an object of plain values', isPlain)),
+        retired: hidden(checked([], 'a list of whole numbers', listOf(Number.isInteger))),
+      },
+    },
+    checkMap: storyProblems,
+    createTeller: (state, world) => new Teller(state, world, heroes),
+  };
+}

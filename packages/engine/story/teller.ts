@@ -1,0 +1,208 @@
+import { NEUTRAL, type Actor, type AnyActor } from '../actors/actor.js';
+import { frozenJson, show } from '../json.js';
+import { MAX_TRIGGER_ROUNDS } from '../limits.js';
+import type { GameMap } from '../maps/format.js';
+import type { State } from '../match/state.js';
+import type { WorldWriter } from '../match/world-writer.js';
+import type { Tile } from '../playground/index.js';
+import type { Story } from './api.js';
+import { Firing, regionOf } from './firing.js';
+import { isIn, type FlagValue, type Trigger, type When } from './format.js';
+import { nameOf, storyOf } from './read-story.js';
+import { goesOff, isForEachHero, readingOf, type Named } from './readings.js';
+
+type Readings = Readonly<Record<string, FlagValue | undefined>>;
+
+interface Due {
+  readonly index: number;
+  readonly hero: Actor | undefined;
+}
+
+/** What holds from the start has not happened. */
+const needsChange = (when: When): boolean => 'flag' in when || 'gain' in when || 'gone' in when;
+
+/** Runs a map's triggers. */
+export class Teller implements Story {
+  private isOpening = false;
+  /** In turns: the tiles that each actor has walked over in the running command. */
+  private readonly walked = new Map<number, Tile[]>();
+
+  constructor(
+    private readonly state: State,
+    private readonly world: WorldWriter,
+    private readonly heroKinds: readonly string[] | undefined,
+  ) {}
+
+  setFlag(name: string, value: FlagValue): void {
+    this.world.state.flags = { ...storyOf(this.world).flags, [name]: value };
+  }
+
+  addScore(seat: number, points: number): void {
+    const holder = this.world.seats[seat];
+    if (!holder) throw new RangeError(`There is no seat ${show(seat)}.`);
+    holder.score = Number(holder.score) + points;
+    this.world.emit('scored', { seat, points });
+  }
+
+  say(text: string, { to, by }: { to?: number; by?: AnyActor } = {}): void {
+    const { world } = this;
+    // Nobody is listening yet.
+    if (this.isOpening && to === undefined) world.state.opening = [...storyOf(world).opening, text];
+    const mayName = by && (to === undefined ? !this.state.hidesActors : world.sees(by, to));
+    // Where all play together, there is nobody to keep it from.
+    world.emit('said', {
+      text,
+      seat: this.state.game.seats.together ? null : (to ?? null),
+      actor: mayName ? by.id : null,
+    });
+  }
+
+  use({ id }: AnyActor, { target, item }: { target?: AnyActor; item?: string | null }): boolean {
+    // No view holds the triggers.
+    this.state.learned = true;
+    const matching = (isMeant: (when: When) => boolean): number[] =>
+      this.live().filter((index) => isMeant(this.triggers[index].when));
+    const isOn = (when: When, tool: string | null | undefined): boolean =>
+      target !== undefined && 'use' in when && when.use === nameOf(target) && when.with === tool;
+    const exact = matching((when) => (target ? isOn(when, item ?? null) : 'useItem' in when && when.useItem === item));
+    const due = exact.length > 0 ? exact : matching((when) => isOn(when, undefined));
+    const hero = this.world.actor(id);
+    const heroes = this.heroes();
+    // All decide first, so that one trigger can switch a thing on and the next switch it off.
+    const verdicts = due.map((index) => this.isMet({ index, hero }, heroes));
+    due.forEach((index, place) => this.fire({ index, hero }, heroes, verdicts[place]));
+    return due.length > 0;
+  }
+
+  /** Before the game's `setup`, once the map's actors are placed. */
+  layOut({ areas = [], triggers = [] }: GameMap): void {
+    this.isOpening = true;
+    this.world.state.areas = frozenJson(areas);
+    this.keep('triggers', triggers);
+    this.look(needsChange);
+  }
+
+  opened(): void {
+    this.isOpening = false;
+  }
+
+  noteWalk({ id }: AnyActor, tiles: readonly Tile[]): void {
+    this.walked.set(id, [...(this.walked.get(id) ?? []), ...tiles.slice(1)]);
+  }
+
+  /** After a rollback. */
+  abandon(): void {
+    this.walked.clear();
+  }
+
+  /** Runs every trigger that is due, and those that they set off in turn. */
+  proceed(): void {
+    const { state, world } = this;
+    const [mark, told] = [state.journal.length, world.events.length];
+    const looping = new Set<number>();
+    for (let round = 1; round <= MAX_TRIGGER_ROUNDS; round++) {
+      const due = world.outcome ? [] : this.look();
+      if (due.length === 0) return this.walked.clear();
+      const heroes = this.heroes();
+      for (const each of due) this.fire(each, heroes);
+      if (round > MAX_TRIGGER_ROUNDS / 2) for (const { index } of due) looping.add(index);
+    }
+    state.rollBack(mark);
+    world.events.truncate(told);
+    const indexes = [...looping].sort((a, b) => a - b);
+    this.keep('retired', [...this.retired, ...indexes]);
+    const names = indexes.map((index) => this.labelOf(index)).join(', ');
+    this.fail(`A loop of triggers was stopped after ${MAX_TRIGGER_ROUNDS} rounds (MAX_TRIGGER_ROUNDS): ${names}.`);
+    this.proceed();
+  }
+
+  private get triggers(): readonly Trigger[] {
+    return this.state.column('engine.triggers').get(0) as unknown as readonly Trigger[];
+  }
+
+  private get retired(): readonly number[] {
+    return this.state.column('engine.retired').get(0) as readonly number[];
+  }
+
+  private live(): number[] {
+    const retired = new Set(this.retired);
+    return this.triggers.flatMap((_, index) => (retired.has(index) ? [] : index));
+  }
+
+  private heroes(): Actor[] {
+    return this.world.actors().filter(({ kind, seat }) => seat !== NEUTRAL && (this.heroKinds?.includes(kind) ?? true));
+  }
+
+  /** Takes new readings, and returns the triggers that they set off. */
+  private look(isWatched: (when: When) => boolean = () => true): Due[] {
+    const { world, triggers } = this;
+    if (triggers.length === 0) return [];
+    const before = this.state.column('engine.readings').get(0) as Readings;
+    const now: Record<string, FlagValue> = {};
+    const [heroes, named] = [this.heroes(), this.directory()];
+    const due: Due[] = [];
+    for (const index of this.live()) {
+      const { when } = triggers[index];
+      for (const hero of !isWatched(when) ? [] : isForEachHero(when) ? heroes : [undefined]) {
+        const key = hero ? `${index} ${hero.id}` : `${index} all`;
+        const reading = readingOf(world, when, hero, named);
+        const way = hero && 'enter' in when ? this.walked.get(hero.id) : undefined;
+        const hasPassed = 'enter' in when && way?.some((tile) => isIn(tile, regionOf(world, when.enter)));
+        if (goesOff(when, before[key] ?? false, hasPassed || reading)) due.push({ index, hero });
+        if (reading) now[key] = reading;
+      }
+    }
+    this.walked.clear();
+    if (Object.keys({ ...before, ...now }).some((key) => before[key] !== now[key])) this.keep('readings', now);
+    return due;
+  }
+
+  private directory(): Named {
+    const byName = new Map<string | null, Actor[]>();
+    for (const actor of this.world.actors()) {
+      const name = nameOf(actor);
+      if (name !== null && !byName.get(name)?.push(actor)) byName.set(name, [actor]);
+    }
+    return (name) => byName.get(name) ?? [];
+  }
+
+  private isMet({ index, hero }: Due, heroes: readonly Actor[]): boolean {
+    const firing = new Firing(this.world, heroes, hero);
+    return this.triggers[index].if?.every((condition) => firing.holds(condition)) ?? true;
+  }
+
+  /** One that throws is taken back alone. */
+  private fire(due: Due, heroes: readonly Actor[], verdict?: boolean): void {
+    const { state, world } = this;
+    const { index, hero } = due;
+    if (this.retired.includes(index) || world.outcome) return;
+    const trigger = this.triggers[index];
+    const [mark, told] = [state.journal.length, world.events.length];
+    try {
+      const isMet = verdict ?? this.isMet(due, heroes);
+      const deeds = isMet ? trigger.do : (trigger.else ?? []);
+      if (deeds.length > 0) world.forbidUndo();
+      if (isMet && trigger.once) this.keep('retired', [...this.retired, index]);
+      const firing = new Firing(world, heroes, hero);
+      for (const deed of deeds) firing.carryOut(deed);
+    } catch (error) {
+      state.rollBack(mark);
+      world.events.truncate(told);
+      this.fail(`The trigger ${this.labelOf(index)} failed: ${error instanceof Error ? error.message : String(error)}`);
+    }
+  }
+
+  private fail(reason: string): void {
+    this.world.failures.push(new Error(reason));
+    this.world.emit('triggerFailed', { reason });
+  }
+
+  private labelOf(index: number): string {
+    const { name } = this.triggers[index];
+    return name === undefined ? `triggers[${index}]` : show(name);
+  }
+
+  private keep(key: 'triggers' | 'readings' | 'retired', value: unknown): void {
+    this.state.write(this.state.column(`engine.${key}`), 0, frozenJson(value));
+  }
+}
