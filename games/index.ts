@@ -1,2 +1,3 @@
 export { druids } from './druids/rules/index.js';
+export { quest } from './quest/rules/index.js';
 export { skirmish } from './skirmish/rules/index.js';

@@ -46,7 +46,7 @@ test('map info describes a native map', async () => {
 
 test.each([
   [['bad.json', '-o', 'out.json'], 'bad.json:1:2: A closing brace is missing.'],
-  [['m.json', '--game', 'chess', '-o', 'out.json'], 'There is no game "chess". Known: druids, skirmish.'],
+  [['m.json', '--game', 'chess', '-o', 'out.json'], 'There is no game "chess". Known: druids, quest, skirmish.'],
   [['m.json', '-o', './m.json'], 'The output would replace the file that it is made from.'],
   [['m.json', '-o', 'nowhere/out.json'], 'nowhere/out.json: There is no such file or folder.'],
 ])('map import %j fails and writes nothing', async (args, message) => {

@@ -5,6 +5,7 @@ import { addMapCommands } from './map.js';
 import { addReplayCommands } from './replay.js';
 import { report } from './report.js';
 import { addServerCommands } from './serve.js';
+import { addSimulateCommand } from './simulate.js';
 
 const { version } = createRequire(import.meta.url)('tilewright/package.json') as { version: string };
 
@@ -15,6 +16,7 @@ const program = new Command('tilewright')
 addServerCommands(program);
 addMapCommands(program);
 addReplayCommands(program);
+addSimulateCommand(program);
 
 try {
   await program.parseAsync();

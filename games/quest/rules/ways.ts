@@ -1,0 +1,87 @@
+// Where a mage can get on foot and by jumping, for its orders and for autoplay alike.
+import { directionOf, type Facing, type Tile } from 'tilewright/engine';
+import { pieces, type Quest } from './pieces.js';
+
+/** In tiles of gap. */
+const WIDEST_JUMP = 2;
+const SIDES: readonly Facing[] = ['n', 'e', 's', 'w'];
+
+export interface Land {
+  readonly width: number;
+  readonly height: number;
+  terrainAt(tile: Tile): keyof Quest['terrain'];
+  isTaken(tile: Tile): boolean;
+}
+
+export interface Jump {
+  readonly from: Tile;
+  readonly to: Tile;
+}
+
+const isOn = ({ width, height }: Land, { x, y }: Tile): boolean => x >= 0 && y >= 0 && x < width && y < height;
+
+export function isFooting(land: Land, tile: Tile): boolean {
+  return isOn(land, tile) && Object.keys(pieces.terrain[land.terrainAt(tile)]).length === 0 && !land.isTaken(tile);
+}
+
+export const isGap = (land: Land, tile: Tile): boolean => isOn(land, tile) && land.terrainAt(tile) === 'gap';
+
+/** The far side of a gap that begins at the next tile that way. */
+export function landingOf(land: Land, from: Tile, facing: Facing): Tile | undefined {
+  const { x, y } = directionOf(facing);
+  const ahead = (steps: number): Tile => ({ x: from.x + x * steps, y: from.y + y * steps });
+  let steps = 1;
+  while (steps <= WIDEST_JUMP && isGap(land, ahead(steps))) steps++;
+  return steps > 1 && isFooting(land, ahead(steps)) ? ahead(steps) : undefined;
+}
+
+/** Every tile that can be got to from one, each by as few jumps as it takes. */
+export class Ways {
+  /** By tile index, in the order found. */
+  private readonly found = new Map<number, { tile: Tile; firstJump: Jump | undefined }>();
+
+  constructor(
+    private readonly land: Land,
+    { x, y }: Tile,
+  ) {
+    const starts: { tile: Tile; firstJump: Jump | undefined }[] = [{ tile: { x, y }, firstJump: undefined }];
+    for (const start of starts) {
+      const open = [start];
+      for (const { tile, firstJump } of open) {
+        if (this.found.has(this.indexOf(tile))) continue;
+        this.found.set(this.indexOf(tile), { tile, firstJump });
+        for (const side of SIDES) {
+          const next = { x: tile.x + directionOf(side).x, y: tile.y + directionOf(side).y };
+          const to = landingOf(land, tile, side);
+          if (isFooting(land, next)) open.push({ tile: next, firstJump });
+          else if (to) starts.push({ tile: to, firstJump: firstJump ?? { from: tile, to } });
+        }
+      }
+    }
+  }
+
+  get tiles(): Tile[] {
+    return [...this.found.values()].map(({ tile }) => tile);
+  }
+
+  /** Whether it leads onto the tile, or beside it where something stands there. */
+  leadTo(goal: Tile): boolean {
+    return this.endsFor(goal).length > 0;
+  }
+
+  /** Nothing where there is no way, or one on foot. */
+  firstJumpTo(goal: Tile): Jump | undefined {
+    const jumps = this.endsFor(goal).map((index) => this.found.get(index)?.firstJump);
+    return jumps.includes(undefined) ? undefined : jumps[0];
+  }
+
+  private endsFor(goal: Tile): number[] {
+    const beside = SIDES.map((side) => ({ x: goal.x + directionOf(side).x, y: goal.y + directionOf(side).y }));
+    const ends = (this.land.isTaken(goal) ? beside : [goal]).filter((tile) => isOn(this.land, tile));
+    return ends.map((tile) => this.indexOf(tile)).filter((index) => this.found.has(index));
+  }
+
+  private indexOf({ x, y }: Tile): number {
+    return y * this.land.width + x;
+  }
+}
