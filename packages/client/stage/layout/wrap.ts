@@ -1,0 +1,25 @@
+/** Breaks at spaces, and within a word only if it is wider than a whole line. */
+export function wrap(text: string, limit: number, widthOf: (line: string) => number): string[] {
+  const lines: string[] = [];
+  for (const paragraph of text.split(/\r?\n/)) {
+    let line: string | null = null;
+    for (const word of paragraph.split(' ')) {
+      if (line !== null && widthOf(`${line} ${word}`) <= limit) {
+        line += ` ${word}`;
+        continue;
+      }
+      if (line !== null) lines.push(line);
+      line = '';
+      const parts = widthOf(word) <= limit ? [{ segment: word }] : new Intl.Segmenter().segment(word);
+      for (const { segment } of parts) {
+        if (line && widthOf(line + segment) > limit) {
+          lines.push(line);
+          line = '';
+        }
+        line += segment;
+      }
+    }
+    lines.push(line ?? '');
+  }
+  return lines;
+}

@@ -1,0 +1,46 @@
+import type { ImageSource } from '../assets/library.js';
+import type { Point } from '../geometry.js';
+import { build, type Options } from './build.js';
+import type { Fill, Stroke } from './fill.js';
+import { StageNode } from './node.js';
+
+export class Rectangle extends StageNode {
+  fill: Fill = 'transparent';
+  /** Lies inside the edge. */
+  stroke: Stroke | undefined = undefined;
+  radius = 0;
+}
+
+export class Polygon extends StageNode {
+  /** Its box reaches from 0,0 to the furthest of them. */
+  points: readonly Point[] = [];
+  fill: Fill = 'transparent';
+  stroke: Stroke | undefined = undefined;
+}
+
+/** An image whose corners keep their size while its edges and middle stretch. */
+export class Panel extends StageNode {
+  image: ImageSource = '';
+  /** The size of the corners in the image's pixels. */
+  slice: number | Point = 0;
+  /** Their size on the stage. Default: as `slice`. */
+  border: number | Point | undefined = undefined;
+}
+
+/** Without a size, it fills its parent. */
+export function rectangle(options: Options<Rectangle> = {}, children?: readonly StageNode[]): Rectangle {
+  return build(new Rectangle(), options, children);
+}
+
+export function polygon(options: Options<Polygon> & Pick<Polygon, 'points'>, children?: readonly StageNode[]): Polygon {
+  if (!(options.points?.length >= 3)) throw new Error('A polygon needs three "points" or more.');
+  return build(new Polygon(), options, children);
+}
+
+export function panel(
+  options: Options<Panel> & Pick<Panel, 'image' | 'slice'>,
+  children?: readonly StageNode[],
+): Panel {
+  if (!options.image) throw new Error('A panel needs an "image".');
+  return build(new Panel(), options, children);
+}

@@ -1,0 +1,33 @@
+import { build, type Options } from './build.js';
+import type { Stroke } from './fill.js';
+import { StageNode, type Length } from './node.js';
+
+export interface Shadow {
+  colour: string;
+  x?: number;
+  y?: number;
+  blur?: number;
+}
+
+export class TextNode extends StageNode {
+  /** Never read as markup. */
+  text = '';
+  colour = '#fff';
+  size = 16;
+  font = 'system-ui, sans-serif';
+  weight: number | 'normal' | 'bold' = 'normal';
+  italic = false;
+  /** Times the size. */
+  lineHeight = 1.25;
+  textAlign: 'left' | 'center' | 'right' = 'left';
+  /** It wraps here, or at its `width`. */
+  maxWidth: Length | undefined = undefined;
+  outline: Stroke | undefined = undefined;
+  shadow: Shadow | undefined = undefined;
+  /** A screen reader reads out its changes. */
+  announce = false;
+}
+
+export function text(options: Options<TextNode> | string): TextNode {
+  return build(new TextNode(), typeof options === 'string' ? { text: options } : options);
+}

@@ -1,0 +1,239 @@
+import { Tweens } from './animation/tweens.js';
+import { Library } from './assets/library.js';
+import type { Assets } from './assets/load-assets.js';
+import { showProgress } from './assets/show-progress.js';
+import type { Canvas } from './backends/canvas.js';
+import { Elements } from './backends/elements.js';
+import { watchPointer } from './backends/pointer.js';
+import { Ruler } from './backends/ruler.js';
+import { checkOneOf, checkPositive } from './checks.js';
+import type { Point, Size } from './geometry.js';
+import { flatten } from './layout/look.js';
+import { layOut } from './layout/place.js';
+import { screenOf, type Camera, type Screen, type ViewBox } from './layout/screen.js';
+import { group } from './nodes/groups.js';
+import { links, type StageNode } from './nodes/node.js';
+import { Sprite } from './nodes/sprite.js';
+import { observe } from './observe.js';
+import { Loop, type LoopHooks } from './scenes/loop.js';
+import type { Scene, Transition } from './scenes/scene.js';
+import { Scenes } from './scenes/scenes.js';
+
+export interface StageOptions {
+  /** Default 'dom'. */
+  readonly renderer?: 'dom' | 'canvas';
+  /** Without one, the stage's unit is the host's pixel. */
+  readonly viewBox?: ViewBox;
+  /** No smoothing, and a view box scales by whole numbers. */
+  readonly pixelArt?: boolean;
+  readonly assets?: Assets;
+  /** Milliseconds between a scene's updates. Default 1000 / 60. */
+  readonly step?: number;
+  /** Default: as the system prefers. */
+  readonly reducedMotion?: boolean;
+  /** Destroys the stage. */
+  readonly signal?: AbortSignal;
+}
+
+/** Covers the host with a stage. It rejects if the canvas is asked for and there is no WebGL 2. */
+export function createStage(host: HTMLElement, options: StageOptions = {}): Promise<Stage> {
+  return Stage.open(host, options);
+}
+
+export class Stage {
+  readonly element = Object.assign(document.createElement('div'), { className: 'tw-stage' });
+  /** Holds what `add` adds, which lies over the scene. */
+  readonly root = group();
+  readonly loop: Pick<Loop, 'speed' | 'paused' | 'step'>;
+  readonly tweens: Tweens;
+
+  private readonly life = new AbortController();
+  private readonly clock: Loop;
+  private readonly library = new Library(() => this.redraw(), this.life.signal);
+  private readonly ruler = new Ruler();
+  private readonly scenes: Scenes;
+  private readonly tree: StageNode;
+  private readonly elements: Elements;
+  private readonly lens: Camera = observe({ x: 0, y: 0, zoom: 1 }, () => this.redraw());
+  private canvas: Canvas | null = null;
+  private screen: Screen;
+  private sprites: Sprite[] = [];
+  private isStale = true;
+
+  static async open(host: HTMLElement, options: StageOptions): Promise<Stage> {
+    const { renderer = 'dom', viewBox, pixelArt = false } = options;
+    if (!(host instanceof HTMLElement)) throw new Error(`A stage needs an element as its host, not ${String(host)}.`);
+    checkOneOf('renderer', renderer, ['dom', 'canvas']);
+    if (viewBox) {
+      checkPositive("The view box's width", viewBox.width);
+      checkPositive("The view box's height", viewBox.height);
+      checkOneOf('mode', viewBox.mode ?? 'fit', ['fit', 'fill']);
+    }
+    const stage = new Stage(host, options);
+    if (renderer === 'dom' || stage.signal.aborted) return stage;
+    try {
+      const { Canvas } = await import('./backends/canvas.js');
+      const canvas = await Canvas.open(stage.element, pixelArt, () => stage.redraw());
+      if (stage.signal.aborted) canvas.destroy();
+      else stage.canvas = canvas;
+      stage.redraw();
+      return stage;
+    } catch (error) {
+      stage.destroy();
+      throw error;
+    }
+  }
+
+  private constructor(
+    host: HTMLElement,
+    private readonly options: StageOptions,
+  ) {
+    const { element, library, signal } = this;
+    const { renderer = 'dom', assets } = options;
+    const preference = matchMedia('(prefers-reduced-motion: reduce)');
+    this.loop = this.clock = new Loop(this.hooks(), options.step);
+    const isMotionReduced = (): boolean => options.reducedMotion ?? preference.matches;
+    const timing = { signal, isMotionReduced, onStart: () => this.clock.wake() };
+    this.tweens = new Tweens(timing);
+    this.scenes = new Scenes({ ...timing, library, showProgress: () => showProgress(element) });
+    this.tree = group({}, [this.scenes.root, this.root]);
+    links.set(this.tree, { library, redraw: () => this.redraw() });
+    if (assets) library.add(assets);
+
+    const layer = element.appendChild(Object.assign(document.createElement('div'), { className: 'tw-stage-nodes' }));
+    this.elements = new Elements(layer, renderer === 'dom');
+    watchPointer(
+      layer,
+      { nodeOf: (target) => this.elements.nodeOf(target), toStage: (point) => this.toStage(point) },
+      signal,
+    );
+    element.dataset.renderer = renderer;
+    element.classList.toggle('is-pixel-art', options.pixelArt === true);
+    element.ariaBusy = 'true';
+    if (host !== document.body && getComputedStyle(host).position === 'static') host.classList.add('tw-stage-host');
+    host.append(element);
+    this.screen = this.measure();
+
+    const observer = new ResizeObserver(() => {
+      this.screen = this.measure();
+      this.redraw();
+    });
+    observer.observe(element);
+    const remeasure = (): void => {
+      this.ruler.forget();
+      this.canvas?.forget();
+      this.redraw();
+    };
+    document.fonts.addEventListener('loadingdone', remeasure, { signal });
+    signal.addEventListener(
+      'abort',
+      () => {
+        observer.disconnect();
+        element.remove();
+        if (!host.querySelector(':scope > .tw-stage')) host.classList.remove('tw-stage-host');
+      },
+      { once: true },
+    );
+    options.signal?.addEventListener('abort', () => this.destroy(), { signal });
+    if (options.signal?.aborted) this.destroy();
+    this.redraw();
+  }
+
+  /** Aborts when the stage is destroyed. */
+  get signal(): AbortSignal {
+    return this.life.signal;
+  }
+
+  /** Set it whole or by its fields, or tween it. */
+  get camera(): Camera {
+    return this.lens;
+  }
+
+  set camera({ x, y, zoom }: Camera) {
+    Object.assign(this.lens, { x, y, zoom });
+  }
+
+  /** Of the window, in the stage's units. */
+  get size(): Size {
+    const { host, scale } = this.screen;
+    return { width: host.width / scale, height: host.height / scale };
+  }
+
+  get scene(): Scene | null {
+    return this.scenes.scene;
+  }
+
+  /** A sentence for each asset, image, frame or animation that was missing. */
+  get problems(): readonly string[] {
+    return this.library.problems;
+  }
+
+  add<Child extends StageNode>(node: Child): Child {
+    return this.root.add(node);
+  }
+
+  /** True once the scene is fully shown; false if another `go`, or the stage's end, came first. */
+  go<State>(scene: Scene<State> | null, transition?: Transition): Promise<boolean> {
+    return this.scenes.go(scene, transition);
+  }
+
+  restart(transition?: Transition): Promise<boolean> {
+    return this.scenes.restart(transition);
+  }
+
+  destroy(): void {
+    if (this.signal.aborted) return;
+    this.clock.stop();
+    this.life.abort();
+    this.canvas?.destroy();
+    this.canvas = null;
+    this.sprites = [];
+    this.root.clear();
+    this.scenes.close();
+  }
+
+  private redraw(): void {
+    this.isStale = true;
+    this.clock.wake();
+  }
+
+  private measure(): Screen {
+    const { clientWidth: width, clientHeight: height } = this.element;
+    return screenOf({ width, height }, this.options.viewBox, this.options.pixelArt);
+  }
+
+  private toStage({ x, y }: Point): Point {
+    const { left, top } = this.element.getBoundingClientRect();
+    const { origin, scale } = this.screen;
+    return { x: (x - left - origin.x) / scale, y: (y - top - origin.y) / scale };
+  }
+
+  private hooks(): LoopHooks {
+    return {
+      update: (stepMs) => this.scenes.update(stepMs),
+      frame: ({ ms, realMs, blend }) => {
+        this.scenes.transitions.advance(realMs);
+        this.tweens.advance(ms);
+        this.scenes.frame(ms, blend);
+        for (const sprite of this.sprites) sprite.advance(ms);
+        if (this.isStale && !this.signal.aborted) this.draw();
+      },
+      isBusy: (isTimePassing) =>
+        this.isStale ||
+        this.scenes.transitions.isBusy ||
+        (isTimePassing &&
+          (this.tweens.isBusy || this.scenes.isBusy || this.sprites.some(({ animation }) => animation))),
+    };
+  }
+
+  private draw(): void {
+    const { screen, camera, library, ruler } = this;
+    this.isStale = false;
+    const placed = layOut(this.tree, { screen, camera, library, widthOf: (line, font) => ruler.widthOf(line, font) });
+    this.sprites = flatten(placed).flatMap(({ node }) => (node instanceof Sprite ? [node] : []));
+    this.elements.draw(placed);
+    this.canvas?.draw(placed, screen);
+    const isWaiting = library.isLoading || (this.options.renderer === 'canvas' && !this.canvas);
+    this.element.ariaBusy = isWaiting ? 'true' : null;
+  }
+}
