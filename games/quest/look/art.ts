@@ -1,6 +1,6 @@
 import type { Art, Picture } from 'tilewright/client';
 import { EIGHT_DIRECTIONS, type SpriteSheet } from 'tilewright/stage';
-import type { Quest } from '../rules/pieces.js';
+import { sortOf, type Quest } from '../rules/pieces.js';
 import { file } from './art/files.js';
 import { terrainPictures } from './terrain-art.js';
 
@@ -14,7 +14,7 @@ const FEET = 0.14;
 export const MAGE: Picture = {
   image: file('mage'),
   cloth: file('mage-cloth'),
-  width: 104 / TILE,
+  width: 112 / TILE,
   height: 112 / TILE,
   y: FEET - 40 / TILE,
   sheet: {
@@ -94,7 +94,7 @@ function item(type: string): Pictures {
 }
 
 const POUCH = item('pouch');
-const ITEMS = new Map<unknown, Pictures>(
+const ITEMS = new Map<string, Pictures>(
   ['wand', 'axe', 'key', 'shard', 'firewood', 'flint', 'gem', 'heart'].map((type) => [type, item(type)]),
 );
 
@@ -105,14 +105,14 @@ function thing(name: string, sheet?: SpriteSheet): Pictures {
 }
 
 const STONE = thing('stone');
-const THINGS = new Map<unknown, Pictures>([
+const THINGS = new Map<string, Pictures>([
   ...['tree', 'campfire', 'door', 'gate', 'bars', 'switch', 'sign', 'chest'].map((type): [string, Pictures] => [
     type,
     thing(type),
   ]),
   ['hermit', thing('hermit', looping([0, 1, 0, 1, 0, 1, 2, 2], 2))],
 ]);
-const THINGS_ON = new Map<unknown, Pictures>([
+const THINGS_ON = new Map<string, Pictures>([
   ['campfire', thing('campfire-on', looping([0, 1, 2, 3], 9))],
   ['switch', thing('switch-on')],
   ['chest', thing('chest-on')],
@@ -123,7 +123,8 @@ function actorPictures(actor: {
   readonly type?: unknown;
   readonly isOn?: unknown;
 }): Pictures | undefined {
-  const { kind, type, isOn } = actor;
+  const { kind, isOn } = actor;
+  const type = typeof actor.type === 'string' ? sortOf(actor.type) : '';
   if (kind === 'item') return ITEMS.get(type) ?? POUCH;
   if (kind === 'thing') return (isOn === true ? THINGS_ON.get(type) : undefined) ?? THINGS.get(type) ?? STONE;
   return FIGURES.get(kind);
