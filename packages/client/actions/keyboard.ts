@@ -13,14 +13,17 @@ export const isFocusTaken = (): boolean => Boolean(document.activeElement?.close
 export function watchKeyboard(input: KeyInput, signal: AbortSignal): void {
   // Noted as the focus arrives, since any key then makes a clicked button match :focus-visible too.
   let reachedByKeys = document.querySelector(':focus-visible');
+  // A dialog that is opened by a click and closed by Escape gives back a visible focus, too.
+  let hasClicked = false;
   const taken = new Set<string>();
 
   function focus({ target }: FocusEvent): void {
-    reachedByKeys = target instanceof Element && target.matches(':focus-visible') ? target : null;
+    reachedByKeys = !hasClicked && target instanceof Element && target.matches(':focus-visible') ? target : null;
   }
 
   function press(event: KeyboardEvent): void {
     const { code, target } = event;
+    if (code === 'Tab') hasClicked = false;
     if (event.ctrlKey || event.altKey || event.metaKey || isFocusTaken() || !input.isBound(code)) return;
     if (PRESSING.includes(code) && target === reachedByKeys && reachedByKeys?.matches(PRESSABLE)) return;
     event.preventDefault();
@@ -36,6 +39,7 @@ export function watchKeyboard(input: KeyInput, signal: AbortSignal): void {
     input.set(event.code, false);
   }
 
+  addEventListener('pointerdown', () => (hasClicked = true), { signal, capture: true });
   addEventListener('focusin', focus, { signal });
   addEventListener('keydown', press, { signal });
   addEventListener('keyup', release, { signal, capture: true });
