@@ -2,10 +2,12 @@ import { startApp } from 'tilewright/client';
 import 'tilewright/client/styles.css';
 import './druids/look/druids.css';
 import { druidsLook } from './druids/look/index.js';
+import { questLook } from './quest/look/index.js';
+import './quest/look/pictures.css';
 import { skirmishLook } from './skirmish/look/index.js';
 import './skirmish/look/pictures.css';
 
 void startApp(document.body, {
-  looks: [druidsLook, skirmishLook],
+  looks: [druidsLook, skirmishLook, questLook],
   worker: () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
 });

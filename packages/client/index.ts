@@ -11,7 +11,11 @@ export { TickReplaySession } from './session/tick-replay-session.js';
 export type { SendResult, Session, Update } from './session/session.js';
 
 export { defineLook, type CommandLook, type HelpSection, type Look, type Narrator } from './scene/look.js';
-export type { Art, Picture } from './scene/art.js';
+export * from './actions/index.js';
+export * from './sound/index.js';
+export type { HeroLook, ItemLook } from './scene/hero.js';
+export type { Bookend, Show, Stagecraft } from './scene/stagecraft.js';
+export type { Art, Figurine, Picture, Token } from './scene/art.js';
 export { spotOf } from './scene/effects.js';
 export type { Effect } from './scene/scene.js';
 export type { AppOptions };

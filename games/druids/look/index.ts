@@ -13,6 +13,7 @@ import {
 } from '../rules/pieces.js';
 import { art } from './art.js';
 import { ANIMAL_HINTS, capitalised, DRUID_HINTS, help, SPELLS } from './help.js';
+import { music, sounds } from './sounds.js';
 import { effects, narrate } from './story.js';
 
 function spell(name: Spell): CommandLook<Druids> {
@@ -78,4 +79,17 @@ export const druidsLook = defineLook({
   },
   narrate,
   effects,
+  sounds,
+  music,
+  events: {
+    walked: { sound: 'step' },
+    attacked: { sound: ({ ranged }) => (ranged ? 'arrow' : 'strike') },
+    spawned: { sound: 'recruit' },
+    removed: { sound: 'vanish' },
+    shifted: { sound: 'shift' },
+    spellCast: { sound: 'magic' },
+    relicTaken: { sound: 'magic' },
+    turnStarted: { sound: 'turn' },
+    finished: { sound: 'win' },
+  },
 });

@@ -1,5 +1,6 @@
 import type { Art, Picture } from 'tilewright/client';
-import { EIGHT_DIRECTIONS, type SpriteSheet } from 'tilewright/stage';
+import { FACINGS } from 'tilewright/engine';
+import type { SpriteSheet } from 'tilewright/stage';
 import { sortOf, type Quest } from '../rules/pieces.js';
 import { file } from './art/files.js';
 import { terrainPictures } from './terrain-art.js';
@@ -19,7 +20,7 @@ export const MAGE: Picture = {
   y: FEET - 40 / TILE,
   sheet: {
     columns: 12,
-    rows: EIGHT_DIRECTIONS,
+    rows: FACINGS,
     animations: {
       idle: { frames: [0, 1], fps: 2 },
       walking: { frames: [2, 3, 4, 5, 6, 7], fps: 12 },

@@ -97,6 +97,8 @@ export type Creature = Actor<Quest, CreatureKind>;
 export const isCreature = <A extends { kind: string }>(actor: A): actor is A & { kind: CreatureKind } =>
   Object.hasOwn(CREATURES, actor.kind);
 
+export const isGround = (terrain: keyof Quest['terrain']): boolean => Object.keys(pieces.terrain[terrain]).length === 0;
+
 /** The last word of a type, by which a "brass key" looks and works like any key. */
 export const sortOf = (type: string): string => type.split(/[\s_-]/).at(-1) ?? type;
 

@@ -155,7 +155,9 @@ test('Ember Vale: the door wants its key, the gate three shards between the play
     if (equip) game.do('equip', { item: equip }, 0, seat);
     const { id } = find(what).at(index);
     // A fall on the way ends its orders.
-    for (let falls = -1; falls !== (falls = game.events.filter(({ type }) => type === 'fell').length);) {
+    const falls = () => game.events.filter(({ type }) => type === 'fell').length;
+    for (let before = -1; before !== falls() && find(what).some((actor) => actor.id === id);) {
+      before = falls();
       game.do('visit', { target: id }, 0.05, seat);
       while (game.mage(seat).orders.length > 0 && !game.match.outcome) game.wait(0.05);
     }

@@ -1,6 +1,6 @@
 // Where a mage can get on foot and by jumping, for its orders and for autoplay alike.
 import { directionOf, type Facing, type Tile } from 'tilewright/engine';
-import { pieces, type Quest } from './pieces.js';
+import { isGround, type Quest } from './pieces.js';
 
 /** In tiles of gap. */
 const WIDEST_JUMP = 2;
@@ -21,7 +21,7 @@ export interface Jump {
 const isOn = ({ width, height }: Land, { x, y }: Tile): boolean => x >= 0 && y >= 0 && x < width && y < height;
 
 export function isFooting(land: Land, tile: Tile): boolean {
-  return isOn(land, tile) && Object.keys(pieces.terrain[land.terrainAt(tile)]).length === 0 && !land.isTaken(tile);
+  return isOn(land, tile) && isGround(land.terrainAt(tile)) && !land.isTaken(tile);
 }
 
 export const isGap = (land: Land, tile: Tile): boolean => isOn(land, tile) && land.terrainAt(tile) === 'gap';

@@ -5,7 +5,8 @@ import { isBuilding, isUnit, pieces, supplyOf, type Skirmish } from '../rules/pi
 import { skirmishArt } from './art.js';
 import { commands } from './commands.js';
 import { help } from './help.js';
-import { detailsOf, effects, narrate } from './story.js';
+import { music, sounds } from './sounds.js';
+import { detailsOf, effects, events, narrate } from './story.js';
 
 type Seen = ActorView<Skirmish>;
 
@@ -62,5 +63,8 @@ export const skirmishLook = defineLook({
   detailsOf,
   narrate,
   effects,
+  events,
+  sounds,
+  music,
   warn: (event) => (event.type === 'stalled' ? event.reason : undefined),
 });

@@ -1,5 +1,5 @@
 // What the log and the selection say, and what the board plays for each event.
-import { spotOf, type Effect, type Narrator } from 'tilewright/client';
+import { spotOf, type Effect, type Look, type Narrator } from 'tilewright/client';
 import { fullHealthOf, type ActorView, type GameEvent } from 'tilewright/engine';
 import { isBuilding, pieces, type Skirmish } from '../rules/pieces.js';
 
@@ -27,6 +27,28 @@ export function narrate(event: GameEvent<Skirmish>, { seat }: Narrator<Skirmish>
   if (event.type === 'removed' && event.kind === 'mine') return 'A mine has run dry.';
   return event.type === 'spawned' || (event.type === 'removed' && !isBuilding(event)) ? '' : undefined;
 }
+
+const WORK_SOUNDS: Readonly<Record<string, string | undefined>> = { gold: 'mine', wood: 'chop' };
+const WEAPON_SOUNDS: Readonly<Record<string, string | undefined>> = {
+  archer: 'arrow',
+  tower: 'arrow',
+  catapult: 'launch',
+};
+
+export const events: Look<Skirmish>['events'] = {
+  acted: {
+    sound: ({ actor, deed }, narrator) =>
+      deed === 'attack'
+        ? (WEAPON_SOUNDS[narrator.actor(actor)?.kind ?? ''] ?? 'sword')
+        : (WORK_SOUNDS[deed] ?? 'hammer'),
+  },
+  landed: { sound: 'impact' },
+  delivered: { sound: ({ resource }) => (resource === 'gold' ? 'coins' : undefined) },
+  trained: { sound: 'trained' },
+  completed: { sound: 'built' },
+  removed: { sound: (event) => (isBuilding(event) || event.kind === 'mine' ? 'collapse' : 'death') },
+  finished: { sound: ({ winners }, { ownSeat }) => (ownSeat === null || winners.includes(ownSeat) ? 'win' : 'lose') },
+};
 
 export function effects(event: GameEvent<Skirmish>, { actor }: Narrator<Skirmish>): Effect[] | undefined {
   const burst = (name: string, id: number): Effect[] =>

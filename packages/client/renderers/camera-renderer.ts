@@ -1,13 +1,16 @@
 import type { Point, Tile, View } from 'tilewright/engine';
-import { plainScene, type Effect, type Scene } from '../scene/scene.js';
+import { plainScene, type BoardEffect, type Scene } from '../scene/scene.js';
+import { AreaCamera } from './camera/area-camera.js';
 import { grown } from './camera/box.js';
 import { Camera } from './camera/camera.js';
+import { listenForHero } from './camera/hero-controls.js';
 import { LiveControls } from './camera/live-controls.js';
 import { boundsOf, homeOf } from './camera/opening.js';
 import { TurnControls } from './camera/turn-controls.js';
 import { Viewfinder } from './camera/viewfinder.js';
 import { watchScreen } from './camera/watch-screen.js';
-import { createPart, setData } from './dom/elements.js';
+import { describeBoard } from './dom/board-data.js';
+import { createPart } from './dom/elements.js';
 import { Cast } from './motion/cast.js';
 import { Effects } from './motion/effects.js';
 import { Frames } from './motion/frames.js';
@@ -36,15 +39,21 @@ export class CameraRenderer implements Renderer {
   private readonly minimap: Minimap | undefined;
   private readonly turnControls: TurnControls | undefined;
   private readonly liveControls: LiveControls | undefined;
+  private readonly areaCamera: AreaCamera | undefined;
   private scene: Scene;
   private hasCameraMoved = false;
 
-  constructor(host: HTMLElement, view: View, options: RendererOptions, medium: Medium) {
-    const { kinds, art, input, liveInput, outlook } = options;
+  constructor(
+    host: HTMLElement,
+    view: View,
+    private readonly options: RendererOptions,
+    medium: Medium,
+  ) {
+    const { kinds, art, input, liveInput, heroInput, outlook } = options;
     const { signal } = this.lifetime;
     const scenery = createScenery(host, view, kinds, art);
     const { geometry, isLive } = scenery;
-    const isPicture = !input && !liveInput;
+    const isPicture = !input && !liveInput && !heroInput;
     const cast = new Cast(view, scenery);
     const tileArea = (geometry.size.width * geometry.size.height) / (view.map.width * view.map.height);
     const widestView = medium.mostTiles * tileArea * (isPicture ? PICTURE_ALLOWANCE : 1);
@@ -52,6 +61,7 @@ export class CameraRenderer implements Renderer {
 
     const board = createPart('tw-board has-camera', host);
     board.classList.toggle('is-live', isLive);
+    board.classList.toggle('is-pixel-art', art?.isPixelArt === true);
     board.inert = isPicture;
     Object.assign(board.dataset, { game: view.game, shape: geometry.shape, renderer: medium.name });
     board.dataset.geometry = JSON.stringify({ map: view.map, projection: art?.projection, aspect: art?.aspect });
@@ -64,19 +74,21 @@ export class CameraRenderer implements Renderer {
     this.marks = new OrderMarks(board, scenery, camera, cast);
     const fit = isPicture ? 'always' : isLive ? 'never' : 'if-legible';
     this.lens = new Viewfinder(camera, geometry, cast, { fit, home: homeOf(view, cast), outlook }, () => this.moved());
-    if (!isPicture) this.minimap = this.createMinimap(host, liveInput);
+    if (heroInput) {
+      this.areaCamera = new AreaCamera(this.studio, () => this.moved());
+      listenForHero(this.studio, heroInput);
+    } else if (!isPicture) this.minimap = this.createMinimap(host, liveInput);
     if (liveInput && (isLive || !input))
       this.liveControls = new LiveControls(this.studio, this.lens, liveInput, this.marks);
     else if (input) this.turnControls = new TurnControls(this.studio, this.lens, input, this.scene);
-    watchScreen(board, (screen) => this.lens.resize(screen), signal);
+    watchScreen(board, (screen) => (this.lens.resize(screen), this.areaCamera?.cut()), signal);
   }
 
   draw(scene: Scene): void {
     const { board, scenery, cast } = this.studio;
     const before = this.scene;
     this.scene = scene;
-    setData(board, 'active', scene.view.turn.active.join(' '));
-    setData(board, 'phase', scene.view.turn.phase);
+    describeBoard(board, scene.view, scenery.kinds);
     scenery.ground.follow(scene.view);
     cast.follow(scene, performance.now());
     this.turnControls?.follow(scene);
@@ -86,7 +98,7 @@ export class CameraRenderer implements Renderer {
     this.frames.request();
   }
 
-  play(effect: Effect, speed: number): Promise<void> {
+  play(effect: BoardEffect, speed: number): Promise<void> {
     const { scenery } = this.studio;
     // A hidden tab gets no frames, so its effects would pile up.
     if (document.hidden || this.lifetime.signal.aborted) return Promise.resolve();
@@ -95,7 +107,7 @@ export class CameraRenderer implements Renderer {
       this.marks.ping(effect.mark, at);
       if (effect.mark === 'alarm') this.minimap?.alarm(at);
     } else if (!this.calm.matches) {
-      const played = this.effects.play(effect, speed);
+      const played = this.effects.play(effect, speed, this.scene.live?.tickMs);
       this.frames.request();
       // Real time waits for nothing.
       if (!scenery.isLive) return played;
@@ -135,6 +147,7 @@ export class CameraRenderer implements Renderer {
     const { board, camera, scenery } = this.studio;
     const { origin, zoom } = camera;
     board.dataset.camera = `${origin.x} ${origin.y} ${zoom}`;
+    this.options.onCamera?.({ ...origin, zoom });
     this.minimap?.element.classList.toggle('is-needless', !scenery.isLive && camera.showsAll);
     this.minimap?.frame(camera.visible);
     this.hasCameraMoved = true;
@@ -148,6 +161,7 @@ export class CameraRenderer implements Renderer {
     const isPlaying = this.effects.advance(now);
     const isMoving = cast.advance(now, ms, isCalm);
     this.lens.track();
+    const isGliding = this.areaCamera?.advance(this.scene.live?.framing, isCalm ? Infinity : ms) ?? false;
     if (this.hasCameraMoved) this.liveControls?.pointAgain();
     this.hasCameraMoved = false;
     cast.cull(grown(camera.visible, FIGURE_MARGIN));
@@ -157,6 +171,6 @@ export class CameraRenderer implements Renderer {
     const isUnfinished = this.painter.paint({ scene, ms: isCalm ? Infinity : ms, hovered, cursor });
     this.marks.draw(scene.live?.routes ?? []);
     if (isMoving) this.minimap?.show(scene.view);
-    return isScrolling || isPlaying || isMoving || isUnfinished;
+    return isScrolling || isGliding || isPlaying || isMoving || isUnfinished;
   }
 }

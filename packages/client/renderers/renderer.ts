@@ -1,6 +1,6 @@
 import type { ActorSpecs, Point, Tile, View } from 'tilewright/engine';
 import type { Art } from '../scene/art.js';
-import type { Effect, Scene } from '../scene/scene.js';
+import type { BoardEffect, Scene } from '../scene/scene.js';
 
 /** What a player does on the board of a game in turns. */
 export interface BoardInput {
@@ -32,13 +32,29 @@ export interface LiveInput {
   point(at: Point | undefined): void;
 }
 
+export type Spot = Pick<Click, 'at' | 'actor'>;
+
+/** The same, where the camera stays with a hero. */
+export interface HeroInput {
+  canPick(actor: number): boolean;
+  press(spot: Spot, button: 'left' | 'right'): void;
+  hover(spot: Spot | undefined): void;
+}
+
+/** Where the board's top left corner is on its host, and a tile's width, in pixels. */
+export interface CameraPose extends Point {
+  readonly zoom: number;
+}
+
 export interface RendererOptions {
   /** For the footprints. */
   readonly kinds: ActorSpecs;
   readonly art?: Art;
-  /** With neither input, the board is a picture that fits its host. */
+  /** With no input, the board is a picture that fits its host. */
   readonly input?: BoardInput;
   readonly liveInput?: LiveInput;
+  readonly heroInput?: HeroInput;
+  onCamera?(camera: CameraPose): void;
   /** Where the renderer before was looking. Default: at the seat's own actors. */
   readonly outlook?: Outlook;
 }
@@ -65,7 +81,7 @@ export interface Renderer {
   readonly lens?: Lens;
   draw(scene: Scene): void;
   /** Plays an effect on what was last drawn, `speed` times as fast as usual. Resolves when the next may start. */
-  play(effect: Effect, speed: number): Promise<void>;
+  play(effect: BoardEffect, speed: number): Promise<void>;
   /** Ends what is playing at once. */
   skip(): void;
   /** Moves the keyboard's cursor. */

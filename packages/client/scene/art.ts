@@ -1,4 +1,5 @@
-import type { ActorView, Kind, Pieces, Tile, View } from 'tilewright/engine';
+import type { ActorView, Kind, Pieces, TerrainName, Tile, View } from 'tilewright/engine';
+import type { SpriteSheet } from '../stage/sprite-sheet.js';
 
 /** One image on the board. Lengths are in tiles: a tile's bounding box is 1 × 1. */
 export interface Picture {
@@ -6,6 +7,11 @@ export interface Picture {
   readonly image: string | readonly string[];
   /** A shape of the same size that is filled with a seat's colour, under the image. */
   readonly cloth?: string;
+  /**
+   * For an actor: cuts the image and the cloth into frames. The row follows its facing, and the animation is `idle`,
+   * `walking`, `jumping`, `acting` or `hit`.
+   */
+  readonly sheet?: SpriteSheet;
   /** Whose colour the cloth takes. Default: the actor's. */
   readonly seat?: number;
   /** A CSS colour for the cloth, in place of a seat's. */
@@ -26,6 +32,16 @@ export interface Picture {
   readonly turn?: 'mirror' | 'rotate';
 }
 
+/** A picture that needs no file: a shape, a character such as an emoji, or the one on the other. */
+export interface Token extends Pick<Picture, 'x' | 'y' | 'layer' | 'colour'> {
+  readonly shape?: 'circle' | 'square' | 'diamond' | 'triangle' | 'star';
+  readonly icon?: string;
+  /** In tiles. Default 0.8. */
+  readonly size?: number;
+}
+
+export type Figurine = Picture | Token | readonly (Picture | Token)[];
+
 /** A game's pictures. Whatever it leaves out is drawn as a plain shape. */
 export interface Art<D extends Pieces = Pieces> {
   /** Draws a square grid as diamonds. */
@@ -38,6 +54,11 @@ export interface Art<D extends Pieces = Pieces> {
   readonly marks?: Readonly<Record<string, string>>;
   /** True where the game's stylesheet draws the DOM board, so that these pictures are for the canvas alone. */
   readonly isCanvasOnly?: boolean;
+  /** Scales images without smoothing. */
+  readonly isPixelArt?: boolean;
+  /** By name. For what these leave out, `tile` and `actor` are asked. */
+  readonly terrain?: Readonly<Partial<Record<TerrainName<D>, Figurine>>>;
+  readonly actors?: Readonly<Partial<Record<Kind<D>, Figurine>>>;
   /** Asked again when the terrain or a layer changes on the tile or beside it. Return the same objects each time. */
   tile?(view: View<D>, tile: Tile): readonly Picture[];
   /** Asked again whenever the actor changes, so return the same list for the same state. */

@@ -1,5 +1,8 @@
 import type { ActorView, Board, CommandJson, Game, GameEvent, Pieces, Tile, View } from 'tilewright/engine';
+import type { Music, Sound } from '../sound/index.js';
 import type { Art } from './art.js';
+import type { HeroLook } from './hero.js';
+import type { Bookend, Stagecraft } from './stagecraft.js';
 import type { Effect, Mark } from './scene.js';
 
 /** How a command is offered. Each field has a default that follows from its choices. */
@@ -56,9 +59,23 @@ export interface Standing {
 
 export interface Narrator<D extends Pieces = Pieces> {
   seat(seat: number): string;
+  /** Whose view it is; null for a spectator. */
+  readonly ownSeat: number | null;
   /** As it was before the command, or after it if it is new. */
   actor(id: number): ActorView<D> | undefined;
 }
+
+type ByEvent<D extends Pieces, Event> = string | ((event: Event, narrator: Narrator<D>) => string | undefined);
+
+/** By type of event: the name of a burst, in place of the usual effect, and of a sound. Both play where it happens. */
+export type EventLooks<D extends Pieces = Pieces> = string extends keyof D['events']
+  ? Readonly<Record<string, { readonly effect?: ByEvent<D, never>; readonly sound?: ByEvent<D, never> } | undefined>>
+  : {
+      readonly [Event in GameEvent<D> as Event['type']]?: {
+        readonly effect?: ByEvent<D, Event>;
+        readonly sound?: ByEvent<D, Event>;
+      };
+    };
 
 export interface HelpSection {
   readonly heading: string;
@@ -72,6 +89,15 @@ export interface Look<D extends Pieces = Pieces> {
   readonly tagline?: string;
   readonly credit?: string;
   readonly art?: Art<D>;
+  readonly events?: EventLooks<D>;
+  /** By name. In real time, those named `order` and `alarm` play for these. */
+  readonly sounds?: Readonly<Record<string, Sound>>;
+  readonly music?: Readonly<Record<string, Music>>;
+  /** Default: the first, until the match is over. */
+  musicOf?(view: View<D>, bookend: Bookend | undefined): string | undefined;
+  readonly hero?: HeroLook<D>;
+  /** Loads what the game shows on a stage: over the board, and before and after a match. */
+  stagecraft?(): Promise<Stagecraft<D>>;
   readonly seatNames?: readonly string[];
   readonly help?: readonly HelpSection[];
   /** The standing that buttons' costs are paid in. */

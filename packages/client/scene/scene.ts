@@ -1,4 +1,4 @@
-import type { Point, Tile, View } from 'tilewright/engine';
+import type { Facing, Point, Size, Tile, View } from 'tilewright/engine';
 
 /** What picking a tile would do: a look's own word such as "move" or "attack", which a stylesheet can draw. */
 export type Mark = string;
@@ -26,6 +26,22 @@ export interface Live {
   /** A building that is being placed, by its top left tile. */
   readonly ghost?: { readonly kind: string; readonly at: Tile; readonly fits: boolean };
   readonly routes: readonly Route[];
+  readonly framing?: Framing;
+  /** An actor that is shown ahead of the view. `turns` rises whenever it needs a frame for that. */
+  readonly lead?: { readonly actor: number; readonly turns: number; place(glided: Point, now: number): Whereabouts };
+}
+
+/** The camera stays with this actor, within an area if it is in one. */
+export interface Framing {
+  readonly actor: number;
+  readonly area?: Tile & Size;
+}
+
+/** In tiles and fractions. */
+export interface Whereabouts extends Point {
+  readonly heading?: Facing;
+  /** False while it wants further frames. */
+  readonly isSettled: boolean;
 }
 
 /** A line from an actor through the places of its orders, or to its rally point. Points are in tiles and fractions. */
@@ -35,16 +51,25 @@ export interface Route {
 }
 
 /** Something that a renderer plays between two scenes. A `name` is for a stylesheet to draw. A burst may lie between tiles. */
-export type Effect =
+export type BoardEffect =
   | { readonly kind: 'walk'; readonly actor: number; readonly path: readonly Tile[] }
   | { readonly kind: 'leap'; readonly actor: number; readonly to: Tile }
   | { readonly kind: 'vanish'; readonly actor: number }
   | { readonly kind: 'missile'; readonly name: string; readonly from: Tile; readonly to: Tile }
   | { readonly kind: 'burst'; readonly name: string; readonly at: Tile }
-  /** In real time: an actor lunges, as when it strikes or works. */
+  /** An item rises and fades. */
+  | { readonly kind: 'collect'; readonly actor: number }
+  /** In real time: an actor is in the air for so many ticks. */
+  | { readonly kind: 'jump'; readonly actor: number; readonly ticks: number }
+  /** An actor flinches. */
+  | { readonly kind: 'flinch'; readonly actor: number }
+  /** An actor lunges, as when it strikes or works. */
   | { readonly kind: 'act'; readonly actor: number }
   /** In real time: a ring where an order was given; an `'alarm'` shows on the minimap too. In tiles and fractions. */
   | { readonly kind: 'ping'; readonly mark: Mark; readonly at: Point };
+
+/** A sound is one of the look's, and is softer the farther `at` is from the screen's middle. */
+export type Effect = BoardEffect | { readonly kind: 'sound'; readonly name: string; readonly at?: Tile };
 
 export function plainScene(view: View, describe: Scene['describe'] = () => ''): Scene {
   return { view, marks: new Map(), path: [], selected: new Set(), ready: new Set(), describe };

@@ -10,7 +10,8 @@ export const inWords = (name: string): string =>
   capitalised(name.replace(/(?<=[a-z])(?=[A-Z])|[-_]/g, ' ').toLowerCase());
 export const titleOf = (look: Look): string => look.title ?? inWords(look.game.name);
 /** What a match on this device is called. */
-export const localModeOf = ({ game }: Look): string => (game.turns.realTime ? 'Against bots' : 'Hot-seat');
+export const localModeOf = ({ game: { turns, seats } }: Look): string =>
+  turns.realTime ? (seats.together ? 'Play' : 'Against bots') : 'Hot-seat';
 export const listed = (names: readonly string[]): string => new Intl.ListFormat('en-GB').format(names);
 
 /** As minutes and seconds of the game's own time. */
@@ -36,6 +37,7 @@ export function describeTile(look: Look, view: View, tile: Tile, actors: readonl
 }
 
 export function describeOutcome(look: Look, winners: readonly number[]): string {
+  if (look.game.seats.together) return winners.length > 0 ? 'Victory' : 'Defeat';
   if (winners.length === 0) return 'It is a draw';
   return `${listed(winners.map((seat) => seatName(look, seat)))} ${winners.length === 1 ? 'wins' : 'win'}`;
 }
@@ -54,6 +56,14 @@ export function narrate(look: Look, given: GameEvent, narrator: Narrator): strin
       return `${narrator.seat(event.seat)} gets a ${event.kind}.`;
     case 'removed':
       return `${narrator.seat(event.seat)} loses a ${event.kind}.`;
+    case 'said':
+      return event.text;
+    case 'triggerFailed':
+      return event.reason;
+    case 'gained': {
+      const actor = narrator.actor(event.actor);
+      return actor && `${narrator.seat(actor.seat)} gets: ${event.item}${event.count > 1 ? ` × ${event.count}` : ''}.`;
+    }
     case 'turnStarted':
       return `Round ${event.round}: ${listed(event.seats.map(narrator.seat))} to play.`;
     case 'phaseStarted':

@@ -17,7 +17,10 @@ export class Director {
   private readonly cues: Cue[] = [];
   private isSkipping = false;
 
-  constructor(private readonly onIdle: () => void) {}
+  constructor(
+    private readonly perform: (effect: Effect, speed: number) => Promise<void>,
+    private readonly onIdle: () => void,
+  ) {}
 
   get isBusy(): boolean {
     return this.cues.length > 0;
@@ -38,7 +41,7 @@ export class Director {
       while (this.cues.length > 0) {
         const [{ effects, then }] = this.cues;
         for (const effect of effects) {
-          if (!this.isSkipping) await this.renderer?.play(effect, this.speed * (1 + Math.floor(this.cues.length / 3)));
+          if (!this.isSkipping) await this.perform(effect, this.speed * (1 + Math.floor(this.cues.length / 3)));
         }
         this.cues.shift();
         if (this.cues.length > 0 && !this.isSkipping) this.renderer?.draw(then);

@@ -1,44 +1,30 @@
 import {
-  footprint,
   sizeOf,
-  SUBTILES,
+  type ActorView,
   type CommandJson,
   type EngineEvent,
   type GameEvent,
   type Point,
-  type View,
 } from 'tilewright/engine';
 import { Commander, type Orders } from '../input/commander.js';
 import type { LiveButton } from '../input/live-offers.js';
 import { Roster } from '../input/roster.js';
 import type { Click, LiveInput, RendererOptions } from '../renderers/renderer.js';
-import { effectsOf } from '../scene/effects.js';
-import type { Look, Muster } from '../scene/look.js';
+import type { Look, Muster, Narrator } from '../scene/look.js';
 import { routesOf } from '../scene/routes.js';
-import { plainScene, type Scene } from '../scene/scene.js';
-import { describeTile } from '../scene/words.js';
-import type { Session, Update } from '../session/session.js';
-import { narratorOf, type LogLine } from './log.js';
-import { Table } from './table.js';
+import type { Scene } from '../scene/scene.js';
+import type { Session } from '../session/session.js';
+import type { LogLine } from './log.js';
+import { centreOf, TickTable } from './tick-table.js';
 
-/** The board follows every tick, and the screens round it at most this often. */
-const NEWS_MS = 200;
-const NOTICE_MS = 4000;
 const ALARM_REST_MS = 15_000;
 
-const centreOf = ({ cx = 0, cy = 0 }: { cx?: number; cy?: number }): Point => ({ x: cx / SUBTILES, y: cy / SUBTILES });
-
-/** The table of a game in real time. */
-export class LiveTable extends Table implements LiveInput {
-  readonly isBusy = false;
+/** The table of a game in real time in which a seat selects actors and gives them orders. */
+export class LiveTable extends TickTable implements LiveInput {
   readonly roster: Roster;
   readonly commander: Commander;
-  /** For a replay, whose session has no pace. */
-  speed = 1;
   private pointer: Point | undefined;
   private alarm: { readonly at: Point; readonly since: number } | undefined;
-  private news: ReturnType<typeof setTimeout> | undefined;
-  private noticeEnd: ReturnType<typeof setTimeout> | undefined;
 
   constructor(session: Session, look: Look, log?: readonly LogLine[]) {
     super(session, look, log);
@@ -134,68 +120,40 @@ export class LiveTable extends Table implements LiveInput {
     if (at) this.renderer?.lens?.lookAt(at);
   }
 
-  setPace(request: Parameters<NonNullable<Session['setPace']>>[0]): void {
-    void this.session.setPace?.(request).then((result) => result.ok || this.warn(result.reason));
-  }
-
-  override warn(text: string): void {
-    super.warn(text);
-    clearTimeout(this.noticeEnd);
-    this.noticeEnd = setTimeout(() => ((this.notice = undefined), this.listeners.notify()), NOTICE_MS);
-  }
-
-  override close(): void {
-    super.close();
-    clearTimeout(this.news);
-    clearTimeout(this.noticeEnd);
-  }
-
-  protected override follow(view: View, update: Update): void {
-    const before = this.view;
-    super.follow(view, update);
+  protected catchUp(events: readonly GameEvent[], narrator: Narrator): void {
     this.commander.follow();
-    // A hidden tab draws nothing, so its effects would only pile up.
-    if (!document.hidden) for (const event of update.events) this.show(event, before);
-    this.renderer?.draw(this.scene());
-    if (view.turn.tick === before.turn.tick || view.outcome) return this.listeners.notify();
-    this.news ??= setTimeout(() => ((this.news = undefined), this.listeners.notify()), NEWS_MS);
+    for (const event of events as readonly EngineEvent[]) {
+      const victim = event.type === 'damaged' ? narrator.actor(event.actor) : undefined;
+      if (victim && victim.seat === this.view.seat) this.raiseAlarm(victim);
+    }
   }
 
   protected scene(): Scene {
-    const { view, look, roster, session, pointer } = this;
-    const tickMs = 1000 / (look.game.turns.realTime?.ticksPerSecond ?? 1) / (session.pace?.speed ?? this.speed);
-    const describe: Scene['describe'] = (tile) => {
-      const covers = (actor: View['actors'][number]): boolean =>
-        footprint(look.game.pieces.actors[actor.kind], actor).some(({ x, y }) => x === tile.x && y === tile.y);
-      return describeTile(look, view, tile, view.actors.filter(covers));
-    };
+    const { look, roster, pointer, tickMs } = this;
     return {
-      ...plainScene(view, describe),
+      ...this.plainScene(),
       selected: roster.ids,
       live: { tickMs, ghost: pointer && this.commander.ghostAt(pointer), routes: routesOf(look, roster) },
     };
   }
 
-  private show(event: GameEvent, before: View): void {
-    const { look, view, renderer } = this;
-    const narrator = narratorOf(look, before, view);
-    for (const effect of effectsOf(look, event, narrator)) void renderer?.play(effect, 1);
-    const warning = look.warn?.(event, narrator);
-    if (warning) this.warn(warning);
-
-    const known = event as EngineEvent;
-    const victim = known.type === 'damaged' ? narrator.actor(known.actor) : undefined;
-    if (!victim || victim.seat !== view.seat || performance.now() - (this.alarm?.since ?? -Infinity) < ALARM_REST_MS)
-      return;
+  private raiseAlarm(victim: ActorView): void {
+    if (performance.now() - (this.alarm?.since ?? -Infinity) < ALARM_REST_MS) return;
     this.alarm = { at: centreOf(victim), since: performance.now() };
-    if (renderer?.lens?.actorsOnScreen().includes(victim.id)) return;
-    void renderer?.play({ kind: 'ping', mark: 'alarm', at: this.alarm.at }, 1);
+    if (this.renderer?.lens?.actorsOnScreen().includes(victim.id)) return;
+    void this.perform({ kind: 'ping', mark: 'alarm', at: this.alarm.at }, 1);
+    this.sound('alarm');
     this.warn(`Your ${victim.kind} is under attack.`);
+  }
+
+  private sound(name: string): void {
+    if (this.look.sounds?.[name]) this.mixer.play(name);
   }
 
   private carryOut({ commands = [], ping, refused }: Orders): void {
     if (refused) this.warn(refused);
     commands.forEach((command: CommandJson) => this.send(command));
+    if (commands.length > 0) this.sound('order');
     // At once, and not when the server's answer comes.
     if (ping) void this.renderer?.play({ kind: 'ping', ...ping }, 1);
     this.renderer?.draw(this.scene());

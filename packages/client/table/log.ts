@@ -14,7 +14,11 @@ export interface LogLine {
 }
 
 export function narratorOf(look: Look, before: View, after: View): Narrator {
-  return { seat: (seat) => seatName(look, seat), actor: (id) => actorIn(before, id) ?? actorIn(after, id) };
+  return {
+    ownSeat: after.seat,
+    seat: (seat) => seatName(look, seat),
+    actor: (id) => actorIn(before, id) ?? actorIn(after, id),
+  };
 }
 
 /** The log with a command's events added, in words. */

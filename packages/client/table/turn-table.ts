@@ -16,7 +16,10 @@ const isSame = (a: Tile | undefined, b: Tile | undefined): boolean => a?.x === b
 /** The table of a game in turns. */
 export class TurnTable extends Table implements BoardInput {
   readonly selection: Selection;
-  readonly director = new Director(() => this.refresh());
+  readonly director = new Director(
+    (effect, speed) => this.perform(effect, speed),
+    () => this.refresh(),
+  );
   /** The tile under the pointer or the keyboard's cursor, or last tapped. */
   pointedAt: Tile | undefined;
   /** The next seat's view, until that seat lifts the curtain. */
@@ -120,7 +123,7 @@ export class TurnTable extends Table implements BoardInput {
 
   private react({ send, refused }: Reaction): void {
     this.director.skip();
-    this.notice = undefined;
+    this.notice = this.message = undefined;
     if (refused) this.warn(refused);
     if (send && !this.behindCurtain) super.send(send);
     this.refresh();
@@ -134,9 +137,9 @@ export class TurnTable extends Table implements BoardInput {
 
   private show(view: View, update: Update): void {
     const before = this.view;
+    if (view.turn.number !== before.turn.number) this.notice = undefined;
     super.follow(view, update);
     this.selection.follow(view, this.perspective);
-    if (view.turn.number !== before.turn.number) this.notice = undefined;
 
     const narrator = narratorOf(this.look, before, view);
     const effects = update.events.flatMap((event) => effectsOf(this.look, event, narrator));

@@ -34,10 +34,12 @@ export function areaAt(source: Pick<Source, 'state'>, tile: Tile): Area | undefi
   return storyOf(source).areas.find((area) => isIn(tile, area));
 }
 
+export const scoreOf = ({ seats }: Pick<Source, 'seats'>, seat: number): number =>
+  (seats[seat] as { score?: number }).score ?? 0;
+
 /** What a seat and its team have scored. */
 export function teamScore({ seats }: Pick<Source, 'seats'>, seat: number): number {
-  const allies = seats.filter(({ team }) => team === seats[seat].team) as { score?: number }[];
-  return allies.reduce((sum, { score = 0 }) => sum + score, 0);
+  return seats.reduce((sum, { team }, other) => sum + (team === seats[seat].team ? scoreOf({ seats }, other) : 0), 0);
 }
 
 /** What the map calls an actor. */

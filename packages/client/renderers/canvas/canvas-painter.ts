@@ -42,7 +42,7 @@ export class CanvasPainter implements Painter {
       this.ground.invalidate();
       studio.requestFrame();
     };
-    this.images = new Images(repaint, signal);
+    this.images = new Images(repaint, signal, scenery.art?.isPixelArt);
     this.atlas = new Atlas(this.images);
     this.ground = new GroundLayer(scenery, this.atlas, shapes);
     this.things = new Brush(this.atlas, shapes);

@@ -58,7 +58,7 @@ export function drawFigures(brush: Brush, studio: Studio, scene: Scene, props: r
 
 function drawFigure(brush: Brush, figure: Figure, whole: Tint, glow: Tint | undefined): void {
   const { atlas, quads } = brush;
-  const { cutouts } = figure.outfit;
+  const cutouts = figure.frames;
   const tint = figure.fade > 0 ? faded(whole, 1 - figure.fade) : whole;
   const scale = figure.role === 'building' ? 1 : 1 - 0.4 * figure.fade;
   let halo = glow;

@@ -1,5 +1,7 @@
 // Pixi would otherwise compile code at run time, which the app's content security policy forbids.
 import 'pixi.js/unsafe-eval';
+// A renderer knows only what was registered before it was made, and a stage may make the one that a board gets.
+import 'pixi.js/particle-container';
 import { GlProgram, WebGLRenderer } from 'pixi.js';
 
 // On phones, the default cannot address every pixel of a large atlas.
@@ -33,6 +35,6 @@ export async function borrowGpu(): Promise<WebGLRenderer> {
 
 export function returnGpu(gpu: WebGLRenderer): void {
   gpu.canvas.remove();
-  gpu.resize(1, 1);
+  gpu.resize(1, 1, 1);
   spare.push(gpu);
 }

@@ -1,10 +1,13 @@
 import { sizeOf, type ActorView, type Tile } from 'tilewright/engine';
 import type { Scene } from '../../scene/scene.js';
+import type { Cutout } from '../pictures/cutouts.js';
 import type { Scenery } from '../pictures/scenery.js';
 import type { Outfit } from '../pictures/wardrobe.js';
 import type { ArtSheet } from './art-sheet.js';
 import { Bars } from './bars.js';
+import { describeHoldings, type Pose } from './board-data.js';
 import { createPart, setAttribute, setData } from './elements.js';
+import { strikePose } from './sheet-player.js';
 import type { TileElements } from './tile-elements.js';
 
 interface Shown {
@@ -12,6 +15,7 @@ interface Shown {
   readonly body: HTMLElement;
   readonly bars: Bars;
   outfit?: Outfit;
+  sheets?: ReadonlyMap<HTMLElement, Cutout>;
   /** Undefined once an effect has moved the element, so that the next scene puts it right. */
   actor: ActorView | undefined;
   fields: readonly string[];
@@ -41,6 +45,11 @@ export class ActorElements {
     return shown?.element;
   }
 
+  pose(id: number, pose: Pose): void {
+    const shown = this.shown.get(id);
+    if (shown) strikePose(shown.element, pose, shown.sheets ?? new Map());
+  }
+
   draw({ view, marks, selected, ready }: Scene): void {
     const { kinds, art } = this.scenery;
     const gone = new Map(this.shown);
@@ -56,7 +65,9 @@ export class ActorElements {
         const { width, height } = sizeOf(kinds[actor.kind] ?? {});
         element.style.setProperty('--width', String(width));
         element.style.setProperty('--height', String(height));
+        describeHoldings(element, actor);
         this.dress(shown, actor);
+        this.pose(actor.id, 'idle');
         this.put(element, actor);
       }
       const health = art?.health?.(actor);
@@ -75,7 +86,7 @@ export class ActorElements {
   private dress(shown: Shown, actor: ActorView): void {
     const pictures = this.scenery.art?.actor?.(actor);
     const outfit = pictures && this.scenery.wardrobe.outfit(actor, pictures);
-    if (outfit !== shown.outfit) this.sheet.dressActor(shown.element, shown.body, outfit?.cutouts ?? []);
+    if (outfit !== shown.outfit) shown.sheets = this.sheet.dressActor(shown.element, shown.body, outfit?.cutouts ?? []);
     shown.outfit = outfit;
   }
 

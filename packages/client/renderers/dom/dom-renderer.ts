@@ -1,19 +1,24 @@
 import type { Tile, View } from 'tilewright/engine';
-import type { Effect, Scene } from '../../scene/scene.js';
+import type { BoardEffect, Scene } from '../../scene/scene.js';
+import { watchScreen } from '../camera/watch-screen.js';
 import { KEYS_HINT } from '../cursor-keys.js';
 import { createScenery } from '../pictures/scenery.js';
 import type { Renderer, RendererOptions } from '../renderer.js';
 import { ActorElements } from './actor-elements.js';
 import { artForDom, ArtSheet } from './art-sheet.js';
 import { BoardControls } from './board-controls.js';
+import { describeBoard } from './board-data.js';
 import { EffectPlayer } from './effect-player.js';
-import { createPart, setData } from './elements.js';
+import { createPart } from './elements.js';
 import { Layout } from './layout.js';
 import { TileElements } from './tile-elements.js';
 
 /** Draws a board in turns as a CSS grid of real elements, with classes and data attributes for a stylesheet. */
 export class DomRenderer implements Renderer {
   private readonly board: HTMLElement;
+  private readonly lifetime = new AbortController();
+  /** In tile widths. */
+  private readonly width: number;
   private readonly sheet: ArtSheet;
   private readonly tiles: TileElements;
   private readonly actors: ActorElements;
@@ -21,11 +26,17 @@ export class DomRenderer implements Renderer {
   private readonly controls: BoardControls | undefined;
 
   /** For views of the same map as `view`. */
-  constructor(host: HTMLElement, view: View, { kinds, art, input }: RendererOptions) {
+  constructor(
+    host: HTMLElement,
+    view: View,
+    private readonly options: RendererOptions,
+  ) {
+    const { kinds, art, input } = options;
     const scenery = createScenery(host, view, kinds, artForDom(art));
     const layout = new Layout(scenery.geometry);
     const board = (this.board = createPart('tw-board', host));
     Object.assign(board.dataset, { game: view.game, shape: scenery.geometry.shape, renderer: 'dom' });
+    board.classList.toggle('is-pixel-art', art?.isPixelArt === true);
     if (art && !art.isCanvasOnly) {
       board.classList.add('has-art');
       board.style.setProperty('--aspect', String(scenery.geometry.tile.height));
@@ -39,19 +50,23 @@ export class DomRenderer implements Renderer {
     this.tiles = new TileElements(board, layout, scenery, this.sheet, input !== undefined);
     this.actors = new ActorElements(this.tiles, scenery, this.sheet);
     this.effects = new EffectPlayer(board, layout, this.actors, scenery, this.sheet);
+    this.width = scenery.geometry.size.width;
+    if (options.onCamera) {
+      host.addEventListener('scroll', () => this.tellCamera(), { signal: this.lifetime.signal });
+      watchScreen(host, () => this.tellCamera(), this.lifetime.signal);
+    }
     this.controls = input && new BoardControls(board, this.tiles, view, input);
   }
 
   draw(scene: Scene): void {
-    const { turn } = scene.view;
-    setData(this.board, 'active', turn.active.join(' '));
-    setData(this.board, 'phase', turn.phase);
+    describeBoard(this.board, scene.view, this.options.kinds);
+    this.tellCamera();
     this.board.classList.toggle('has-marks', scene.marks.size > 0);
     this.tiles.draw(scene);
     this.actors.draw(scene);
   }
 
-  play(effect: Effect, speed: number): Promise<void> {
+  play(effect: BoardEffect, speed: number): Promise<void> {
     // A hidden tab gets no frames, so its animations would pile up.
     const isStill = this.board.ownerDocument.hidden || matchMedia('(prefers-reduced-motion: reduce)').matches;
     return isStill ? Promise.resolve() : this.effects.play(effect, speed);
@@ -67,7 +82,16 @@ export class DomRenderer implements Renderer {
 
   destroy(): void {
     this.skip();
+    this.lifetime.abort();
     this.sheet.destroy();
     this.board.remove();
+  }
+
+  /** The browser lays this board out and scrolls it. */
+  private tellCamera(): void {
+    const { board, options } = this;
+    if (!options.onCamera || !board.parentElement) return;
+    const [own, host] = [board, board.parentElement].map((element) => element.getBoundingClientRect());
+    options.onCamera({ x: own.x - host.x, y: own.y - host.y, zoom: own.width / this.width });
   }
 }

@@ -1,6 +1,18 @@
-import type { Tile } from 'tilewright/engine';
-import type { Effect } from '../../scene/scene.js';
-import { BURST_LEAD_MS, LEAP_LIFT, LEAP_MS, MISSILE_MS, STEP_LIFT, STEP_MS, VANISH_MS } from '../motion/timing.js';
+import { facingOf, type Tile } from 'tilewright/engine';
+import type { BoardEffect } from '../../scene/scene.js';
+import {
+  ACT_MS,
+  BURST_LEAD_MS,
+  COLLECT_LIFT,
+  COLLECT_MS,
+  FLINCH_MS,
+  LEAP_LIFT,
+  LEAP_MS,
+  MISSILE_MS,
+  STEP_LIFT,
+  STEP_MS,
+  VANISH_MS,
+} from '../motion/timing.js';
 import type { Scenery } from '../pictures/scenery.js';
 import type { ActorElements } from './actor-elements.js';
 import type { ArtSheet } from './art-sheet.js';
@@ -9,6 +21,14 @@ import type { Layout } from './layout.js';
 
 /** A burst plays by its CSS animation, which a stylesheet may make this long. */
 const BURST_LIFE_MS = 900;
+const POSES = {
+  walk: 'walking',
+  leap: 'jumping',
+  act: 'acting',
+  flinch: 'hit',
+  vanish: 'hit',
+  collect: 'idle',
+} as const;
 
 /** Plays effects with the browser's own animations. */
 export class EffectPlayer {
@@ -26,32 +46,51 @@ export class EffectPlayer {
     this.layer.ariaHidden = 'true';
   }
 
-  async play(effect: Effect, speed: number): Promise<void> {
+  async play(effect: BoardEffect, speed: number): Promise<void> {
     if (effect.kind === 'burst') {
       const burst = this.addEffect('burst', effect.name, effect.at);
       burst.animate([], BURST_LIFE_MS).onfinish = () => burst.remove();
       return this.animate(burst, [], BURST_LEAD_MS / speed);
     }
-    if (effect.kind === 'act' || effect.kind === 'ping') return;
+    if (effect.kind === 'jump' || effect.kind === 'ping') return;
     if (effect.kind === 'missile') return this.shoot(effect, speed);
 
     const element = this.actors.borrow(effect.actor);
     if (!element) return;
-    if (effect.kind === 'vanish') {
-      element.classList.add('is-hit');
-      await this.animate(
-        element,
-        [{ opacity: 1 }, { opacity: 0, scale: '0.6', translate: '0 20%' }],
-        VANISH_MS / speed,
-      );
-      element.classList.remove('is-hit');
-      element.hidden = true;
-      return;
+    if (effect.kind === 'walk' || effect.kind === 'leap') {
+      const [from, to] = [
+        { x: Number(element.dataset.x), y: Number(element.dataset.y) },
+        effect.kind === 'walk' ? effect.path[effect.path.length - 1] : effect.to,
+      ];
+      const [start, end] = [this.layout.centre(from), this.layout.centre(to)];
+      if (end.x !== start.x || end.y !== start.y) element.dataset.facing = facingOf(end.x - start.x, end.y - start.y);
     }
+    this.actors.pose(effect.actor, POSES[effect.kind]);
+    await this.move(element, effect, speed);
+    this.actors.pose(effect.actor, 'idle');
+  }
+
+  private async move(
+    element: HTMLElement,
+    effect: Extract<BoardEffect, { kind: keyof typeof POSES }>,
+    speed: number,
+  ): Promise<void> {
     const from = { x: Number(element.dataset.x), y: Number(element.dataset.y) };
     if (effect.kind === 'walk')
       return this.travel(element, effect.path, STEP_LIFT, (STEP_MS * (effect.path.length - 1)) / speed);
-    return this.travel(element, [from, effect.to], LEAP_LIFT, LEAP_MS / speed);
+    if (effect.kind === 'leap') return this.travel(element, [from, effect.to], LEAP_LIFT, LEAP_MS / speed);
+    if (effect.kind === 'act' || effect.kind === 'flinch')
+      return this.animate(element, [], (effect.kind === 'act' ? ACT_MS : FLINCH_MS) / speed);
+    const isCollected = effect.kind === 'collect';
+    const end = isCollected ? { translate: offset(0, -COLLECT_LIFT) } : { scale: '0.6', translate: '0 20%' };
+    element.classList.toggle('is-collected', isCollected);
+    await this.animate(
+      element,
+      [{ opacity: 1 }, { opacity: 0, ...end }],
+      (isCollected ? COLLECT_MS : VANISH_MS) / speed,
+    );
+    element.classList.remove('is-collected');
+    element.hidden = true;
   }
 
   skip(): void {
@@ -61,24 +100,21 @@ export class EffectPlayer {
   /** Moves an actor along tiles, with a hop of `lift` tiles on each step. */
   private async travel(element: HTMLElement, tiles: readonly Tile[], lift: number, ms: number): Promise<void> {
     const points = tiles.map((tile) => this.layout.centre(tile));
-    const [start, end] = [points[0], points[points.length - 1]];
+    const [start] = points;
     const frames = points.flatMap((point, step) => {
       const next = points[step + 1];
       return next ? [point, { x: (point.x + next.x) / 2, y: (point.y + next.y) / 2 - lift }] : [point];
     });
-    if (end.x !== start.x) element.dataset.facing = end.x > start.x ? 'e' : 'w';
-    element.classList.add('is-walking');
     element.style.setProperty('--depth', String(Math.max(...tiles.map((tile) => this.layout.depth(tile)))));
     await this.animate(
       element,
       frames.map(({ x, y }) => ({ translate: offset(x - start.x, y - start.y) })),
       ms,
     );
-    element.classList.remove('is-walking');
     this.actors.put(element, tiles[tiles.length - 1]);
   }
 
-  private async shoot({ name, from, to }: Extract<Effect, { kind: 'missile' }>, speed: number): Promise<void> {
+  private async shoot({ name, from, to }: Extract<BoardEffect, { kind: 'missile' }>, speed: number): Promise<void> {
     const missile = this.addEffect('missile', name, from);
     const [start, end] = [this.layout.centre(from), this.layout.centre(to)];
     const [across, down] = [end.x - start.x, end.y - start.y];

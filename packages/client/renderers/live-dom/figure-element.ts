@@ -2,10 +2,12 @@ import type { ActorView } from 'tilewright/engine';
 import type { Scene } from '../../scene/scene.js';
 import { inTiles, type ArtSheet } from '../dom/art-sheet.js';
 import { Bars } from '../dom/bars.js';
+import { describeHoldings, showFacing } from '../dom/board-data.js';
 import { createPart, setAttribute, setData } from '../dom/elements.js';
 import type { Figure } from '../motion/figure.js';
 import { barTop, barWidth, ringOf, shownHealth, shownProgress } from '../motion/trimmings.js';
 import { sideOf } from '../painter.js';
+import type { Cutout } from '../pictures/cutouts.js';
 import type { Outfit } from '../pictures/wardrobe.js';
 import { stackingOf } from './near-tiles.js';
 
@@ -21,6 +23,8 @@ export class FigureElement {
   private readonly bars: Bars;
   private readonly styles: Partial<Record<Styled, string>> = {};
   private pose = '';
+  private facing = '';
+  private sheets: ReadonlyMap<HTMLElement, Cutout> = new Map();
   private actor: ActorView | undefined;
   private outfit: Outfit | undefined;
 
@@ -47,6 +51,7 @@ export class FigureElement {
     if (actor === before) return;
     for (const field of Object.keys({ ...before, ...actor }))
       if (actor[field] !== before?.[field] && !UNSHOWN_FIELDS.has(field)) setData(element, field, actor[field]);
+    if (actor.items !== before?.items) describeHoldings(element, actor);
     this.actor = actor;
   }
 
@@ -58,10 +63,19 @@ export class FigureElement {
     this.style('transform', `translate(${pixels(figure.x)},${pixels(figure.y)})`);
     this.style('zIndex', String(stackingOf(figure.depth)));
     this.style('opacity', figure.fade > 0 ? String(1 - figure.fade) : '');
-    classList.toggle('is-walking', figure.gait > 0);
+    classList.toggle('is-idle', figure.pose === 'idle');
+    classList.toggle('is-walking', figure.gait > 0 && figure.pose !== 'jumping');
+    classList.toggle('is-jumping', figure.pose === 'jumping');
+    classList.toggle('is-collected', figure.isCollected);
     classList.toggle('is-acting', figure.lunge > 0);
     classList.toggle('is-hit', figure.flinch > 0);
     classList.toggle('is-mirrored', figure.isMirrored);
+    if (figure.facing !== this.facing) showFacing(element, (this.facing = figure.facing));
+    for (const [part, cutout] of this.sheets) {
+      const { column, row } = figure.frames[figure.outfit.cutouts.indexOf(cutout)];
+      part.style.setProperty('--column', String(column));
+      part.style.setProperty('--row', String(row));
+    }
     this.bars.show(shownHealth(figure), shownProgress(figure));
 
     const angle = figure.outfit.cutouts.some(({ turn }) => turn === 'rotate') ? figure.angle : figure.tilt;
@@ -74,7 +88,7 @@ export class FigureElement {
     const ring = ringOf(figure);
     const cutouts = outfit.isPlain ? [] : outfit.cutouts;
     this.outfit = outfit;
-    this.sheet.dressActor(element, this.body, cutouts);
+    this.sheets = this.sheet.dressActor(element, this.body, cutouts);
     const lengths = {
       'bar-top': barTop(figure),
       'ring-y': ring.y,

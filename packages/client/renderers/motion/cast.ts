@@ -19,6 +19,7 @@ export class Cast {
   private readonly clock: TickClock;
   private actors: readonly ActorView[] = [];
   private selected: ReadonlySet<number> = new Set();
+  private led: Figure | undefined;
   private misplaced = 0;
 
   constructor(
@@ -40,6 +41,9 @@ export class Cast {
     if (view.actors !== this.actors || !isGlided) this.recast(view.actors, isGlided ? from : undefined);
     this.selected = selected;
     this.select(true);
+    if (this.led) this.led.lead = undefined;
+    this.led = live?.lead && this.byId.get(live.lead.actor);
+    if (this.led) this.led.lead = live?.lead;
     // A tab in the background gets no frames in which to drop those that have gone.
     if (this.byDepth.length > 2 * this.figures.length + MOST_INSERTED) this.dropLeavers();
   }
@@ -103,6 +107,7 @@ export class Cast {
 
   private putRight(figure: Figure): void {
     if (figure.isBorrowed) return;
+    figure.isCollected = false;
     figure.jump();
     figure.fade = 0;
     figure.enters = -Infinity;

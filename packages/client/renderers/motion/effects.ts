@@ -1,9 +1,20 @@
-import type { Point } from 'tilewright/engine';
-import type { Effect } from '../../scene/scene.js';
+import { facingOf, type Point } from 'tilewright/engine';
+import type { BoardEffect } from '../../scene/scene.js';
 import type { Geometry } from '../camera/geometry.js';
 import type { Cast } from './cast.js';
 import type { Figure } from './figure.js';
-import { BURST_LEAD_MS, BURST_MS, LEAP_LIFT, LEAP_MS, MISSILE_MS, STEP_LIFT, STEP_MS, VANISH_MS } from './timing.js';
+import {
+  BURST_LEAD_MS,
+  BURST_MS,
+  COLLECT_LIFT,
+  COLLECT_MS,
+  LEAP_LIFT,
+  LEAP_MS,
+  MISSILE_MS,
+  STEP_LIFT,
+  STEP_MS,
+  VANISH_MS,
+} from './timing.js';
 
 /** A battle makes more than anyone can see. */
 const MOST_SPARKS = 200;
@@ -42,12 +53,20 @@ export class Effects {
   ) {}
 
   /** Resolves when the next may start. */
-  async play(effect: Exclude<Effect, { kind: 'ping' }>, speed: number): Promise<void> {
+  async play(effect: Exclude<BoardEffect, { kind: 'ping' }>, speed: number, tickMs = 0): Promise<void> {
     if (effect.kind === 'burst') return this.burst(effect, speed);
     if (effect.kind === 'missile') return this.shoot(effect, speed);
     const figure = this.cast.find(effect.actor);
     if (!figure) return;
     if (effect.kind === 'act') figure.lunge = 1;
+    else if (effect.kind === 'flinch') figure.flinch = 1;
+    else if (effect.kind === 'collect') await this.collect(figure, speed);
+    // Its move is shown about a tick after the event.
+    else if (effect.kind === 'jump')
+      await this.run(
+        (effect.ticks + 1) * tickMs,
+        (share) => (figure.lift = share < 1 ? 4 * share * (1 - share) * LEAP_LIFT : undefined),
+      );
     else if (effect.kind === 'vanish') await this.borrow(figure, VANISH_MS / speed, (share) => (figure.fade = share));
     // In real time an actor's place comes with the ticks.
     else if (figure.actor.cx === undefined) {
@@ -81,11 +100,20 @@ export class Effects {
       const { x, y } = between(from, to, share);
       figure.trail.reset(x, y);
       figure.swayY = -4 * share * (1 - share) * lift * this.geometry.tile.height;
+      if (to.x !== from.x || to.y !== from.y) figure.face(facingOf(to.x - from.x, to.y - from.y));
       if (to.x !== from.x) figure.isMirrored = to.x < from.x;
     });
   }
 
-  private burst({ name, at }: Extract<Effect, { kind: 'burst' }>, speed: number): Promise<void> {
+  private collect(figure: Figure, speed: number): Promise<void> {
+    figure.isCollected = true;
+    return this.borrow(figure, COLLECT_MS / speed, (share) => {
+      figure.swayY = -COLLECT_LIFT * (1 - (1 - share) ** 2);
+      figure.fade = share ** 3;
+    });
+  }
+
+  private burst({ name, at }: Extract<BoardEffect, { kind: 'burst' }>, speed: number): Promise<void> {
     const spark: Spark = { kind: 'burst', name, angle: 0, ...this.geometry.centreOf(at), scale: 0.4, opacity: 1 };
     void this.show(spark, BURST_MS, (progress) => {
       spark.scale = 1.3 - 0.9 * (1 - progress) ** 3;
@@ -94,7 +122,7 @@ export class Effects {
     return this.run(BURST_LEAD_MS / speed, () => undefined);
   }
 
-  private shoot({ name, ...way }: Extract<Effect, { kind: 'missile' }>, speed: number): Promise<void> {
+  private shoot({ name, ...way }: Extract<BoardEffect, { kind: 'missile' }>, speed: number): Promise<void> {
     const [from, to] = [this.geometry.centreOf(way.from), this.geometry.centreOf(way.to)];
     const angle = Math.atan2(to.y - from.y, to.x - from.x);
     const spark: Spark = { kind: 'missile', name, angle, ...from, scale: 1, opacity: 1 };

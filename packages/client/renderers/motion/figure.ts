@@ -1,16 +1,21 @@
-import { FACINGS, sizeOf, SUBTILES, type ActorView, type Point, type Size } from 'tilewright/engine';
+import { FACINGS, sizeOf, SUBTILES, type ActorView, type Facing, type Point, type Size } from 'tilewright/engine';
 import type { Picture } from '../../scene/art.js';
+import type { Live } from '../../scene/scene.js';
+import { columnAt, rowOf } from '../../stage/sprite-sheet.js';
+import type { Pose } from '../dom/board-data.js';
+import { animationOf, type Cutout } from '../pictures/cutouts.js';
 import type { Role } from '../pictures/plain.js';
 import type { Scenery } from '../pictures/scenery.js';
 import type { Outfit } from '../pictures/wardrobe.js';
+import { ACT_MS, FLINCH_MS } from './timing.js';
 import { Trail } from './trail.js';
 
 /** In tile widths. A longer move in one tick is no walk. */
 const LONGEST_STRIDE = 3;
 const STEPS_PER_MS = 0.0042;
 const SETTLE_MS = 120;
-const LUNGE_MS = 260;
-const FLINCH_MS = 180;
+/** In tile widths a frame. Less than this is a correction, and no walk. */
+const SLOWEST_LED_WALK = 0.02;
 
 /** An actor as it is on screen at this moment. Lengths are on the plane. */
 export class Figure {
@@ -29,6 +34,15 @@ export class Figure {
   fade = 0;
   lunge = 0;
   flinch = 0;
+  /** While it is in the air: how high. */
+  lift: number | undefined;
+  isCollected = false;
+  facing: Facing = 's';
+  pose: Pose = 'idle';
+  /** Its outfit's cutouts, each at its present frame. */
+  frames: readonly Cutout[];
+  /** Shows it somewhere else than on its trail. */
+  lead: Live['lead'];
   health: number | undefined;
   progress: number | undefined;
   isSelected = false;
@@ -47,6 +61,7 @@ export class Figure {
   readonly trail = new Trail();
   private pictures: readonly Picture[] | undefined;
   private stride: number;
+  private msInPose = 0;
 
   constructor(
     public actor: ActorView,
@@ -60,7 +75,8 @@ export class Figure {
     this.outfit = scenery.wardrobe.outfit(actor, this.pictures);
     // So that a crowd does not march in step.
     this.stride = (actor.id % 97) / 97;
-    this.face(actor);
+    this.frames = this.outfit.cutouts;
+    this.face(actor.facing);
     this.become(actor);
     this.jump();
   }
@@ -70,8 +86,9 @@ export class Figure {
     const { art, wardrobe } = this.scenery;
     const pictures = art?.actor?.(actor);
     const health = art?.health?.(actor);
-    if (pictures !== this.pictures || actor.seat !== this.actor.seat) this.outfit = wardrobe.outfit(actor, pictures);
-    if (actor.facing !== this.actor.facing) this.face(actor);
+    if (pictures !== this.pictures || actor.seat !== this.actor.seat)
+      this.frames = (this.outfit = wardrobe.outfit(actor, pictures)).cutouts;
+    if (actor.facing !== this.actor.facing) this.face(actor.facing);
     if (health !== undefined && this.health !== undefined && health < this.health) this.flinch = 1;
     this.actor = actor;
     this.pictures = pictures;
@@ -100,25 +117,76 @@ export class Figure {
   advance(moment: number, ms: number, isCalm: boolean): boolean {
     const { trail } = this;
     trail.seek(moment);
-    const across = trail.x - this.x;
-    const down = trail.y - this.y;
-    const hasMoved = across !== 0 || down !== 0;
-    this.x = trail.x;
-    this.y = trail.y;
-    this.depth = this.role === 'missile' ? this.y + 1 : this.y;
+    const led = this.lead && this.ledPlace(this.lead);
+    const { x, y } = led ?? trail;
+    const across = x - this.x;
+    const down = y - this.y;
+    const hasMoved =
+      led && !led.isSettled && !led.heading ? Math.hypot(across, down) > SLOWEST_LED_WALK : across !== 0 || down !== 0;
+    this.x = x;
+    this.y = y;
+    this.depth = this.role === 'missile' ? y + 1 : this.role === 'item' ? y - 0.5 : y;
     this.flinch = isCalm ? 0 : Math.max(0, this.flinch - ms / FLINCH_MS);
-    this.lunge = Math.max(0, this.lunge - ms / LUNGE_MS);
+    this.lunge = Math.max(0, this.lunge - ms / ACT_MS);
     if (this.role === 'missile' && hasMoved) this.angle = Math.atan2(down, across);
     if (this.role === 'unit' && this.scenery.isLive) this.sway(hasMoved, ms, isCalm);
-    return moment < trail.end || this.gait > 0 || this.lunge > 0 || this.flinch > 0;
+    const isAnimating = this.strikePose(this.scenery.isLive ? this.gait > 0 : this.isBorrowed, ms, isCalm);
+    return (
+      moment < trail.end ||
+      isAnimating ||
+      led?.isSettled === false ||
+      this.gait > 0 ||
+      this.lunge > 0 ||
+      this.flinch > 0
+    );
+  }
+
+  private ledPlace(lead: NonNullable<Live['lead']>): ReturnType<typeof lead.place> {
+    const { geometry } = this.scenery;
+    const led = lead.place(geometry.fromPlane(this.trail), performance.now());
+    if (led.heading) this.face(led.heading);
+    else if (led.isSettled) this.face(this.actor.facing);
+    return { ...led, ...geometry.toPlane(led) };
+  }
+
+  /** Says whether a sheet has further frames to show. */
+  private strikePose(isWalking: boolean, ms: number, isCalm: boolean): boolean {
+    const pose =
+      this.lift !== undefined
+        ? 'jumping'
+        : this.flinch > 0
+          ? 'hit'
+          : this.lunge > 0
+            ? 'acting'
+            : isWalking
+              ? 'walking'
+              : 'idle';
+    this.msInPose = pose === this.pose ? this.msInPose + ms : 0;
+    this.pose = pose;
+    if (!this.outfit.isAnimated) return false;
+    // A walk is still shown where motion is reduced, as it says what is happening.
+    const isStill = isCalm && pose !== 'walking';
+    let hasMore = false;
+    this.frames = this.outfit.cutouts.map((cutout) => {
+      if (!cutout.sheet) return cutout;
+      const animation = animationOf(cutout.sheet, pose);
+      const { frames, fps, loop = true } = animation;
+      const time = isStill ? 0 : this.msInPose + (pose === 'idle' && loop ? this.id * 137 : 0);
+      hasMore ||= !isStill && frames.length > 1 && (loop || time * fps < 1000 * frames.length);
+      return this.scenery.cutouts.frameOf(cutout, columnAt(animation, time), rowOf(cutout.sheet, this.facing));
+    });
+    return hasMore;
   }
 
   private sway(isWalking: boolean, ms: number, isCalm: boolean): void {
     this.gait = isWalking ? Math.min(1, this.gait + ms / SETTLE_MS) : Math.max(0, this.gait - ms / SETTLE_MS);
     this.stride += ms * STEPS_PER_MS;
-    const swing = this.gait === 0 || isCalm ? 0 : (Math.sin(this.stride * Math.PI) * this.gait) / this.extent.width;
+    const swing =
+      this.gait === 0 || isCalm || this.outfit.isAnimated
+        ? 0
+        : (Math.sin(this.stride * Math.PI) * this.gait) / this.extent.width;
     this.swayX = 0;
-    this.swayY = -Math.abs(swing) * 0.06;
+    this.swayY = -Math.abs(swing) * 0.06 - (this.lift ?? 0);
     this.tilt = swing * 0.06;
     if (this.lunge === 0) return;
     // Quick out and slow back.
@@ -135,7 +203,8 @@ export class Figure {
     return scenery.geometry.toPlane({ x: cx / SUBTILES, y: cy / SUBTILES });
   }
 
-  private face({ facing }: ActorView): void {
+  face(facing: Facing): void {
+    this.facing = facing;
     const eighths = FACINGS.indexOf(facing) - 2 + Number(this.scenery.geometry.isIsometric);
     this.angle = (eighths * Math.PI) / 4;
     const across = Math.cos(this.angle);

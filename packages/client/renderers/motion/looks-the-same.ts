@@ -4,7 +4,7 @@ const isSameSet = (a: ReadonlySet<number>, b: ReadonlySet<number>): boolean =>
   a === b || (a.size === b.size && [...a].every((id) => b.has(id)));
 
 const smallParts = ({ view, marks, path, live }: Scene): string =>
-  JSON.stringify([view.seat, view.turn.active, [...marks], path, live?.ghost, live?.routes]);
+  JSON.stringify([view.seat, view.turn.active, [...marks], path, live?.ghost, live?.routes, live?.lead?.turns]);
 
 /** Whether a new scene needs no new frame. */
 export function looksTheSame(a: Scene, b: Scene): boolean {

@@ -1,5 +1,6 @@
 import { NEUTRAL, type Size, type Tile } from 'tilewright/engine';
 import type { Picture } from '../../scene/art.js';
+import { rowOf, type SpriteAnimation, type SpriteSheet } from '../../stage/sprite-sheet.js';
 import { boxAt, union, type Box } from '../camera/box.js';
 import type { Palette } from './palette.js';
 
@@ -16,7 +17,16 @@ export interface Cutout {
   readonly height: number;
   readonly layer: Picture['layer'];
   readonly turn: Picture['turn'];
+  /** With a sheet, it is this frame of its images. */
+  readonly sheet: SpriteSheet | undefined;
+  readonly column: number;
+  readonly row: number;
 }
+
+const STILL: SpriteAnimation = { frames: [0], fps: 1 };
+
+export const animationOf = ({ animations }: SpriteSheet, pose: string): SpriteAnimation =>
+  animations?.[pose] ?? animations?.idle ?? STILL;
 
 export interface Placing {
   /** The size of a picture that names none. Default: a tile's. */
@@ -37,7 +47,7 @@ export function extentOf(cutouts: readonly Cutout[], atLeast: Box): Box {
 export class Cutouts {
   private readonly made = new Map<string, Cutout>();
   /** Addresses can be whole images, which are too long for keys. */
-  private readonly addresses = new Map<string | undefined, number>();
+  private readonly addresses = new Map<string | SpriteSheet | undefined, number>();
   private readonly ofTiles = new WeakMap<Picture, Cutout[]>();
 
   constructor(
@@ -46,16 +56,30 @@ export class Cutouts {
   ) {}
 
   of(picture: Picture, { extent = this.tile, seat = NEUTRAL, variant = 0 }: Placing = {}): Cutout {
-    const { image: images, cloth, layer, turn } = picture;
+    const { image: images, cloth, layer, turn, sheet } = picture;
     const image = typeof images === 'string' ? images : images.at(variant % images.length);
     const colour = cloth ? (picture.colour ?? this.palette.seat(picture.seat ?? seat)) : '';
     const [x, y] = [picture.x ?? 0, (picture.y ?? 0) * this.tile.height];
     const width = picture.width ?? extent.width;
     const height = picture.height === undefined ? extent.height : picture.height * this.tile.height;
-    const key = [this.numberOf(image), this.numberOf(cloth), colour, x, y, width, height, layer, turn].join();
-    const cutout = this.made.get(key) ?? { id: this.made.size, image, cloth, colour, x, y, width, height, layer, turn };
-    this.made.set(key, cutout);
-    return cutout;
+    const key = [
+      this.numberOf(image),
+      this.numberOf(cloth),
+      this.numberOf(sheet),
+      colour,
+      x,
+      y,
+      width,
+      height,
+      layer,
+      turn,
+    ].join();
+    const frame = { sheet, column: 0, row: sheet ? rowOf(sheet, 's') : 0 };
+    return this.keep(key, { image, cloth, colour, x, y, width, height, layer, turn, ...frame });
+  }
+
+  frameOf(cutout: Cutout, column: number, row: number): Cutout {
+    return this.keep(`${cutout.id}:${column}:${row}`, { ...cutout, column, row });
   }
 
   onTile(picture: Picture, tile: Tile): Cutout {
@@ -65,7 +89,13 @@ export class Cutouts {
     return (variants[variant] ??= this.of(picture, { variant }));
   }
 
-  private numberOf(address: string | undefined): number {
+  private keep(key: string, look: Omit<Cutout, 'id'>): Cutout {
+    const cutout = this.made.get(key) ?? { ...look, id: this.made.size };
+    this.made.set(key, cutout);
+    return cutout;
+  }
+
+  private numberOf(address: string | SpriteSheet | undefined): number {
     const number = this.addresses.get(address) ?? this.addresses.size;
     this.addresses.set(address, number);
     return number;

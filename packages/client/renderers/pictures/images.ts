@@ -1,3 +1,4 @@
+import { rowCountOf } from '../../stage/sprite-sheet.js';
 import { createContext } from './context.js';
 import type { Cutout } from './cutouts.js';
 
@@ -10,6 +11,7 @@ export class Images {
   constructor(
     private readonly onSettled: () => void,
     private readonly signal: AbortSignal,
+    private readonly isPixelArt = false,
   ) {}
 
   get isLoading(): boolean {
@@ -22,26 +24,35 @@ export class Images {
   }
 
   /** For a cutout that it `has`. */
-  paint({ image, cloth, colour }: Cutout, width: number, height: number): HTMLCanvasElement {
+  paint(cutout: Cutout, width: number, height: number): HTMLCanvasElement {
+    const { image, cloth, colour } = cutout;
     const context = createContext(width, height);
+    context.imageSmoothingEnabled = !this.isPixelArt;
     if (cloth) {
-      this.stretch(context, cloth);
+      this.stretch(context, cloth, cutout);
       context.globalCompositeOperation = 'source-in';
       context.fillStyle = colour;
       context.fillRect(0, 0, width, height);
       context.globalCompositeOperation = 'source-over';
     }
-    if (image) this.stretch(context, image);
+    if (image) this.stretch(context, image, cutout);
     return context.canvas;
   }
 
-  private stretch(context: CanvasRenderingContext2D, address: string): void {
+  private stretch(context: CanvasRenderingContext2D, address: string, { sheet, column, row }: Cutout): void {
     const { width, height } = context.canvas;
     const image = this.load(address);
     // A patch that nobody overlooks stands in for an image that failed to load.
     context.fillStyle = '#f0f8';
     if (image.dataset.failed) context.fillRect(0, 0, width, height);
-    else context.drawImage(image, 0, 0, width, height);
+    else
+      context.drawImage(
+        image,
+        -column * width,
+        -row * height,
+        width * (sheet?.columns ?? 1),
+        height * (sheet ? rowCountOf(sheet) : 1),
+      );
   }
 
   private load(address: string): HTMLImageElement {

@@ -3,7 +3,7 @@ import type { Picture } from '../../scene/art.js';
 import type { Geometry, Shape } from '../camera/geometry.js';
 
 /** In turns every actor is a unit. */
-export type Role = 'unit' | 'building' | 'missile';
+export type Role = 'unit' | 'building' | 'item' | 'missile';
 
 /** The corners of a tile in a box of 100 × 100. */
 export const OUTLINES: Readonly<Record<Shape, string>> = {
@@ -43,7 +43,7 @@ export function plainActor(kind: string, role: Role, width: number, { tile, shap
   }
   const body = `<rect x="7" y="5" width="86" height="86" rx="${role === 'building' ? 12 : 43}"`;
   const initial = `&#${kind.toUpperCase().codePointAt(0) ?? 32};`;
-  const side = width * (shape === 'diamond' ? 0.52 : role === 'building' ? 0.96 : 0.76);
+  const side = width * (shape === 'diamond' ? 0.52 : role === 'building' ? 0.96 : role === 'item' ? 0.5 : 0.76);
   const image = svg(
     `<linearGradient id="light" x2="0" y2="1"><stop stop-color="#fff" stop-opacity=".3"/><stop offset="1" stop-opacity=".25"/></linearGradient>` +
       `${body} fill="url(#light)" stroke="#10131a" stroke-width="9"/>${body} fill="none" stroke="#fff" stroke-width="5"/>` +

@@ -1,6 +1,7 @@
 import type { ActorSpecs, View } from 'tilewright/engine';
 import type { Art } from '../../scene/art.js';
 import { Geometry } from '../camera/geometry.js';
+import { withTables } from './art-tables.js';
 import { Cutouts } from './cutouts.js';
 import { Ground } from './ground.js';
 import { Palette } from './palette.js';
@@ -21,7 +22,8 @@ export interface Scenery {
 export const isInRealTime = (view: View): boolean => view.turn.tick !== undefined;
 
 /** @param host An element of the page, whose styles give the seats' colours. */
-export function createScenery(host: HTMLElement, view: View, kinds: ActorSpecs, art: Art | undefined): Scenery {
+export function createScenery(host: HTMLElement, view: View, kinds: ActorSpecs, given: Art | undefined): Scenery {
+  const art = withTables(given);
   const isLive = isInRealTime(view);
   const geometry = new Geometry(view.map, art);
   const palette = new Palette(host, art);

@@ -11,6 +11,8 @@ export interface Outfit {
   readonly cutouts: readonly Cutout[];
   /** Round them all, from the actor's centre. */
   readonly box: Box;
+  /** Whether any has a sprite sheet. */
+  readonly isAnimated: boolean;
   /** True where the art has nothing for it. */
   readonly isPlain: boolean;
 }
@@ -32,7 +34,7 @@ export class Wardrobe {
   roleOf(kind: string): Role {
     if (!this.isLive) return 'unit';
     const { solid, speed } = this.kinds[kind] ?? {};
-    return solid === false ? 'missile' : speed ? 'unit' : 'building';
+    return solid === false ? (speed ? 'missile' : 'item') : speed ? 'unit' : 'building';
   }
 
   outfit({ kind, seat }: Pick<ActorView, 'kind' | 'seat'>, given: readonly Picture[] | undefined): Outfit {
@@ -43,7 +45,12 @@ export class Wardrobe {
     let outfit = wearers.get(key);
     if (!outfit) {
       const cutouts = pictures.map((picture) => this.cutouts.of(picture, { extent, seat }));
-      outfit = { cutouts, box: extentOf(cutouts, boxAt({ x: 0, y: 0 }, 0, 0)), isPlain: !given };
+      outfit = {
+        cutouts,
+        box: extentOf(cutouts, boxAt({ x: 0, y: 0 }, 0, 0)),
+        isAnimated: cutouts.some(({ sheet }) => sheet),
+        isPlain: !given,
+      };
       this.outfits.set(pictures, wearers.set(key, outfit));
     }
     return outfit;

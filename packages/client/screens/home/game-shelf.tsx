@@ -25,7 +25,10 @@ function MapCard({ look, map, mapName }: Omit<Plan, 'mode'>): VNode {
     <li class="tw-map-card">
       <MapPicture look={look} map={map} />
       <h3>
-        {name} <small>{seats} players</small>
+        {name}{' '}
+        <small>
+          {seats === 1 ? '1 player' : `${look.game.seats.together ? `${look.game.seats.min} to ` : ''}${seats} players`}
+        </small>
       </h3>
       <p>{map.description ?? (map.author && `By ${map.author}.`)}</p>
       <div class="tw-buttons">

@@ -50,10 +50,10 @@ export function NewMatchDialog({
   onClose: () => void;
 }): VNode {
   const { api } = useApp();
-  const { min } = look.game.seats;
+  const { min, together } = look.game.seats;
   const { realTime } = look.game.turns;
   const most = seatsOfMap(look.game, map);
-  const [count, setCount] = useState(most);
+  const [count, setCount] = useState(together ? Math.min(most, Math.max(min, mode === 'online' ? 2 : 1)) : most);
   const [roles, setRoles] = useState(() =>
     Array.from({ length: most }, (_, seat): Role => (seat === 0 ? 'you' : 'human')),
   );
@@ -61,13 +61,14 @@ export function NewMatchDialog({
   const action = useAction();
   const seats = roles.slice(0, count).map((_, seat) => seat);
 
-  const isOneTeam = count > 2 && new Set(teams.slice(0, count)).size === 1;
+  const hasTeams = count > 2 && !together;
+  const isOneTeam = hasTeams && new Set(teams.slice(0, count)).size === 1;
 
   const setRole = (seat: number, role: Role): void =>
     setRoles(roles.map((old) => (old === 'you' && role === 'you' ? 'human' : old)).with(seat, role));
 
   async function start(form: HTMLFormElement): Promise<void> {
-    const chosenTeams = count > 2 ? teams.slice(0, count) : undefined;
+    const chosenTeams = hasTeams ? teams.slice(0, count) : undefined;
     const mine = seats.find((seat) => roles[seat] === 'you');
     if (mode === 'hot-seat') return startHotSeat(look, map, { seats: count, teams: chosenTeams, seat: mine });
     const data = new FormData(form);
@@ -87,7 +88,7 @@ export function NewMatchDialog({
 
   return (
     <Dialog
-      title={`${map.name ?? 'New match'}, ${mode === 'online' ? mode : localModeOf(look).toLowerCase()}`}
+      title={`${map.name ?? 'New match'}, ${mode === 'online' ? mode : together ? 'on this device' : localModeOf(look).toLowerCase()}`}
       onClose={onClose}
     >
       <form
@@ -124,7 +125,7 @@ export function NewMatchDialog({
                 </select>
               )}
               {mode !== 'online' && realTime && <small>{roles[seat] === 'you' ? 'You' : 'A bot'}</small>}
-              {count > 2 && (
+              {hasTeams && (
                 <select
                   aria-label={`Team of ${seatName(look, seat)}`}
                   value={teams[seat]}

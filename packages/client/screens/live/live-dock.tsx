@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import type { LiveButton } from '../../input/live-offers.js';
 import type { LiveTable } from '../../table/live-table.js';
 import { Icon } from '../parts/icon.js';
+import { LivePrompt } from './live-status.js';
 import { SelectionPanel } from './selection-panel.js';
 
 // A button that cannot be used stays pressable, so that pressing it can say why.
@@ -60,6 +61,16 @@ function Musters({ table }: { table: LiveTable }): VNode {
         Queue
       </button>
     </div>
+  );
+}
+
+/** Also says what the armed button wants. */
+export function OrderPrompt({ table }: { table: LiveTable }): VNode {
+  const { armed } = table.commander;
+  return (
+    <LivePrompt table={table}>
+      {armed && <p>{`${armed.label}: choose ${armed.shape.target?.isActor ? 'a target' : 'a place'}.`}</p>}
+    </LivePrompt>
   );
 }
 

@@ -1,11 +1,11 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { SPEEDS } from 'tilewright/engine';
 import { formatTicks, listed, seatName } from '../../scene/words.js';
-import type { LiveTable } from '../../table/live-table.js';
+import type { TickTable } from '../../table/tick-table.js';
 import { Icon } from '../parts/icon.js';
 
 /** The seat's resources, and the match's time. */
-export function LiveStatus({ table: { look, view, perspective } }: { table: LiveTable }): VNode {
+export function LiveStatus({ table: { look, view, perspective } }: { table: TickTable }): VNode {
   const stocks = view.seat === null ? [] : (look.stocks?.(perspective.board) ?? []);
   return (
     <div class="tw-stocks">
@@ -27,7 +27,7 @@ export function LiveStatus({ table: { look, view, perspective } }: { table: Live
   );
 }
 
-export function PauseButton({ table }: { table: LiveTable }): VNode | null {
+export function PauseButton({ table }: { table: TickTable }): VNode | null {
   const { pace } = table.session;
   if (!pace || !table.isMyTurn) return null;
   const label = pace.running ? 'Pause' : 'Resume';
@@ -43,7 +43,7 @@ export function PauseButton({ table }: { table: LiveTable }): VNode | null {
   );
 }
 
-export function SpeedField({ table }: { table: LiveTable }): VNode | null {
+export function SpeedField({ table }: { table: TickTable }): VNode | null {
   const { pace } = table.session;
   if (!pace || pace.isSpeedFixed || !table.isMyTurn) return null;
   return (
@@ -64,7 +64,7 @@ export function SpeedField({ table }: { table: LiveTable }): VNode | null {
 }
 
 /** Why the match stands still. */
-export function PaceAlert({ table }: { table: LiveTable }): VNode | null {
+export function PaceAlert({ table }: { table: TickTable }): VNode | null {
   const { look, view, session, isMyTurn } = table;
   const { running, pausedBy = null, awaited = [] } = session.pace ?? { running: true };
   if (running || view.outcome) return null;
@@ -85,10 +85,15 @@ export function PaceAlert({ table }: { table: LiveTable }): VNode | null {
   );
 }
 
-/** Over the board: the last warning, or what the armed button wants; and the latest news. */
-export function LivePrompt({ table: { notice, commander, log } }: { table: LiveTable }): VNode {
-  const { armed } = commander;
-  const [news] = log.slice(-1);
+interface PromptProps {
+  readonly table: TickTable;
+  readonly hidesNews?: boolean;
+  readonly children?: ComponentChildren;
+}
+
+/** Over the board: the latest news, and the last warning. */
+export function LivePrompt({ table: { notice, log }, hidesNews, children }: PromptProps): VNode {
+  const news = hidesNews ? undefined : log.at(-1);
   return (
     <div class="tw-live-prompt">
       {news && (
@@ -103,7 +108,7 @@ export function LivePrompt({ table: { notice, commander, log } }: { table: LiveT
           </p>
         )}
       </div>
-      {armed && <p>{`${armed.label}: choose ${armed.shape.target?.isActor ? 'a target' : 'a place'}.`}</p>}
+      {children}
     </div>
   );
 }

@@ -48,6 +48,7 @@ export function Board({ table, kind, onNoCanvas }: Props): VNode {
       art,
       // Another seat would start in the dark.
       outlook: outlook.current?.seat === seat ? outlook.current.was : undefined,
+      onCamera: table.look.stagecraft && table.onCamera,
       ...table.inputs,
     }).then(
       (renderer) => {

@@ -5,7 +5,7 @@ import { HotSeatSession } from '../../session/hot-seat.js';
 import { LocalSession } from '../../session/local-session.js';
 import { download } from '../../storage/files.js';
 import { storeHotSeat, toSave, type HotSeat } from '../../storage/hot-seat-saves.js';
-import { LiveTable } from '../../table/live-table.js';
+import { openTickTable } from '../../table/open-table.js';
 import type { Table } from '../../table/table.js';
 import { TurnTable } from '../../table/turn-table.js';
 import type { App } from '../app-context.js';
@@ -30,12 +30,15 @@ export async function openLocal({ worker }: App, hotSeat: HotSeat): Promise<Loca
     const table = new TurnTable(new HotSeatSession(match), look, log, {
       hasCurtain: match.seatCount > 1 && look.game.schema.hasSecrets,
     });
+    if (look.stagecraft && log.length === 0 && match.turn.number === 1) table.setBookend('opening');
     return { hotSeat, table, save: () => match.save() };
   }
   const session = await LocalSession.open(look.game, match.save(), { seat, worker });
   // One that is taken up again waits until its player has got their bearings.
-  if (match.tick === 0) await session.setPace({ paused: false });
-  return { hotSeat, table: new LiveTable(session, look, log), save: () => session.save() };
+  if (match.tick === 0 && !look.stagecraft) await session.setPace({ paused: false });
+  const table = openTickTable(session, look, log);
+  if (match.tick === 0 && look.stagecraft) table.setBookend('opening');
+  return { hotSeat, table, save: () => session.save() };
 }
 
 /** In turns after every command; in real time every few seconds, and whenever it stops or is left. */

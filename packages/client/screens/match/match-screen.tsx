@@ -1,25 +1,26 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { titleOf } from '../../scene/words.js';
-import { LiveTable } from '../../table/live-table.js';
+import { HeroTable } from '../../table/hero-table.js';
 import type { Table } from '../../table/table.js';
+import { TickTable } from '../../table/tick-table.js';
 import { TurnTable } from '../../table/turn-table.js';
 import { useSubscription, useTitle } from '../hooks.js';
-import { LiveDock } from '../live/live-dock.js';
-import { LivePrompt, LiveStatus, PaceAlert, PauseButton, SpeedField } from '../live/live-status.js';
+import { LiveStatus, PaceAlert, PauseButton, SpeedField } from '../live/live-status.js';
 import { Dialog } from '../parts/dialog.js';
 import { Icon } from '../parts/icon.js';
 import { hrefOf } from '../routes.js';
+import { KeyFields, MuteButton, SoundFields } from '../settings/index.js';
 import { Board, preferredRenderer, preferRenderer } from './board.js';
 import { Curtain } from './curtain.js';
 import { Banner, whoseTurn } from './banner.js';
-import { Dock } from './dock.js';
+import { controlsOf } from './controls.js';
 import { Feed } from './feed.js';
 import { HelpDialog } from './help-dialog.js';
-import { Prompt } from './prompt.js';
 import { ResultDialog } from './result-dialog.js';
 import { SeatsPanel } from './seats-panel.js';
 import { useShortcuts } from './shortcuts.js';
+import { BookendScreen, Overlay, useStagecraft } from './staged.js';
 
 interface Props {
   readonly table: Table;
@@ -60,14 +61,23 @@ export function MatchScreen({
   const read = useRef(unread);
   useSubscription(table);
   useShortcuts(table);
+  const { craft, isEnding } = useStagecraft(table, afterwards !== undefined);
 
   const { look, view } = table;
   const { outcome } = view;
-  const live = table instanceof LiveTable ? table : undefined;
+  const live = table instanceof TickTable ? table : undefined;
   const turns = table instanceof TurnTable ? table : undefined;
   const banner = (!outcome && headline) || whoseTurn(table);
   useTitle(`${banner} · ${titleOf(look)}`);
   if (turns?.curtainFor !== undefined) return <Curtain table={turns} seat={turns.curtainFor} />;
+  if (table.bookend) {
+    const { bookend } = table;
+    return (
+      <main data-game={look.game.name}>
+        {craft && <BookendScreen {...{ table, craft, bookend }} kind={renderer} />}
+      </main>
+    );
+  }
   if (showsSide) read.current = unread;
   const close = (): void => setDialog(undefined);
   const switchTo = (kind: typeof renderer): void => (preferRenderer(table, kind), setRenderer(kind));
@@ -75,11 +85,8 @@ export function MatchScreen({
   const seats = <SeatsPanel table={table} standings={standings} detail={seatDetail} />;
   const otherRenderer = renderer === 'dom' ? 'canvas' : 'dom';
   const switchLabel = `Draw with the ${otherRenderer === 'dom' ? 'DOM' : 'canvas'}`;
-  const dock = live ? (
-    <LiveDock table={live} />
-  ) : (
-    turns && <Dock table={turns} standings={standings[view.seat ?? -1] ?? []} />
-  );
+  const { prompt, dock } = controlsOf(table, standings[view.seat ?? -1] ?? []);
+  const hasSound = look.sounds !== undefined || look.music !== undefined;
   const isOver = outcome !== null && afterwards !== undefined;
 
   return (
@@ -96,6 +103,7 @@ export function MatchScreen({
         {live && !outcome && !headline ? <LiveStatus table={live} /> : <Banner table={table} text={banner} />}
         <div class="tw-tools">
           {live && <PauseButton table={live} />}
+          {hasSound && <MuteButton mixer={table.mixer} />}
           <button
             class="tw-quiet tw-switch"
             aria-label={switchLabel}
@@ -131,7 +139,8 @@ export function MatchScreen({
           {live && !hidesPace && <PaceAlert table={live} />}
         </div>
         <Board table={table} kind={renderer} onNoCanvas={() => setRenderer('dom')} />
-        {live ? <LivePrompt table={live} /> : turns && <Prompt table={turns} />}
+        {craft?.overlay && <Overlay table={table} craft={craft} kind={renderer} />}
+        {prompt}
       </main>
       <footer class="tw-footer">
         {isOver ? <div class="tw-bar tw-buttons">{sawResult && afterwards}</div> : (footer ?? dock)}
@@ -153,10 +162,12 @@ export function MatchScreen({
           <div class="tw-form">
             {live && <SpeedField table={live} />}
             {menu?.(close)}
+            {hasSound && <SoundFields mixer={table.mixer} />}
+            {table instanceof HeroTable && <KeyFields actions={table.actions} />}
           </div>
         </Dialog>
       )}
-      {isOver && !sawResult && !table.isBusy && (
+      {isOver && !sawResult && !table.isBusy && !isEnding && (
         <ResultDialog table={table} seats={seats} onClose={() => setSawResult(true)}>
           {afterwards}
         </ResultDialog>

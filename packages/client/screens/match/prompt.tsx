@@ -62,7 +62,7 @@ function ChoiceControls({ table }: { table: TurnTable }): VNode | null {
 
 /** One line under the board: why the last thing was refused, or else what to do next. */
 export function Prompt({ table }: { table: TurnTable }): VNode {
-  const { notice } = table;
+  const { notice, message } = table;
   return (
     <div class="tw-prompt">
       <div role="alert">
@@ -72,7 +72,7 @@ export function Prompt({ table }: { table: TurnTable }): VNode {
           </p>
         )}
       </div>
-      {!notice && <p>{advice(table)}</p>}
+      {!notice && (message ? <p class="tw-message">{message}</p> : <p>{advice(table)}</p>)}
       <ChoiceControls table={table} />
     </div>
   );

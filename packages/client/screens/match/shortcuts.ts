@@ -1,5 +1,6 @@
 import { useLayoutEffect } from 'preact/hooks';
-import { UNDO } from 'tilewright/engine';
+import { itemsOf, UNDO } from 'tilewright/engine';
+import { HeroTable } from '../../table/hero-table.js';
 import { LiveTable } from '../../table/live-table.js';
 import type { Table } from '../../table/table.js';
 import { TurnTable } from '../../table/turn-table.js';
@@ -20,15 +21,27 @@ function pressInTurns(table: TurnTable, event: KeyboardEvent): boolean {
   return true;
 }
 
+/** Its other keys are actions. */
+function equipByDigit(table: HeroTable, { code, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  const digit = /^Digit([1-9])$/.exec(code)?.[1];
+  const isTaken = table.actions.names.some((name) => table.actions.keysOf(name).includes(code));
+  if (digit === undefined || isTaken || ctrlKey || metaKey || altKey) return false;
+  table.equip(Object.keys(itemsOf(table.hero ?? {}))[Number(digit) - 1]);
+  return true;
+}
+
 export function useShortcuts(table: Table): void {
   useLayoutEffect(() => {
     const take =
       table instanceof LiveTable
         ? liveKeys(table)
-        : (event: KeyboardEvent) => table instanceof TurnTable && pressInTurns(table, event);
+        : (event: KeyboardEvent) =>
+            table instanceof HeroTable
+              ? equipByDigit(table, event)
+              : table instanceof TurnTable && pressInTurns(table, event);
     function press(event: KeyboardEvent): void {
       const isTyping = event.target instanceof Element && event.target.closest('input, select, textarea, dialog');
-      if (!isTyping && take(event)) event.preventDefault();
+      if (!isTyping && !table.bookend && take(event)) event.preventDefault();
     }
     addEventListener('keydown', press);
     return () => removeEventListener('keydown', press);

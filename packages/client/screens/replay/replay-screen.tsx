@@ -9,7 +9,8 @@ import { TickReplaySession } from '../../session/tick-replay-session.js';
 import { download } from '../../storage/files.js';
 import { lookFor } from '../../storage/hot-seat-saves.js';
 import { ticketFor, ticketOfTab } from '../../storage/tickets.js';
-import { LiveTable } from '../../table/live-table.js';
+import { TickTable } from '../../table/tick-table.js';
+import { openTickTable } from '../../table/open-table.js';
 import { TurnTable } from '../../table/turn-table.js';
 import { useApp } from '../app-context.js';
 import { useLoaded } from '../hooks.js';
@@ -28,13 +29,13 @@ async function fetchReplay(api: Api, id: string): Promise<AnyReplay> {
   return info.status === 'finished' ? api.replay(id) : api.viewReplay(id, (ticketOfTab(id) ?? ticketFor(info))?.token);
 }
 
-type Opened = { session: ReplaySession; table: TurnTable } | { session: TickReplaySession; table: LiveTable };
+type Opened = { session: ReplaySession; table: TurnTable } | { session: TickReplaySession; table: TickTable };
 
 function open(look: Look, replay: AnyReplay, eyes: Eyes, position: number): Opened {
   if ('keyframes' in replay) {
     const session = new TickReplaySession(look.game, replay, eyes);
     session.seek(position);
-    return { session, table: new LiveTable(session, look) };
+    return { session, table: openTickTable(session, look) };
   }
   const session = new ReplaySession('hash' in replay ? viewReplay(look.game, replay, eyes) : replay);
   session.seek(position);
@@ -44,7 +45,7 @@ function open(look: Look, replay: AnyReplay, eyes: Eyes, position: number): Open
 function Controls({ session, table, children }: Opened & { children: ComponentChildren }): VNode | null {
   if (session instanceof ReplaySession)
     return table instanceof TurnTable ? <Transport {...{ session, table, children }} /> : null;
-  return table instanceof LiveTable ? <TickTransport {...{ session, table, children }} /> : null;
+  return table instanceof TickTable ? <TickTransport {...{ session, table, children }} /> : null;
 }
 
 function ReplayPlayer({ id, replay }: { id: string; replay: AnyReplay }): VNode {

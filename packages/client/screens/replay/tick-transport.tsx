@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { Metronome } from 'tilewright/engine';
 import { formatTicks } from '../../scene/words.js';
 import type { TickReplaySession } from '../../session/tick-replay-session.js';
-import type { LiveTable } from '../../table/live-table.js';
+import type { TickTable } from '../../table/tick-table.js';
 import { useSubscription } from '../hooks.js';
 import { Scrubber } from './scrubber.js';
 
@@ -11,7 +11,7 @@ const SECONDS_PER_STEP = 10;
 
 interface Props {
   readonly session: TickReplaySession;
-  readonly table: LiveTable;
+  readonly table: TickTable;
   readonly children: ComponentChildren;
 }
 

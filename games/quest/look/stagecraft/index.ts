@@ -1,0 +1,2 @@
+export { ending, opening } from './bookends.js';
+export { overlay } from './hud.js';
