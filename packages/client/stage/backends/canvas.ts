@@ -49,11 +49,10 @@ export class Canvas {
     };
     show(tree, 1);
     for (const sprite of this.sprites.splice(count)) sprite.destroy();
-    const { screen, resolution } = this.gpu;
-    const [width, height] = [Math.max(1, host.width), Math.max(1, host.height)];
-    if (screen.width !== width || screen.height !== height || resolution !== devicePixelRatio) {
-      this.gpu.resize(width, height, devicePixelRatio);
-    }
+    // The renderer's own resolution stays 1, as the board expects when it borrows it next.
+    const [width, height] = [host.width, host.height].map((side) => Math.max(1, Math.round(side * devicePixelRatio)));
+    if (this.gpu.canvas.width !== width || this.gpu.canvas.height !== height) this.gpu.resize(width, height);
+    this.root.scale.set(devicePixelRatio);
     this.gpu.render(this.root);
     this.textures.sweep();
   }

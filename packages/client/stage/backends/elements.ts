@@ -16,6 +16,8 @@ const isNeededUnseen = (placed: Placed): boolean =>
   Boolean(placed.node?.label) ||
   placed.children.some(isNeededUnseen);
 
+const holdsButton = ({ node, children }: Placed): boolean => node?.listensTo('click') || children.some(holdsButton);
+
 /** The DOM backend. Over a canvas it keeps unseen elements for the nodes that are read, focused or pointed at. */
 export class Elements {
   private shown = new Map<string, Shown>();
@@ -55,7 +57,8 @@ export class Elements {
     const { element, words } = shown;
     next.set(key, shown);
 
-    const isButton = node?.listensTo('click') ?? false;
+    // Buttons may not nest: a node that hears its children's clicks is only their container.
+    const isButton = node?.listensTo('click') && !placed.children.some(holdsButton);
     const attributes = {
       class: `tw-node is-${look.kind}${placed.takesPointer ? ' takes-pointer' : ''}`,
       'data-node': node?.name,

@@ -1,7 +1,7 @@
 import type { StageImage } from '../assets/picture.js';
 import { boundsOf, type Box, type Size } from '../geometry.js';
 import type { Look, LookOf } from '../layout/look.js';
-import type { Fill } from '../nodes/fill.js';
+import type { Fill, Gradient } from '../nodes/fill.js';
 
 type Context = CanvasRenderingContext2D;
 
@@ -29,6 +29,23 @@ export function paint(context: Context, look: Look, size: Size): void {
   if (look.kind === 'text') paintText(context, look, size);
 }
 
+/** CSS gives a clear stop the hues of its neighbours, where a canvas would fade through grey. */
+function addStops(context: Context, gradient: CanvasGradient, stops: Gradient['stops']): void {
+  const colours = stops.map(([, colour]) => {
+    context.fillStyle = 'transparent';
+    context.fillStyle = colour;
+    return context.fillStyle;
+  });
+  const cleared = (colour: string): string =>
+    colour.startsWith('#') ? `${colour}00` : colour.replace(/, [\d.]+\)$/, ', 0)');
+  colours.forEach((colour, index) => {
+    const hues = colour.endsWith(', 0)')
+      ? [index - 1, index + 1].map((side) => cleared(colours[side] ?? colour))
+      : [colour];
+    for (const hue of hues) gradient.addColorStop(stops[index][0], hue);
+  });
+}
+
 function fillPath(context: Context, fill: Fill, { x, y, width, height }: Box): void {
   context.save();
   context.fillStyle = 'transparent';
@@ -44,7 +61,7 @@ function fillPath(context: Context, fill: Fill, { x, y, width, height }: Box): v
       context.translate(x + width / 2, y + height / 2);
       gradient = context.createLinearGradient(-right * half, -down * half, right * half, down * half);
     }
-    for (const [at, colour] of fill.stops) gradient.addColorStop(at, CSS.supports('color', colour) ? colour : '#0000');
+    addStops(context, gradient, fill.stops);
     context.fillStyle = gradient;
   }
   context.fill();
