@@ -85,3 +85,34 @@ test.each([
   expect([code, stderr]).toEqual([1, expect.stringContaining(message)]);
   expect(stderr).not.toMatch(/^\s+at /m);
 });
+
+test('simulate lets autoplay finish the quest, and bots any other game', async () => {
+  expect(await tilewright(['simulate', 'quest', '--json'])).toEqual({
+    code: 0,
+    stdout: '{"matches":1,"finished":1,"wins":[1,1,1,1]}\n',
+    stderr: '',
+  });
+  const { stdout } = await tilewright([
+    'simulate',
+    'druids',
+    '--map',
+    join(ROOT, 'maps/stepping-stones.json'),
+    '--matches',
+    '3',
+    '--json',
+  ]);
+  const { finished, wins } = JSON.parse(stdout);
+  expect([finished, wins[0] + wins[1]]).toEqual([3, 3]);
+});
+
+test.each([
+  [['quest', '--matches', '0'], 'It must be a whole number from 1.'],
+  [['quest', '--seats', '9'], 'quest is for 1 to 4 seats, not 9.'],
+  [['quest', '--map', 'none.json'], 'none.json: There is no such file or folder.'],
+])('simulate %j says what is wrong', async (given, message) => {
+  expect(await tilewright(['simulate', ...given])).toMatchObject({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
+});

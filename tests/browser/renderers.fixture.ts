@@ -10,6 +10,22 @@ const FILLED = svg('<rect width="100" height="100"/>');
 /** Stripes of a fortieth of a tile, which run together unless each has pixels of its own. */
 const STRIPES = svg('<path d="M0 50h100" stroke="#fff" stroke-width="100" stroke-dasharray="2.5"/>');
 
+/** Rows that face east and west; in each, a frame at rest and one in a walk. */
+const SHEET = {
+  image: svg(
+    '<path d="M0 0h50v50H0z" fill="#f00"/><path d="M50 0h50v50H50z" fill="#ff0"/><path d="M0 50h50v50H0z" fill="#0ff"/><path d="M50 50h50v50H50z" fill="#f0f"/>',
+  ),
+  sheet: {
+    columns: 2,
+    rows: ['e', 'w'],
+    animations: { idle: { frames: [0], fps: 1 }, walking: { frames: [1], fps: 1 } },
+  },
+};
+const TABLES = {
+  terrain: { blue: { shape: 'square', colour: '#fff', size: 1 } },
+  actors: { scout: SHEET, hall: { shape: 'circle', icon: '<' } },
+};
+
 const PICTURES = {
   green: [{ image: [], cloth: FILLED, colour: '#00c800' }],
   blue: [{ image: [], cloth: FILLED, colour: '#0000c8' }],
@@ -80,7 +96,12 @@ export async function show(kind, options = {}) {
     actor: (actor) => PICTURES[actor.kind] ?? PICTURES.actor,
     health: (actor) => actor.health,
   };
-  const art = { projection, colours: { green: '#00c800', blue: '#0000c8' }, ...(hasArt && pictures) };
+  const art = {
+    projection,
+    colours: { green: '#00c800', blue: '#0000c8' },
+    ...(hasArt && pictures),
+    ...(options.hasTables && TABLES),
+  };
   const inputs = isLive
     ? { liveInput: { click: hear('click'), box: hear('box'), point: (at) => (seen.pointed = at) } }
     : { input: { pick: hear('pick'), cancel: hear('cancel'), hover: (tile) => (seen.pointed = tile) } };

@@ -302,3 +302,42 @@ test('without WebGL the canvas says so', async () => {
   await page.evaluate(() => void (HTMLCanvasElement.prototype.getContext = () => null));
   await expect(show(page, 'canvas', {})).rejects.toThrow('The canvas renderer needs WebGL 2');
 });
+
+describe.each([
+  ['dom', false],
+  ['dom', true],
+  ['canvas', false],
+  ['canvas', true],
+])('%s, in real time: %s', (kind, isLive) => {
+  test("art by name: shapes, and a sheet's frame by facing and pose", async () => {
+    const page = await open();
+    const actors = [
+      [1, 'scout', 0, 1, 1],
+      [2, 'scout', 0, 3, 1, { facing: 'nw' }],
+      [3, 'hall', 1, 3, 3],
+    ];
+    await show(page, kind, { isLive, actors, hasTables: true, terrain: { '0,4': 'blue' } });
+    const pixel = async (x, y) => {
+      if (isLive || kind === 'canvas') return (await pixelsAt(page, x, y))[0];
+      const { x: left, y: top, width } = await page.locator('.tw-board').boundingBox();
+      const png = await page.screenshot({
+        clip: { x: left + (x * width) / 6, y: top + (y * width) / 6, width: 1, height: 1 },
+      });
+      return (await page.evaluate((given) => window.bundle.pixelsOf(given), png.toString('base64')))[0];
+    };
+    await eventually(() => pixel(1.5, 1.5)).toEqual(like(255, 0, 0));
+    await eventually(() => pixel(3.5, 1.5)).toEqual(like(0, 255, 255));
+    await eventually(() => pixel(0.5, 4.5)).toEqual(like(255, 255, 255));
+    await eventually(() => pixel(4.5, 4.76)).toEqual(SEAT_1);
+    if (isLive) return;
+    const path = [
+      { x: 1, y: 1 },
+      { x: 0, y: 1 },
+    ];
+    await page.evaluate(
+      (given) => void window.bundle.renderer.play({ kind: 'walk', actor: 1, path: given }, 0.0001),
+      path,
+    );
+    await eventually(() => pixel(1.5, 1.5)).toEqual(like(255, 0, 255));
+  });
+});

@@ -18,6 +18,7 @@ import {
   type Tile,
 } from 'tilewright/engine';
 import { druids } from 'tilewright/games';
+import { Tweens } from 'tilewright/stage';
 import { createServer } from 'tilewright/server';
 import hilltop from './hilltop.js';
 
@@ -67,6 +68,12 @@ export const deckOf = (session: Session<typeof typed.pieces>): unknown => sessio
 const mana: number = createMatch({ game: druids, seats: 2, seed: 7 }).view(0).seats[0].mana;
 const costs = { '.': 1, '~': 3, '#': Infinity };
 const path = Playground.fromRows(['..#', '.~.'], { grid: 'square8', costs }).findPath({ x: 0, y: 0 }, { x: 2, y: 1 });
+
+const ball = { x: 0 };
+const tweens = new Tweens();
+tweens.to(ball, { x: 8 }, { duration: 100, ease: 'linear' });
+tweens.advance(50);
+if (ball.x !== 4) throw new Error(`A tween is at ${ball.x}.`);
 
 const server = await createServer({ games: [druids, hilltop], database: 'file:consumer.db' });
 const url = await server.listen({ port: 0, host: '127.0.0.1' });

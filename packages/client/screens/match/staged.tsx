@@ -27,7 +27,7 @@ function useShow(
     const life = new AbortController();
     const { signal } = life;
     async function open(element: HTMLElement): Promise<void> {
-      const { createStage } = await import('../../stage/index.js');
+      const { createStage } = await import('../../stage/stage.js');
       const options = { signal, pixelArt: table.look.art?.isPixelArt };
       const stage = await createStage(element, { ...options, renderer: kind }).catch(() =>
         createStage(element, options),
@@ -69,7 +69,7 @@ export function BookendScreen(props: Props & { readonly bookend: Bookend }): VNo
   useShow(host, props, (show) => (hasMore.current = craft[bookend]?.(show)), close);
   useLayoutEffect(() => {
     const { current } = section;
-    const pad = new Actions({ goOn: { label: 'Continue', pad: ['a', 'start'] } });
+    const pad = new Actions({ goOn: { label: 'Continue', keys: ['Enter', 'Space'], pad: ['a', 'start'] } });
     pad.on('press', goOn);
     current?.querySelector('button')?.focus();
     return () => pad.close();

@@ -1,0 +1,268 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Api } from 'tilewright/client';
+import { expect, test } from 'vitest';
+import { screenPointOf } from '../support/board.js';
+import { button, eventually, expectAccessible, PHONE, useBrowser } from '../support/pages.js';
+import { startProxy } from '../support/proxy.js';
+import { ROOT, serve } from '../support/server-process.js';
+import { newDatabase, open } from '../support/service.js';
+import { byKeyboard, byPointer, playThrough } from './quest-player.js';
+
+const openPage = useBrowser();
+/** Small, since every pixel is drawn in software, yet a whole area fits. */
+const SMALL = { viewport: { width: 760, height: 680 } };
+const WHOLE_QUEST_MS = 600_000;
+
+const board = (page) => page.locator('.tw-match .tw-board[data-camera]');
+const mage = (page, seat = 0) => page.locator(`.tw-actor[data-kind="mage"][data-seat="${seat}"]`);
+const classesOf = (locator) => eventually(async () => (await locator.getAttribute('class')).split(' '));
+const carried = (page) => page.locator('[data-item]').evaluateAll((all) => all.map(({ dataset }) => dataset.item));
+
+async function drawWithDom(page) {
+  await button(page, 'Draw with the DOM').click();
+  await mage(page).waitFor();
+}
+
+async function startOnline(seats) {
+  const { url, port } = await serve(newDatabase());
+  const api = new Api(url);
+  const id = await api.create({ game: 'quest', seats });
+  const tickets = [];
+  for (let seat = 0; seat < seats; seat++) tickets.push(await api.join(id, `Mage ${seat}`));
+  const spectator = await open(url, { id });
+  return {
+    url,
+    port,
+    tickets,
+    spectator,
+    linkOf: (seat, base = url) => `${base}/#/match/${id}/${tickets[seat].token}`,
+  };
+}
+
+async function startLocal(page, map = 'Ember Vale') {
+  await button(page, `Play on ${map}`).click();
+  await button(page, 'Start').click();
+}
+
+async function seeEnding(page) {
+  await page.getByText('The hermit puts a kettle on.').waitFor();
+  await button(page, 'Continue').click();
+  await page.getByRole('dialog', { name: 'Victory' }).waitFor();
+}
+
+test('the quest is finished by keyboard in the DOM', { timeout: WHOLE_QUEST_MS }, async () => {
+  const { spectator, linkOf } = await startOnline(1);
+  const page = await openPage(linkOf(0), SMALL);
+  await drawWithDom(page);
+  await playThrough(page, spectator, byKeyboard, { to: 6 });
+  await eventually(() => board(page).evaluate(({ dataset }) => ({ ...dataset }))).toMatchObject({
+    area: 'Old Crypt',
+    holds: 'wand shard axe',
+    equipped: 'wand',
+    flags: expect.stringContaining('crypt-open bars-raised'),
+  });
+  await page.locator('.tw-actor[data-name="crypt lever"][data-is-on]').waitFor();
+  await playThrough(page, spectator, byKeyboard, { from: 6 });
+  await seeEnding(page);
+});
+
+test(
+  'the quest is finished by pointer on the canvas, with a reload in the middle',
+  { timeout: WHOLE_QUEST_MS },
+  async () => {
+    const { url, tickets, spectator, linkOf } = await startOnline(1);
+    const page = await openPage(linkOf(0), SMALL);
+    await page.locator('.tw-board:not([aria-busy]) > canvas').waitFor();
+    await button(page, 'Menu').click();
+    await page.getByLabel('Speed').selectOption('2');
+    await button(page, 'Close').click();
+    await playThrough(page, spectator, byPointer, { to: 4 });
+    await button(page, 'Pause').click();
+    await page.getByText('Paused.').waitFor();
+    const before = spectator.view.actors.find(({ kind }) => kind === 'mage');
+    await page.reload();
+    await button(page, 'Go on').waitFor();
+    expect(await carried(page)).toEqual(['wand', 'shard']);
+    expect(spectator.view.actors.find(({ kind }) => kind === 'mage')).toEqual(before);
+    await button(page, 'Go on').click();
+    await playThrough(page, spectator, byPointer, { from: 4 });
+    await seeEnding(page);
+    expect((await new Api(url).info(tickets[0].id)).outcome).toEqual({ winners: [0] });
+  },
+);
+
+test(
+  'online, the own mage answers a key before the server hears of it, and two players finish',
+  { timeout: WHOLE_QUEST_MS },
+  async () => {
+    const { port, spectator, linkOf } = await startOnline(2);
+    const proxy = await startProxy(port, { delayMs: 75 });
+    const pages = [await openPage(linkOf(0, proxy.url), SMALL), await openPage(linkOf(1), SMALL)];
+    for (const page of pages) await drawWithDom(page);
+    const [page] = pages;
+    const onServer = () => spectator.view.actors.find(({ kind, seat }) => kind === 'mage' && seat === 0);
+    const shownY = (each) =>
+      mage(each).evaluate(
+        ({ style, parentElement }) =>
+          new DOMMatrix(style.transform).f /
+          parseFloat(getComputedStyle(parentElement).getPropertyValue('--tile-width')),
+      );
+
+    const start = onServer().cy / 256;
+    proxy.blocked.up = true;
+    await page.keyboard.down('KeyW');
+    await eventually(() => shownY(page)).toBeLessThan(start - 1);
+    await classesOf(mage(page)).toContain('is-facing-n');
+    expect(onServer().cy / 256).toBe(start);
+    proxy.blocked.up = false;
+    proxy.cut();
+    await eventually(() => onServer().cy / 256).toBeLessThan(start - 1);
+    await page.keyboard.up('KeyW');
+    await eventually(() => onServer().heading).toBe(null);
+    for (const each of pages) await eventually(() => shownY(each)).toBeCloseTo(onServer().cy / 256, 1);
+
+    for (const each of pages) await button(each, 'Autoplay').click();
+    await expect.poll(() => spectator.view.outcome, { timeout: WHOLE_QUEST_MS }).toEqual({ winners: [0, 1] });
+    for (const each of pages) await seeEnding(each);
+  },
+);
+
+test('on this device: title, opening, eight directions, poses, hints, keys of choice, and a reload', async () => {
+  const { url } = await serve(newDatabase());
+  const page = await openPage(url, SMALL);
+  await startLocal(page);
+  await page.locator('[data-node="heading"]').getByText('Quest').waitFor();
+  await expectAccessible(page);
+  await page.keyboard.press('Enter');
+  await page.getByText('Light the fire again.').waitFor();
+  await page.keyboard.press('Enter');
+  await drawWithDom(page);
+  await expectAccessible(page);
+  // Poses are brief, so the page notes each as it comes.
+  await page.evaluate(() => {
+    window.poses = new Set();
+    const note = ({ target }) => {
+      const frame = target.closest('[data-kind="mage"]')?.querySelector('.has-sheet')?.style;
+      const { classList } = target.closest('.tw-actor') ?? target;
+      for (const name of classList) window.poses.add(name);
+      if (frame && classList.contains('is-walking'))
+        window.poses.add(`row ${frame.getPropertyValue('--row')}`).add(`column ${frame.getPropertyValue('--column')}`);
+    };
+    new MutationObserver((changes) => changes.forEach(note)).observe(document.querySelector('.tw-things'), {
+      attributes: true,
+      subtree: true,
+    });
+  });
+  const poses = () => eventually(() => page.evaluate(() => [...window.poses]));
+  for (const [row, keys] of [
+    [0, 'W'],
+    [4, 'S'],
+    [1, 'WD'],
+    [5, 'SA'],
+    [2, 'D'],
+    [6, 'A'],
+    [7, 'WA'],
+    [3, 'SD'],
+  ]) {
+    for (const key of keys) await page.keyboard.down(`Key${key}`);
+    await poses().toContain(`row ${row}`);
+    for (const key of keys) await page.keyboard.up(`Key${key}`);
+  }
+  const clickOn = async (x, y) => {
+    const point = await screenPointOf(page, { x, y });
+    await page.mouse.click(point.x, point.y);
+  };
+  await clickOn(27.5, 14.4);
+  await eventually(() => carried(page)).toEqual(['wand']);
+  await button(page, 'Menu').click();
+  await button(page, /^Jump/).last().click();
+  await page.keyboard.press('KeyJ');
+  await button(page, 'Close').click();
+  await page.keyboard.press('KeyJ');
+  await poses().toContain('is-jumping');
+  await clickOn(20.5, 13.4);
+  await eventually(() => page.locator('.tw-hint').textContent()).toContain('Hermit.');
+  await page.locator('[data-node="speech"]').getByText('three shards').waitFor();
+  await poses().toEqual(expect.arrayContaining(['is-idle', 'is-acting', 'is-collected', 'column 2', 'column 5']));
+  const east = await screenPointOf(page, { x: 30, y: Number(await mage(page).getAttribute('data-y')) + 0.5 });
+  await page.mouse.move(east.x, east.y, { steps: 2 });
+  await classesOf(mage(page)).toContain('is-facing-e');
+
+  await button(page, 'Pause').click();
+  const place = () => mage(page).evaluate(({ dataset }) => [dataset.x, dataset.y, dataset.facing]);
+  const stored = () =>
+    page.evaluate(
+      () => JSON.parse(Object.entries(localStorage).find(([key]) => key.includes('hot-seat'))[1]).actors[0].facing,
+    );
+  await eventually(stored).toBe('e');
+  const before = await place();
+  await page.reload();
+  await mage(page).waitFor();
+  expect([await place(), await carried(page)]).toEqual([before, ['wand']]);
+});
+
+test("the docs' stylesheet alone restyles it, and it fits a phone", async () => {
+  const { url } = await serve(newDatabase());
+  const page = await openPage(url, PHONE);
+  await startLocal(page);
+  await button(page, 'Skip').tap();
+  await drawWithDom(page);
+  await page.evaluate(
+    (css) => {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync(css);
+      document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+    },
+    readFileSync(join(ROOT, 'examples/winter.css'), 'utf8'),
+  );
+  const styleOf = (locator, name, part) =>
+    locator.first().evaluate((element, given) => getComputedStyle(element, given[1])[given[0]], [name, part]);
+  expect(await styleOf(page.locator('.tw-tile[data-terrain="grass"]'), 'backgroundColor', '::before')).toBe(
+    'rgb(232, 241, 248)',
+  );
+  expect(await styleOf(mage(page).locator('.has-cloth'), 'backgroundColor', '::before')).toBe('rgb(200, 50, 60)');
+  expect(await page.locator('.tw-stick').isVisible()).toBe(true);
+  expect(
+    await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]),
+  ).toEqual(Object.values(PHONE.viewport));
+});
+
+test(
+  'twenty times into a match and out again leave the heap and the listeners flat',
+  { timeout: WHOLE_QUEST_MS },
+  async () => {
+    const { url } = await serve(newDatabase());
+    const page = await openPage(url, { viewport: { width: 420, height: 420 } });
+    const devtools = await page.context().newCDPSession(page);
+    await startLocal(page, 'Gem Rush');
+    await button(page, 'Skip').click();
+    await board(page).waitFor();
+    const { hash } = new URL(page.url());
+
+    async function visit(round) {
+      await page.evaluate((given) => (location.hash = given), hash);
+      if (round % 2) await button(page, /^Draw with/).click();
+      await page.locator('.tw-board[data-camera]:not([aria-busy])').waitFor();
+      await page.locator('.tw-stage:not([aria-busy]) [data-node="hearts"]').waitFor();
+      await page.keyboard.press('KeyD');
+      await page.getByRole('link', { name: 'Home' }).click();
+      await button(page, 'Play on Gem Rush').waitFor();
+      await eventually(() => page.workers()).toEqual([]);
+    }
+    async function measure() {
+      for (let pass = 0; pass < 3; pass++) await devtools.send('HeapProfiler.collectGarbage');
+      const { jsEventListeners, nodes } = await devtools.send('Memory.getDOMCounters');
+      return { listeners: jsEventListeners, nodes, heap: (await devtools.send('Runtime.getHeapUsage')).usedSize };
+    }
+    // Both renderers load their code first.
+    for (let round = 0; round < 4; round++) await visit(round);
+    const before = await measure();
+    for (let round = 0; round < 20; round++) await visit(round);
+    await eventually(async () => (await measure()).listeners).toBeLessThanOrEqual(before.listeners);
+    const after = await measure();
+    expect(after.nodes).toBeLessThan(before.nodes + 20);
+    // V8 goes on compiling for a while, which comes to about 0.7 MB.
+    expect(after.heap - before.heap).toBeLessThan(1_500_000);
+  },
+);
