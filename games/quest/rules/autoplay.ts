@@ -57,7 +57,7 @@ export function autoplay(view: View<Quest>, random: Random): CommandJson[] {
   const ready = things.filter(({ wants }) => wants === 'hand' || countOf(mage, wants) > 0);
   const item = nearestTo(mage, inReach.filter(isWanted));
   if (item) return visit(mage, item);
-  if (ready.length > 0 && random.chance(0.9)) {
+  if (ready.length > 0 && random.chance(0.97)) {
     const thing = random.pick(ready);
     return visit(mage, thing, thing.wants);
   }

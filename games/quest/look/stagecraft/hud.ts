@@ -19,6 +19,7 @@ import { file, framed, GOLD, lettering, SERIF } from './parts.js';
 const [LINE_MS, CHARACTER_MS] = [1800, 45];
 /** Online there is no opening, so a match this young tells its lines on the board. */
 const YOUNG_TICKS = 100;
+const GOAL_WIDTH = 210;
 
 type Mage = ActorView<Quest, 'mage'>;
 
@@ -47,7 +48,7 @@ function showStatus(show: Show<Quest>): () => void {
     hearts.forEach((heart, place) => (heart.image = file(`scenes/heart-${place < left ? 'full' : 'empty'}`)));
     health.label = `${left} of ${MAGE_HEALTH} hearts`;
     goal.text = String(flagOf(view, 'goal') || '');
-    goal.maxWidth = stage.size.width - 110;
+    goal.maxWidth = Math.min(GOAL_WIDTH, stage.size.width - 110);
     score.text = String(teamScore(view, view.seat ?? 0));
   };
 }

@@ -87,7 +87,7 @@ export function BookendScreen(props: Props & { readonly bookend: Bookend }): VNo
         <button class="tw-primary" onClick={goOn}>
           Continue
         </button>
-        <button onClick={close}>Skip</button>
+        {bookend === 'opening' && <button onClick={close}>Skip</button>}
       </div>
     </section>
   );
