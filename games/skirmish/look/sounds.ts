@@ -1,18 +1,16 @@
 import type { Music, Sound } from 'tilewright/client';
 
 const horn = (notes: string, gapMs: number, lastMs: number): Sound =>
-  notes
-    .split(' ')
-    .map((pitch, index, all) => ({
-      wave: 'saw',
-      pitch,
-      atMs: index * gapMs,
-      ms: index === all.length - 1 ? lastMs : gapMs,
-      attackMs: 20,
-      decay: 0.7,
-      lowpass: 1500,
-      volume: 0.26,
-    }));
+  notes.split(' ').map((pitch, index, all) => ({
+    wave: 'saw',
+    pitch,
+    atMs: index * gapMs,
+    ms: index === all.length - 1 ? lastMs : gapMs,
+    attackMs: 20,
+    decay: 0.7,
+    lowpass: 1500,
+    volume: 0.26,
+  }));
 
 export const sounds = {
   order: { wave: 'triangle', pitch: 'E5', slideTo: 'A5', ms: 70, volume: 0.24 },
