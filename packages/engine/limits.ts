@@ -12,6 +12,8 @@ export const MAX_AREAS = 1000;
 export const MAX_TRIGGERS = 1000;
 /** How often in a row triggers may set off further ones, before that is taken for a loop. */
 export const MAX_TRIGGER_ROUNDS = 100;
+/** For one command or tick: about 5,000 deeds, or 50,000 tiles laid. */
+export const MAX_TRIGGER_WORK = 200_000;
 /** Ticks from one keyframe of a replay to the next. */
 export const MAX_KEYFRAME_GAP = 100_000;
 /** The tiles that a team's flow fields may take in during one tick. A group whose field is not ready heads straight on meanwhile. */

@@ -83,6 +83,7 @@ export async function show(kind, options = {}) {
     map: { name: 'Trial', grid, width: side, height: side },
     terrain: rowsOf(side, (x, y) => options.terrain?.[`${x},${y}`] ?? 'green'),
     layers: {},
+    state: {},
     fog: fog && rowsOf(side, (x) => (x < 5 ? 2 : x < 9 ? 1 : 0)),
     actors: actors.map((actor) => actorOf(actor, isLive)),
     seats: [{ team: 0 }, { team: 1 }],

@@ -319,9 +319,9 @@ describe.each([
     await show(page, kind, { isLive, actors, hasTables: true, terrain: { '0,4': 'blue' } });
     const pixel = async (x, y) => {
       if (isLive || kind === 'canvas') return (await pixelsAt(page, x, y))[0];
-      const { x: left, y: top, width } = await page.locator('.tw-board').boundingBox();
+      const box = await page.locator(`.tw-tile[data-x="${Math.floor(x)}"][data-y="${Math.floor(y)}"]`).boundingBox();
       const png = await page.screenshot({
-        clip: { x: left + (x * width) / 6, y: top + (y * width) / 6, width: 1, height: 1 },
+        clip: { x: box.x + (x % 1) * box.width, y: box.y + (y % 1) * box.height, width: 1, height: 1 },
       });
       return (await page.evaluate((given) => window.bundle.pixelsOf(given), png.toString('base64')))[0];
     };

@@ -58,7 +58,7 @@ test('a match takes a shipped map by name, or a whole one', async () => {
 });
 
 test.each([
-  [{ game: 'chess' }, 400, 'There is no game "chess". This server has: druids, quest, skirmish, tally.'],
+  [{ game: 'chess' }, 400, 'There is no game "chess". This server has: druids, skirmish, tally.'],
   [{ game: 'druids', map: '../../package.json' }, 400, 'druids has no map'],
   [{ game: 'druids', seats: 5 }, 400, 'druids is for 2 to 4 seats, not 5.'],
   [{ game: 'tally', seats: 17 }, 400, 'MAX_SEATS'],

@@ -106,7 +106,13 @@ test('players pause and resume; the speed is for one who plays bots; and it stan
   expect((await first.setPace({ speed: 3 })).code).toBe('malformed');
   expect((await (await open(url, { id })).setPace({ paused: true })).code).toBe('spectator');
   await first.setPace({ paused: true });
-  await eventually(() => second.pace).toEqual({ running: false, pausedBy: 0, awaited: [], speed: 1 });
+  await eventually(() => second.pace).toEqual({
+    running: false,
+    pausedBy: 0,
+    awaited: [],
+    speed: 1,
+    isSpeedFixed: true,
+  });
   const tick = tickOf(second);
   await sleep(200);
   expect([(await patrol(second, 25)).ok, tickOf(second)]).toEqual([true, tick]);
@@ -148,7 +154,7 @@ test('after kill -9 it comes back paused, with every acknowledged order and at m
     server = await serve(database);
     const back = await open(server.url, tickets[0]);
     expect([back.pace, own(back, 'keep')[0].rally]).toEqual([
-      { running: false, pausedBy: null, awaited: [1], speed: 1 },
+      { running: false, pausedBy: null, awaited: [1], speed: 1, isSpeedFixed: true },
       { x: kill, y: 3 },
     ]);
     const resumedAt = tickOf(back);

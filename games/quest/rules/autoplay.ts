@@ -15,6 +15,8 @@ import { Ways } from './ways.js';
 
 /** In tiles: a creature this near is dealt with first. */
 const DANGER = 3;
+/** It looks so many tiles round itself. */
+const HORIZON = 48;
 
 type Seen = ActorView<Quest>;
 type Self = ActorView<Quest, 'mage'>;
@@ -35,6 +37,7 @@ function waysFor({ map, terrain, actors }: View<Quest>, mage: Self): Ways {
   return new Ways(
     { ...map, terrainAt: ({ x, y }) => terrain[y][x], isTaken: ({ x, y }) => taken.has(y * map.width + x) },
     mage,
+    HORIZON,
   );
 }
 

@@ -1,4 +1,23 @@
-import type { GameMap, MapProblem } from 'tilewright/engine';
+import { mapTiles, type GameMap, type JsonObject, type MapProblem } from 'tilewright/engine';
+import { isGround, MOST_CREATURES, MOST_OF_AN_ITEM, NEST_CAP, type Quest } from './pieces.js';
+
+type Path = MapProblem['path'];
+
+/** The rules keep the other fields for themselves. */
+const OPEN_FIELDS = [
+  'items',
+  'equipped',
+  'health',
+  'type',
+  'count',
+  'isOn',
+  'label',
+  'hint',
+  'wants',
+  'kinds',
+  'seconds',
+  'cap',
+];
 
 const NOTE_KEYS = ['label', 'hint', 'icon'];
 
@@ -17,11 +36,55 @@ function noteProblems(notes: unknown = {}): MapProblem[] {
     }));
 }
 
-export function checkMap({ actors = [], seats, settings }: GameMap): MapProblem[] {
+function fieldProblems(at: Path, fields: JsonObject = {}): MapProblem[] {
+  return Object.entries(fields).flatMap(([key, value]): MapProblem[] => {
+    const path = [...at, 'fields', key];
+    if (!OPEN_FIELDS.includes(key)) return [{ path, at: 'key', message: 'is not for a map to set.' }];
+    const most = key === 'count' ? MOST_OF_AN_ITEM : key === 'cap' ? MOST_CREATURES : Infinity;
+    if (Number(value) > most) return [{ path, message: `must be at most ${most}.` }];
+    const isLacking =
+      key === 'equipped' && typeof value === 'string' && !(isRecord(fields.items) && value in fields.items);
+    return isLacking ? [{ path, message: 'must be one of its "items".' }] : [];
+  });
+}
+
+function actorProblems({ actors = [], triggers = [] }: GameMap): MapProblem[] {
+  const brood = actors.reduce(
+    (sum, { kind, fields }) => sum + (kind === 'nest' ? Number(fields?.cap ?? NEST_CAP) : 0),
+    0,
+  );
+  return [
+    ...(brood > MOST_CREATURES
+      ? [{ path: ['actors'], message: `has nests for ${brood} creatures; the most is ${MOST_CREATURES}.` }]
+      : []),
+    ...actors.flatMap(({ fields }, index) => fieldProblems(['actors', index], fields)),
+    ...triggers.flatMap((trigger, index) =>
+      (['do', 'else'] as const).flatMap((key) =>
+        (trigger[key] ?? []).flatMap((deed, place) =>
+          'fields' in deed ? fieldProblems(['triggers', index, key, place], deed.fields) : [],
+        ),
+      ),
+    ),
+  ];
+}
+
+function entranceProblems(map: GameMap): MapProblem[] {
+  const terrain = mapTiles(map).terrain();
+  return (map.areas ?? []).flatMap(({ entrance }, index) => {
+    const isTaken = map.actors?.some(
+      ({ kind, x, y }) => ['thing', 'nest'].includes(kind) && x === entrance?.x && y === entrance.y,
+    );
+    const isFit = !entrance || (isGround(terrain[entrance.y][entrance.x] as keyof Quest['terrain']) && !isTaken);
+    return isFit ? [] : [{ path: ['areas', index, 'entrance'], message: 'must be on ground, with no thing there.' }];
+  });
+}
+
+export function checkMap(map: GameMap): MapProblem[] {
+  const { actors = [], seats, settings } = map;
   const count = seats ?? Math.max(1, ...actors.map(({ seat = 0 }) => seat + 1));
   const starts = Array.from({ length: count }, (_, seat) => seat).flatMap((seat): MapProblem[] => {
     const mages = actors.filter((actor) => actor.kind === 'mage' && actor.seat === seat).length;
     return mages === 1 ? [] : [{ path: ['actors'], message: `must have one mage for seat ${seat}, not ${mages}.` }];
   });
-  return [...starts, ...noteProblems(settings?.items)];
+  return [...starts, ...actorProblems(map), ...entranceProblems(map), ...noteProblems(settings?.items)];
 }

@@ -14,7 +14,7 @@ import {
   type Reason,
   type World,
 } from 'tilewright/engine';
-import { fightOrder, handleOrder, REACH, useOn, wield } from './deeds.js';
+import { fightOrder, handleOrder, isInReach, REACH, useOn, wield } from './deeds.js';
 import { isCreature, mageOf, type Quest } from './pieces.js';
 import { jumpOrder, jumpTarget, travelOrder } from './travel.js';
 
@@ -77,7 +77,9 @@ export const commands: Record<string, Command<Quest>> = {
     refuseAll,
     run(world) {
       const mage = mageOf(world);
-      const thing = world.space.nearest(mage, REACH, { where: ({ kind }) => kind === 'thing' });
+      const thing = world.space.nearest(mage, REACH, {
+        where: (other) => other.kind === 'thing' && isInReach(world, mage, other),
+      });
       if (thing) useOn(world, mage, thing);
       else wield(world, mage);
     },

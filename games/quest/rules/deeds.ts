@@ -1,5 +1,6 @@
 // What a mage does with its hands.
 import {
+  countOf,
   damage,
   defineOrder,
   directionOf,
@@ -19,11 +20,14 @@ import {
   GEM_POINTS,
   isCreature,
   MAGE_HEALTH,
+  MOST_OF_AN_ITEM,
   sortOf,
   type Creature,
   type Mage,
   type Quest,
 } from './pieces.js';
+import { landOf } from './travel.js';
+import { isSealed } from './ways.js';
 
 /** In tiles, from edge to edge. */
 export const REACH = 0.6;
@@ -72,6 +76,9 @@ export function wield(world: World<Quest>, mage: Mage): void {
     if (isCreature(other) && isAhead(world, mage, other, 0)) hit(world, mage.seat, other, sort === 'axe' ? 2 : 1);
 }
 
+export const isInReach = (world: World<Quest>, mage: Mage, other: AnyActor): boolean =>
+  world.space.gap(mage, other) <= REACH && !isSealed(landOf(world), mage, other);
+
 export function turnTo(world: World<Quest>, mage: Mage, other: AnyActor): void {
   const { x, y } = wayTo(world, mage, other);
   mage.facing = facingOf(x, y);
@@ -85,21 +92,28 @@ export function useOn(world: World<Quest>, mage: Mage, thing: AnyActor): void {
 }
 
 /** A gem scores and a heart heals, and neither is kept. */
+export function consume(world: World<Quest>, mage: Mage): void {
+  for (const [type, count] of Object.entries(mage.items)) {
+    const sort = sortOf(type);
+    if (sort === 'gem' || sort === 'heart') take(world, mage, type, count);
+    if (sort === 'gem') world.story.addScore(mage.seat, GEM_POINTS * Math.min(count, MOST_OF_AN_ITEM));
+    if (sort === 'heart') heal(world, mage, count);
+  }
+}
+
 export function collect(world: World<Quest>, mage: Mage, item: Actor<Quest, 'item'>): void {
-  const { type, count } = item;
+  const { type } = item;
   const sort = sortOf(type);
   if (sort === 'heart' && mage.health === MAGE_HEALTH) return;
   pickUp(world, mage, item);
-  if (sort === 'gem') world.story.addScore(mage.seat, GEM_POINTS * count);
-  if (sort === 'heart') heal(world, mage, count);
-  if (sort === 'gem' || sort === 'heart') take(world, mage, type, count);
-  else if (mage.equipped === null) equip(world, mage, type);
+  consume(world, mage);
+  if (mage.equipped === null && countOf(mage, type) > 0) equip(world, mage, type);
 }
 
 /** Follows `travel`: uses a thing, or picks up an item, if it has got there. */
 export const handleOrder = defineOrder<Quest, { target: number }>('handle', (world, mage, { target }) => {
   const other = world.actor(target);
-  if (mage.kind !== 'mage' || !other || world.space.gap(mage, other) > REACH) return true;
+  if (mage.kind !== 'mage' || !other || !isInReach(world, mage, other)) return true;
   if (other.kind === 'item') collect(world, mage, other);
   else useOn(world, mage, other);
   return true;

@@ -9,7 +9,7 @@ import {
   type Point,
   type World,
 } from 'tilewright/engine';
-import { collect, hit } from './deeds.js';
+import { collect, consume, hit } from './deeds.js';
 import { isCreature, MAGE_HEALTH, type Creature, type Mage, type Quest } from './pieces.js';
 
 /** In tiles, from edge to edge. */
@@ -26,6 +26,7 @@ function noteArea(world: World<Quest>, mage: Mage): void {
 
 function liveAsMage(world: World<Quest>, mage: Mage): void {
   noteArea(world, mage);
+  consume(world, mage);
   if (mage.orders?.length === 0) world.motion.steer(mage, mage.heading ? directionOf(mage.heading) : { x: 0, y: 0 });
   for (const item of mage.isJumping ? [] : world.space.inRadius(mage, 0.35))
     if (item.kind === 'item' && item.droppedBy !== mage.id) collect(world, mage, item);
@@ -82,6 +83,7 @@ function lie(world: World<Quest>, item: Actor<Quest, 'item'>): void {
 export function onTick(world: World<Quest>): void {
   const tick = world.turn.tick ?? 0;
   const mages = world.actors({ kind: 'mage' });
+  if (mages.length === 0) return world.finish({ winners: [] });
   for (const actor of world.actors()) {
     if (!actor.alive) continue;
     if (actor.kind === 'mage') liveAsMage(world, actor);

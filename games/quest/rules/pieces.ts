@@ -18,6 +18,9 @@ import {
 
 export const MAGE_HEALTH = 5;
 export const GEM_POINTS = 10;
+/** In one place on a map; and the creatures that all its nests may keep. */
+export const [MOST_OF_AN_ITEM, MOST_CREATURES] = [1000, 500];
+export const NEST_CAP = 2;
 
 /** `points` are for each hit. */
 export const CREATURES = { slime: { points: 2 }, bat: { points: 5 }, beetle: { points: 3 } } as const;
@@ -69,7 +72,7 @@ export const pieces = definePieces({
     slime: { ...creature, speed: 1.3, traits: [health(2)] },
     bat: { ...creature, speed: 2.4, mover: 'fly', traits: [health(1)] },
     beetle: { ...creature, speed: 1.8, traits: [health(3)] },
-    nest: { traits: [spawner({ kinds: Object.keys(CREATURES), seconds: 6, cap: 2 })] },
+    nest: { traits: [spawner({ kinds: Object.keys(CREATURES), seconds: 6, cap: NEST_CAP })] },
     bolt: {
       speed: 11,
       solid: false,

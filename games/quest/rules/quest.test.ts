@@ -239,3 +239,34 @@ test('a map needs a mage for each seat, and notes that are texts', () => {
     'settings.items.lamp can have only texts',
   );
 });
+
+test.each([
+  [{ kind: 'mage', seat: 0, fields: { isJumping: true } }, 'isJumping is not for a map to set'],
+  [{ kind: 'mage', seat: 0, fields: { equipped: 'wand' } }, 'must be one of its "items"'],
+  [{ kind: 'item', fields: { count: 2e9 } }, 'count must be at most 1000'],
+  [{ kind: 'nest', fields: { cap: 501 } }, 'has nests for 501 creatures'],
+  [{ kind: 'thing' }, 'entrance must be on ground, with no thing there'],
+])('a map is refused for %j', (actor, message) => {
+  const areas = [{ name: 'A', x: 0, y: 0, width: 2, height: 1, entrance: { x: 0, y: 0 } }];
+  expect(() => start(['..'], { areas, actors: [{ ...actor, x: 0, y: 0 }] })).toThrow(message);
+});
+
+test('nothing gets through a corner between two walls', () => {
+  const triggers = [{ when: { use: 'it' }, do: [{ say: 'Used.' }] }];
+  const game = start(['t#..', '#1#.', '.#o.', '....'], { triggers });
+  game.do('walk', { direction: 'nw' }, 0.5);
+  game.do('use');
+  game.do('walk', { direction: 'se' });
+  game.do('jump', {}, 1);
+  expect([game.said(), game.mage().x, game.mage().y]).toEqual([[], 1, 1]);
+});
+
+test('a gem that is given scores too, and with no mage left the quest is lost', () => {
+  const triggers = [
+    { when: { start: true }, do: [{ give: 'gem', count: 2 }] },
+    { when: { after: 1 }, do: [{ remove: 'me' }] },
+  ];
+  const game = start(['.'], { actors: [{ kind: 'mage', name: 'me', seat: 0, x: 0, y: 0 }], triggers });
+  game.wait(2);
+  expect([teamScore(game.match.view(0), 0), game.match.outcome]).toEqual([20, { winners: [] }]);
+});

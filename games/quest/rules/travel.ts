@@ -9,16 +9,26 @@ import {
   type World,
 } from 'tilewright/engine';
 import type { Mage, Quest } from './pieces.js';
-import { isFooting, landingOf, Ways, type Land } from './ways.js';
+import { isFooting, landingOf, Ways, type Jump, type Land } from './ways.js';
 
 /** In tiles, where there is no gap to cross. */
 const HOP = 1.5;
+/** Jumps are looked for so many tiles round a mage, which bounds what a click costs. */
+const JUMP_SEARCH = 20;
 
 const middleOf = ({ x, y }: Tile): Point => ({ x: x + 0.5, y: y + 0.5 });
 
-function landOf(board: Board<Quest>): Land {
+export function landOf(board: Board<Quest>): Land {
   const { width, height } = board.playground;
   return { width, height, terrainAt: (tile) => board.terrainAt(tile), isTaken: (tile) => !!board.actorAt(tile) };
+}
+
+/** For a goal out of range, the first on the way to the tile nearest to it. */
+function nextJump(board: Board<Quest>, from: Tile, to: Tile): Jump | undefined {
+  const ways = new Ways(landOf(board), from, JUMP_SEARCH);
+  if (board.playground.distance(from, to) <= JUMP_SEARCH) return ways.firstJumpTo(to);
+  const gapOf = ({ x, y }: Tile): number => Math.abs(x - to.x) + Math.abs(y - to.y);
+  return ways.firstJumpTo(ways.tiles.reduce((best, tile) => (gapOf(tile) < gapOf(best) ? tile : best)));
 }
 
 export const jumpOrder = defineOrder<Quest, { to: Point }>('jump', (world, actor, { to }) => {
@@ -32,11 +42,14 @@ export const travelOrder = defineOrder<Quest, { to: Tile; leg?: Tile; landing?: 
   'travel',
   (world, actor, { to, leg, landing }): Order | boolean => {
     if (!leg) {
-      const jump = new Ways(landOf(world), actor).firstJumpTo(to);
+      const jump = nextJump(world, actor, to);
       return travelOrder(jump ? { to, leg: jump.from, landing: jump.to } : { to, leg: to });
     }
     const thing = landing ? undefined : world.actorAt(leg);
     const progress = thing ? world.motion.approach(actor, thing) : world.motion.go(actor, leg);
+    // From nearer, a jump may be in range.
+    const jump = progress === 'blocked' && !landing && nextJump(world, actor, to);
+    if (jump) return travelOrder({ to, leg: jump.from, landing: jump.to });
     if (progress !== 'arrived' || !landing) return progress !== 'moving';
     const later = actor.orders?.slice(1) ?? [];
     world.order(actor, jumpOrder({ to: middleOf(landing) }));

@@ -32,10 +32,19 @@ export function landingOf(land: Land, from: Tile, facing: Facing): Tile | undefi
   const ahead = (steps: number): Tile => ({ x: from.x + x * steps, y: from.y + y * steps });
   let steps = 1;
   while (steps <= WIDEST_JUMP && isGap(land, ahead(steps))) steps++;
-  return steps > 1 && isFooting(land, ahead(steps)) ? ahead(steps) : undefined;
+  const isOpen = Array.from({ length: steps }, (_, step) => !isSealed(land, ahead(step), ahead(step + 1))).every(
+    Boolean,
+  );
+  return steps > 1 && isOpen && isFooting(land, ahead(steps)) ? ahead(steps) : undefined;
 }
 
-/** Every tile that can be got to from one, each by as few jumps as it takes. */
+/** Whether two tiles meet only at a corner between two walls. */
+export function isSealed(land: Land, a: Tile, b: Tile): boolean {
+  const isWall = (tile: Tile): boolean => !isFooting(land, tile) && !isGap(land, tile);
+  return a.x !== b.x && a.y !== b.y && isWall({ x: a.x, y: b.y }) && isWall({ x: b.x, y: a.y });
+}
+
+/** The tiles that can be got to from one without going over `range` from it, each by as few jumps as it takes. */
 export class Ways {
   /** By tile index, in the order found. */
   private readonly found = new Map<number, { tile: Tile; firstJump: Jump | undefined }>();
@@ -43,12 +52,14 @@ export class Ways {
   constructor(
     private readonly land: Land,
     { x, y }: Tile,
+    range: number,
   ) {
     const starts: { tile: Tile; firstJump: Jump | undefined }[] = [{ tile: { x, y }, firstJump: undefined }];
     for (const start of starts) {
       const open = [start];
       for (const { tile, firstJump } of open) {
-        if (this.found.has(this.indexOf(tile))) continue;
+        if (this.found.has(this.indexOf(tile)) || Math.max(Math.abs(tile.x - x), Math.abs(tile.y - y)) > range)
+          continue;
         this.found.set(this.indexOf(tile), { tile, firstJump });
         for (const side of SIDES) {
           const next = { x: tile.x + directionOf(side).x, y: tile.y + directionOf(side).y };

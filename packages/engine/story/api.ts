@@ -7,6 +7,6 @@ export interface Story {
   addScore(seat: number, points: number): void;
   /** To everyone, or to the team of the seat `to`. */
   say(text: string, options?: { readonly to?: number; readonly by?: AnyActor }): void;
-  /** Runs the triggers for using a thing, an item, or an item on a thing. Returns whether there was any. */
+  /** Runs the triggers for using a thing, an item, or an item on a thing. Returns whether any did anything. */
   use(hero: AnyActor, what: { readonly target?: AnyActor; readonly item?: string | null }): boolean;
 }

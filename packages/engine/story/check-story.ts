@@ -9,6 +9,7 @@ import type { Game } from '../rules/game.js';
 import { suggest } from '../suggest.js';
 import { areaShapeProblems, triggerShapeProblems } from './check-shapes.js';
 import { isIn, type Condition, type Deed, type Region, type Trigger, type When } from './format.js';
+import { hasHero } from './readings.js';
 
 type Placed = Pick<MapActor, 'kind' | 'name' | 'fields'>;
 
@@ -27,7 +28,7 @@ class References {
     const spawned = deeds.flatMap((deed) => ('spawn' in deed ? { ...deed, kind: deed.spawn } : []));
     this.actors = [...(map.actors ?? []), ...spawned].filter(({ kind }) => Object.hasOwn(kinds, kind));
     const items = this.actors.flatMap(({ kind, fields = {} }) => [
-      ...(traitOf({ kinds }, { kind }, 'collectable') && typeof fields.type === 'string' ? [fields.type] : []),
+      ...(traitOf({ kinds }, { kind }, 'collectable') ? [typeof fields.type === 'string' ? fields.type : 'item'] : []),
       ...Object.keys(isObject(fields.items) ? fields.items : {}),
     ]);
     this.known = {
@@ -35,8 +36,12 @@ class References {
       area: new Set(map.areas?.map(({ name }) => name)),
       'kind of actor': new Set(Object.keys(kinds)),
       terrain: new Set(Object.keys(terrain)),
-      item: new Set([...items, ...deeds.flatMap((deed) => ('give' in deed ? deed.give : []))]),
-      flag: new Set(deeds.flatMap((deed) => ('set' in deed ? deed.set : []))),
+      item: new Set([
+        ...(game.story?.items ?? []),
+        ...items,
+        ...deeds.flatMap((deed) => ('give' in deed ? deed.give : [])),
+      ]),
+      flag: new Set([...(game.story?.flags ?? []), ...deeds.flatMap((deed) => ('set' in deed ? deed.set : []))]),
     };
   }
 
@@ -55,7 +60,11 @@ class References {
     this.when([...path, 'when'], trigger.when);
     trigger.if?.forEach((condition, index) => this.condition([...path, 'if', index], condition));
     for (const key of ['do', 'else'] as const)
-      trigger[key]?.forEach((deed, index) => this.deed([...path, key, index], deed));
+      trigger[key]?.forEach((deed, index) => {
+        this.deed([...path, key, index], deed);
+        if ('spawn' in deed && !deed.at && !hasHero(trigger.when))
+          this.report([...path, key, index], 'needs an "at", as no hero sets it off.');
+      });
   }
 
   private when(path: JsonPath, when: When): void {
@@ -116,8 +125,6 @@ class References {
   private name(path: JsonPath, name: string, what: string): void {
     if (this.known[what].has(name)) return;
     const advice = suggest(name, [...this.known[what]]);
-    // Rules may hand out items and set flags of their own, so only what looks like a slip of the pen is wrong.
-    if ((what === 'item' || what === 'flag') && !advice.startsWith('Did you mean')) return;
     this.report(path, `is ${show(name)}, which is no ${what} here. ${advice}`);
   }
 

@@ -14,6 +14,8 @@ export type Named = (name: string) => readonly Actor[];
 
 export const isForEachHero = (when: When): boolean => 'enter' in when || 'touch' in when || 'gain' in when;
 
+export const hasHero = (when: When): boolean => isForEachHero(when) || 'use' in when || 'useItem' in when;
+
 function touches(world: World, hero: Actor, other: Actor): boolean {
   if (hero === other) return false;
   if (world.turn.tick !== undefined) return world.space.gap(hero, other) <= TOUCH_GAP;

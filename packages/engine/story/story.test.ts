@@ -30,7 +30,7 @@ const rules = {
   name: 'tale',
   seats: { min: 1, max: 2 },
   turns: roundRobin(),
-  story: story({ heroes: ['hero'] }),
+  story: story({ heroes: ['hero'], flags: ['unset'] }),
   terrain: { grass: {}, rock: { blocks: true } },
   actors: {
     hero: { pace: 9, traits: [inventory()] },
@@ -251,6 +251,53 @@ test('a loop is stopped, taken back and named; the command and the other trigger
   for (const x of [2, 3]) walk(x);
 });
 
+test('a walk through a loop still sets off the others', () => {
+  const { submit, hero } = start([
+    { when: { enter: 'Hall' }, do: [{ set: 'n', add: 1 }, { give: 'key' }] },
+    { when: { flag: 'n' }, do: [{ set: 'n', add: 1 }] },
+  ]);
+  expect([submit('walk', { to: { x: 6, y: 0 } }).failures.length, hero().items]).toEqual([1, { key: 1 }]);
+});
+
+test.each([
+  ['deeds', Array.from({ length: 900 }, (_, index) => ({ give: `item ${index}` }))],
+  ['tiles', Array(2000).fill({ terrain: 'grass', at: { x: 0, y: 0, width: 9, height: 2 } })],
+  ['spawns', Array(900).fill({ spawn: 'loot' })],
+])('too many %s at once are stopped, taken back and named', (_, deeds) => {
+  const { match, said, submit, walk } = start([
+    saying({ enter: 'Hall' }, 'hello'),
+    { name: 'greedy', when: { enter: 'Hall' }, do: deeds },
+  ]);
+  expect(submit('walk', { to: { x: 3, y: 0 } }).failures.map(String)).toEqual([
+    'Error: Triggers were stopped for doing too much at once (MAX_TRIGGER_WORK): "greedy".',
+  ]);
+  expect([said, match.view(0).actors.length]).toEqual([['hello'], 4]);
+  for (const x of [2, 3]) walk(x);
+});
+
+test('a spawn does not land behind a wall', () => {
+  const map = mapWith([{ when: { start: true }, do: [{ spawn: 'statue', at: 'idol' }] }], {
+    terrain: ['......#.#', '######.#.'],
+  });
+  const match = createMatch({ game, map });
+  expect(match.submit(0, { type: 'pass' }).failures.map(String).join()).toContain(
+    'There is no room for a statue near 7,0.',
+  );
+});
+
+test('under fog, a trigger that does not go off leaves undo alone', () => {
+  const commands = {
+    turn: command({ choose: { hero: ownActor() }, run: (_world, { hero }) => void (hero.facing = 'n') }),
+  };
+  const foggy = defineGame({
+    ...rules,
+    commands,
+    actors: { ...rules.actors, hero: { ...rules.actors.hero, sight: 3 } },
+  });
+  const match = createMatch({ game: foggy, map: mapWith([saying({ enter: 'Hall' }, 'hi')]) });
+  expect([match.submit(0, [...match.legalCommands(0)][0]).ok, match.turn.undoable]).toEqual([true, 1]);
+});
+
 test('a trigger that fails is taken back alone, and named', () => {
   const { match, submit } = start([
     { name: 'summon', when: { enter: 'Hall' }, do: [{ score: 5 }, { remove: 'idol' }] },
@@ -289,6 +336,8 @@ describe('a map is checked', () => {
       'if[0].not.has is "coins", which is no item here. Did you mean "coin"?',
     ],
     [{ when: hall, if: [{ flag: 'opne' }], do: [{ set: 'open' }] }, 'Did you mean "open"?'],
+    [{ when: { gain: 'silver coin' }, do: [] }, 'which is no item here. Known: "coin".'],
+    [{ when: { start: true }, do: [{ spawn: 'loot' }] }, 'needs an "at", as no hero sets it off'],
     [{ when: hall, do: [{ spawn: 'dragon' }] }, 'which is no kind of actor here'],
     [{ when: hall, do: [{ change: 'idol', fields: { isOn: 3 } }] }, 'do[0].fields.isOn must be'],
     [{ when: hall, do: [{ terrain: 'rock', at: { x: 8, y: 0, width: 2 } }] }, 'reaches outside the 9 × 2 map'],

@@ -13,6 +13,9 @@ import { Teller } from './teller.js';
 export interface StoryOptions {
   /** The kinds whose actors set off triggers. Default: every actor that has a seat. */
   readonly heroes?: readonly string[];
+  /** Those that the rules bring, which a map may name beside its own. */
+  readonly flags?: readonly string[];
+  readonly items?: readonly string[];
 }
 
 /** All of it is reached through this, so that a game without a story bundles none of it. */
@@ -27,9 +30,11 @@ const isPlain = (value: unknown): boolean =>
   isObject(value) && Object.values(value).every((each) => each !== null && typeof each !== 'object');
 
 /** Lets a game's maps have areas and triggers, and gives it flags and a score for each seat. */
-export function story({ heroes }: StoryOptions = {}): StoryRules {
+export function story({ heroes, flags, items }: StoryOptions = {}): StoryRules {
   return {
     heroes,
+    flags,
+    items,
     fields: {
       actor: { name: checked(null, 'text or null', (value) => value === null || isText(value)) },
       seat: { score: integer(0) },

@@ -9,9 +9,15 @@ import type { Story } from './api.js';
 import { Firing, regionOf } from './firing.js';
 import { isIn, type FlagValue, type Trigger, type When } from './format.js';
 import { nameOf, storyOf } from './read-story.js';
-import { goesOff, isForEachHero, readingOf, type Named } from './readings.js';
+import { goesOff, hasHero, isForEachHero, readingOf, type Named } from './readings.js';
+import { Overwork, Work } from './work.js';
 
 type Readings = Readonly<Record<string, FlagValue | undefined>>;
+
+type Walks = ReadonlyMap<number, readonly Tile[]>;
+
+const NO_WALKS: Walks = new Map();
+const MOST_NAMED = 12;
 
 interface Due {
   readonly index: number;
@@ -24,6 +30,10 @@ const needsChange = (when: When): boolean => 'flag' in when || 'gain' in when ||
 /** Runs a map's triggers. */
 export class Teller implements Story {
   private isOpening = false;
+  private work = new Work();
+  /** In this go: how often each trigger has run, and the one at hand. */
+  private readonly runs = new Map<number, number>();
+  private busyWith = 0;
   /** In turns: the tiles that each actor has walked over in the running command. */
   private readonly walked = new Map<number, Tile[]>();
 
@@ -68,10 +78,13 @@ export class Teller implements Story {
     const due = exact.length > 0 ? exact : matching((when) => isOn(when, undefined));
     const hero = this.world.actor(id);
     const heroes = this.heroes();
-    // All decide first, so that one trigger can switch a thing on and the next switch it off.
-    const verdicts = due.map((index) => this.isMet({ index, hero }, heroes));
-    due.forEach((index, place) => this.fire({ index, hero }, heroes, verdicts[place]));
-    return due.length > 0;
+    let hasActed = false;
+    this.attempt(() => {
+      // All decide first, so that one trigger can switch a thing on and the next switch it off.
+      const verdicts = due.map((index) => this.isMet({ index, hero }, heroes));
+      hasActed = due.map((index, place) => this.fire({ index, hero }, heroes, verdicts[place])).includes(true);
+    });
+    return hasActed;
   }
 
   /** Before the game's `setup`, once the map's actors are placed. */
@@ -79,7 +92,7 @@ export class Teller implements Story {
     this.isOpening = true;
     this.world.state.areas = frozenJson(areas);
     this.keep('triggers', triggers);
-    this.look(needsChange);
+    this.attempt(() => void this.look(NO_WALKS, needsChange));
   }
 
   opened(): void {
@@ -97,23 +110,49 @@ export class Teller implements Story {
 
   /** Runs every trigger that is due, and those that they set off in turn. */
   proceed(): void {
-    const { state, world } = this;
-    const [mark, told] = [state.journal.length, world.events.length];
+    const walked = new Map(this.walked);
+    // A second time without those that the first has retired.
+    if (!this.attempt(() => this.runRounds(walked))) this.attempt(() => this.runRounds(walked));
+    this.walked.clear();
+  }
+
+  /** Returns the triggers of a loop, if there is one. */
+  private runRounds(walked: Walks): number[] | undefined {
     const looping = new Set<number>();
     for (let round = 1; round <= MAX_TRIGGER_ROUNDS; round++) {
-      const due = world.outcome ? [] : this.look();
-      if (due.length === 0) return this.walked.clear();
+      const due = this.world.outcome ? [] : this.look(round === 1 ? walked : NO_WALKS);
+      if (due.length === 0) return undefined;
+      this.work.charge(this.state.actors.living.length);
       const heroes = this.heroes();
       for (const each of due) this.fire(each, heroes);
       if (round > MAX_TRIGGER_ROUNDS / 2) for (const { index } of due) looping.add(index);
     }
+    return [...looping];
+  }
+
+  /** Takes back what loops or is too much work, and retires the triggers to blame. Returns whether it stands. */
+  private attempt(run: () => number[] | undefined): boolean {
+    const { state, world, runs } = this;
+    const [mark, told] = [state.journal.length, world.events.length];
+    this.work = new Work();
+    runs.clear();
+    let blamed;
+    let reason = `A loop of triggers was stopped after ${MAX_TRIGGER_ROUNDS} rounds (MAX_TRIGGER_ROUNDS)`;
+    try {
+      blamed = run();
+    } catch (error) {
+      if (!(error instanceof Overwork)) throw error;
+      const repeated = [...runs].flatMap(([index, count]) => (count > 1 ? index : []));
+      blamed = [...new Set([...repeated, this.busyWith])];
+      reason = 'Triggers were stopped for doing too much at once (MAX_TRIGGER_WORK)';
+    }
+    if (!blamed) return true;
     state.rollBack(mark);
     world.events.truncate(told);
-    const indexes = [...looping].sort((a, b) => a - b);
-    this.keep('retired', [...this.retired, ...indexes]);
-    const names = indexes.map((index) => this.labelOf(index)).join(', ');
-    this.fail(`A loop of triggers was stopped after ${MAX_TRIGGER_ROUNDS} rounds (MAX_TRIGGER_ROUNDS): ${names}.`);
-    this.proceed();
+    this.keep('retired', [...this.retired, ...blamed.sort((a, b) => a - b)]);
+    const names = blamed.slice(0, MOST_NAMED).map((index) => this.labelOf(index));
+    this.fail(`${reason}: ${names.join(', ')}${blamed.length > MOST_NAMED ? ' and more' : ''}.`);
+    return false;
   }
 
   private get triggers(): readonly Trigger[] {
@@ -134,25 +173,29 @@ export class Teller implements Story {
   }
 
   /** Takes new readings, and returns the triggers that they set off. */
-  private look(isWatched: (when: When) => boolean = () => true): Due[] {
+  private look(walked: Walks, isWatched: (when: When) => boolean = () => true): Due[] {
     const { world, triggers } = this;
     if (triggers.length === 0) return [];
     const before = this.state.column('engine.readings').get(0) as Readings;
+    const { learned } = this.state;
     const now: Record<string, FlagValue> = {};
     const [heroes, named] = [this.heroes(), this.directory()];
     const due: Due[] = [];
     for (const index of this.live()) {
       const { when } = triggers[index];
+      this.busyWith = index;
       for (const hero of !isWatched(when) ? [] : isForEachHero(when) ? heroes : [undefined]) {
         const key = hero ? `${index} ${hero.id}` : `${index} all`;
         const reading = readingOf(world, when, hero, named);
-        const way = hero && 'enter' in when ? this.walked.get(hero.id) : undefined;
+        const way = hero && 'enter' in when ? walked.get(hero.id) : undefined;
+        this.work.charge(1 + (way?.length ?? 0) + ('touch' in when ? named(when.touch).length : 0));
         const hasPassed = 'enter' in when && way?.some((tile) => isIn(tile, regionOf(world, when.enter)));
         if (goesOff(when, before[key] ?? false, hasPassed || reading)) due.push({ index, hero });
         if (reading) now[key] = reading;
       }
     }
-    this.walked.clear();
+    // The seat has learned nothing from a look that sets nothing off.
+    this.state.learned = learned;
     if (Object.keys({ ...before, ...now }).some((key) => before[key] !== now[key])) this.keep('readings', now);
     return due;
   }
@@ -167,15 +210,18 @@ export class Teller implements Story {
   }
 
   private isMet({ index, hero }: Due, heroes: readonly Actor[]): boolean {
-    const firing = new Firing(this.world, heroes, hero);
+    this.busyWith = index;
+    const firing = new Firing(this.world, heroes, hero, this.work);
     return this.triggers[index].if?.every((condition) => firing.holds(condition)) ?? true;
   }
 
-  /** One that throws is taken back alone. */
-  private fire(due: Due, heroes: readonly Actor[], verdict?: boolean): void {
+  /** One that throws is taken back alone. Returns whether it did anything. */
+  private fire(due: Due, heroes: readonly Actor[], verdict?: boolean): boolean {
     const { state, world } = this;
     const { index, hero } = due;
-    if (this.retired.includes(index) || world.outcome) return;
+    if (this.retired.includes(index) || world.outcome) return false;
+    this.busyWith = index;
+    this.runs.set(index, (this.runs.get(index) ?? 0) + 1);
     const trigger = this.triggers[index];
     const [mark, told] = [state.journal.length, world.events.length];
     try {
@@ -183,12 +229,17 @@ export class Teller implements Story {
       const deeds = isMet ? trigger.do : (trigger.else ?? []);
       if (deeds.length > 0) world.forbidUndo();
       if (isMet && trigger.once) this.keep('retired', [...this.retired, index]);
-      const firing = new Firing(world, heroes, hero);
+      const firing = new Firing(world, heroes, hero, this.work);
       for (const deed of deeds) firing.carryOut(deed);
+      return deeds.length > 0;
     } catch (error) {
+      if (error instanceof Overwork) throw error;
       state.rollBack(mark);
       world.events.truncate(told);
+      // A player may try again and fare better; a timer would only fail for ever.
+      if (!hasHero(trigger.when)) this.keep('retired', [...this.retired, index]);
       this.fail(`The trigger ${this.labelOf(index)} failed: ${error instanceof Error ? error.message : String(error)}`);
+      return true;
     }
   }
 
