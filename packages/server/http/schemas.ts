@@ -83,7 +83,13 @@ export const matchInfo = z.object({
     })
     .nullable(),
   pace: z
-    .object({ running: z.boolean(), pausedBy: seat.nullable(), awaited: z.array(seat).readonly(), speed: z.number() })
+    .object({
+      running: z.boolean(),
+      pausedBy: seat.nullable(),
+      awaited: z.array(seat).readonly(),
+      speed: z.number(),
+      isSpeedFixed: z.boolean(),
+    })
     .nullable(),
   openFog: z.boolean(),
   rematchId: z.string().nullable(),
