@@ -19,7 +19,8 @@ import { file, framed, GOLD, lettering, SERIF } from './parts.js';
 const [LINE_MS, CHARACTER_MS] = [1800, 45];
 /** Online there is no opening, so a match this young tells its lines on the board. */
 const YOUNG_TICKS = 100;
-const GOAL_WIDTH = 210;
+/** In pixels. */
+const [GOAL_WIDTH, STICK_ROOM] = [210, 80];
 
 type Mage = ActorView<Quest, 'mage'>;
 
@@ -80,7 +81,12 @@ function showSpeech(show: Show<Quest>): (line: string, by?: number | null) => vo
     const isHere = speaker && mage && areaAt(view, speaker) === areaAt(view, mage);
     const place = isHere
       ? { pin: 'world', align: undefined, ...over(speaker) }
-      : { pin: 'window', align: { x: 0.5, y: 0.86 }, x: 0, y: 0 };
+      : {
+          pin: 'window',
+          align: { x: 0.5, y: 0.86 },
+          x: 0,
+          y: matchMedia('(pointer: coarse)').matches ? -STICK_ROOM : 0,
+        };
     Object.assign(words, { text: line, maxWidth: Math.min(isHere ? 260 : 460, stage.size.width - 70) });
     Object.assign(bubble, { ...place, visible: true, scale: 0.8 });
     stage.tweens.to(bubble, { scale: 1 }, { name: 'bubble', duration: 220, ease: 'outBack' });

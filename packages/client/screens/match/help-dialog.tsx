@@ -31,6 +31,10 @@ function liveControls({ musters = [] }: Look): HelpSection {
 }
 
 function controls(look: Look): HelpSection {
+  if (look.hero) {
+    const text = 'The menu lists the keys, and changes them. A gamepad works too, and a touch screen gets a stick.';
+    return { heading: 'Controls', items: [{ text }] };
+  }
   if (look.game.turns.realTime) return liveControls(look);
   const { commands = {} } = look;
   const ownKeys = Object.entries(commands).flatMap(([type, { key }]) =>
