@@ -154,49 +154,60 @@ test('on this device: title, opening, eight directions, poses, hints, keys of ch
       subtree: true,
     });
   });
-  const poses = () => eventually(() => page.evaluate(() => [...window.poses]));
-  for (const [row, keys] of [
-    [0, 'W'],
-    [4, 'S'],
-    [1, 'WD'],
-    [5, 'SA'],
-    [2, 'D'],
-    [6, 'A'],
-    [7, 'WA'],
-    [3, 'SD'],
-  ]) {
-    for (const key of keys) await page.keyboard.down(`Key${key}`);
-    await poses().toContain(`row ${row}`);
-    for (const key of keys) await page.keyboard.up(`Key${key}`);
-  }
+  const poses = () => page.evaluate(() => [...window.poses]);
+  /** On a busy machine a pose can fall between two frames, so it is tried again. */
+  const until = (pose, act) =>
+    eventually(async () => (await poses()).includes(pose) || (await act(), false)).toBe(true);
   const clickOn = async (x, y) => {
     const point = await screenPointOf(page, { x, y });
     await page.mouse.click(point.x, point.y);
   };
-  await clickOn(27.5, 14.4);
-  await eventually(() => carried(page)).toEqual(['wand']);
   await button(page, 'Menu').click();
+  await page.getByLabel('Speed').selectOption('0.5');
   await button(page, /^Jump/).last().click();
   await page.keyboard.press('KeyJ');
   await button(page, 'Close').click();
-  await page.keyboard.press('KeyJ');
-  await poses().toContain('is-jumping');
+  await clickOn(24.5, 16.5);
+  await eventually(() => mage(page).getAttribute('data-x')).toBe('24');
+  for (const [row, keys] of Object.entries(['W', 'WD', 'D', 'SD', 'S', 'SA', 'A', 'WA'])) {
+    for (const key of keys) await page.keyboard.down(`Key${key}`);
+    await eventually(poses).toContain(`row ${row}`);
+    for (const key of keys) await page.keyboard.up(`Key${key}`);
+  }
+  await until('is-jumping', () => page.keyboard.press('KeyJ'));
+  await until('is-acting', () => page.keyboard.press('KeyE'));
+  const wand = page.locator('.tw-actor[data-type="wand"]:not(.is-collected)');
+  const takeWand = async () => {
+    await clickOn(Number(await wand.getAttribute('data-x')) + 0.5, Number(await wand.getAttribute('data-y')) + 0.4);
+    await eventually(() => carried(page)).toEqual(['wand']);
+  };
+  await takeWand();
+  await until('is-collected', async () => {
+    await page.keyboard.press('KeyG');
+    await eventually(() => carried(page)).toEqual([]);
+    await takeWand();
+  });
   await clickOn(20.5, 13.4);
   await eventually(() => page.locator('.tw-hint').textContent()).toContain('Hermit.');
   await page.locator('[data-node="speech"]').getByText('three shards').waitFor();
-  await poses().toEqual(expect.arrayContaining(['is-idle', 'is-acting', 'is-collected', 'column 2', 'column 5']));
+  await classesOf(mage(page)).toContain('is-idle');
+  expect((await poses()).filter((pose) => /^column [2-7]$/.test(pose)).length).toBeGreaterThan(3);
   const east = await screenPointOf(page, { x: 30, y: Number(await mage(page).getAttribute('data-y')) + 0.5 });
-  await page.mouse.move(east.x, east.y, { steps: 2 });
-  await classesOf(mage(page)).toContain('is-facing-e');
+  await eventually(
+    async () => (await page.mouse.move(east.x, east.y + Math.random()), mage(page).getAttribute('class')),
+  ).toContain('is-facing-e');
 
   await button(page, 'Pause').click();
   const place = () => mage(page).evaluate(({ dataset }) => [dataset.x, dataset.y, dataset.facing]);
   const stored = () =>
-    page.evaluate(
-      () => JSON.parse(Object.entries(localStorage).find(([key]) => key.includes('hot-seat'))[1]).actors[0].facing,
-    );
-  await eventually(stored).toBe('e');
+    page.evaluate(() => {
+      const [{ x, y, facing }] = JSON.parse(
+        Object.entries(localStorage).find(([key]) => key.includes('hot-seat'))[1],
+      ).actors;
+      return [String(x), String(y), facing];
+    });
   const before = await place();
+  await eventually(stored).toEqual(before);
   await page.reload();
   await mage(page).waitFor();
   expect([await place(), await carried(page)]).toEqual([before, ['wand']]);

@@ -85,7 +85,7 @@ function showSpeech(show: Show<Quest>): (line: string, by?: number | null) => vo
           pin: 'window',
           align: { x: 0.5, y: 0.86 },
           x: 0,
-          y: matchMedia('(pointer: coarse)').matches ? -STICK_ROOM : 0,
+          y: matchMedia('(pointer: coarse) and (orientation: portrait)').matches ? -STICK_ROOM : 0,
         };
     Object.assign(words, { text: line, maxWidth: Math.min(isHere ? 260 : 460, stage.size.width - 70) });
     Object.assign(bubble, { ...place, visible: true, scale: 0.8 });
