@@ -111,7 +111,7 @@ test('it is played by keyboard, and each tile tells a screen reader what it is',
   const press = async (keys) => {
     for (const key of keys.split(' ')) await page.keyboard.press(key);
   };
-  await press('Tab Tab Tab Tab Tab');
+  await press('Tab Tab Tab Tab Tab Tab');
   await focused().toBe("Blue guardian, 1 action left, on Blue's land");
   await press('Enter ArrowDown');
   await focused().toBe('Free land. Choose to move');
