@@ -22,10 +22,10 @@ export function readLimited(file: string): Uint8Array {
 }
 
 /** The file is either as it was or whole. */
-export function writeWhole(file: string, text: string): void {
+export function writeWhole(file: string, content: string | Uint8Array): void {
   const unfinished = `${file}.${process.pid}.part`;
   try {
-    writeFileSync(unfinished, text);
+    writeFileSync(unfinished, content);
     renameSync(unfinished, file);
   } finally {
     rmSync(unfinished, { force: true });

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
-import { addMapCommands } from './map.js';
+import { addMapCommands } from './map/index.js';
 import { addReplayCommands } from './replay.js';
 import { report } from './report.js';
 import { addServerCommands } from './serve.js';

@@ -1,6 +1,13 @@
 export const MAX_MAP_LAYERS = 64;
 export const MAX_ACTORS = 50_000;
 export const MAX_MAP_BYTES = 64 * 1024 * 1024;
+export const MAX_TILESETS = 256;
+/** Objects, or loose tiles, in one layer of art. */
+export const MAX_ART_OBJECTS = 200_000;
+/** A side of a tile of art. */
+export const MAX_TILE_PIXELS = 8192;
+/** All of a map's images together. */
+export const MAX_IMAGE_PIXELS = 8192 * 8192;
 export const MAX_JSON_DEPTH = 64;
 export const MAX_SEATS = 16;
 /** Commands in a row that can be undone. The next one makes them all final, which bounds the journal and saves. */

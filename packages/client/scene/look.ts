@@ -88,6 +88,8 @@ export interface Look<D extends Pieces = Pieces> {
   readonly title?: string;
   readonly tagline?: string;
   readonly credit?: string;
+  /** True for the game that opens the maps which are for none of the others. */
+  readonly isForAnyMap?: boolean;
   readonly art?: Art<D>;
   readonly events?: EventLooks<D>;
   /** By name. In real time, those named `order` and `alarm` play for these. */

@@ -1,17 +1,13 @@
 import { frozenJson, isObject, show } from '../json.js';
 import { MAX_MAP_LAYERS } from '../limits.js';
-import { MAX_MAP_SIDE } from '../playground/index.js';
+import { MAX_MAP_SIDE, type Size } from '../playground/index.js';
+import { artProblems } from './art/check-art.js';
 import { MAP_FORMAT, mapSchema, type GameMap, type MapLayer } from './format.js';
-import { MAX_PROBLEMS, schemaProblems, type JsonPath, type MapProblem } from './problems.js';
-import { decodeArtRow, rowReader, rowWidth } from './rows.js';
+import { heightProblems, MAX_PROBLEMS, schemaProblems, widthProblem, type JsonPath, type MapProblem } from './problems.js';
+import { rowReader, rowWidth } from './rows.js';
 
 const MAX_LEGEND_ENTRIES = 4096;
 const MAX_SYMBOL_LENGTH = 32;
-
-interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 export function isTiledMap(value: unknown): boolean {
   return isObject(value) && !('format' in value) && ('orientation' in value || 'tilewidth' in value);
@@ -45,7 +41,7 @@ export function structureProblems(value: unknown): MapProblem[] {
     ...legendProblems(map.legend, ['legend']),
     ...rowProblems(map.terrain, map.legend, ['terrain'], size),
     ...(isSound('layers') ? layerProblems(map, size) : []),
-    ...(isSound('art') ? artProblems(map, size) : []),
+    ...(map.art && isSound('art') ? artProblems(map.art, size) : []),
     ...actorProblems(map, size, isSound),
     ...(problems.length === 0 ? valueProblems(map) : []),
   ];
@@ -71,15 +67,6 @@ function legendProblems(legend: object, path: JsonPath): MapProblem[] {
     .filter((symbol) => symbol.length > MAX_SYMBOL_LENGTH || !oneCharacter.test(symbol))
     .map((symbol) => ({ path: [...path, symbol], at: 'key', message: 'must be one character.' }));
 }
-
-function heightProblems(rows: readonly string[], path: JsonPath, { height }: Size): MapProblem[] {
-  return rows.length === height ? [] : [{ path, message: `has ${rows.length} rows, but the terrain has ${height}.` }];
-}
-
-const widthProblem = (path: JsonPath, found: number, { width }: Size): MapProblem => ({
-  path,
-  message: `has ${found} tiles, but the map is ${width} wide.`,
-});
 
 function rowProblems(rows: readonly string[], legend: MapLayer['legend'], path: JsonPath, size: Size): MapProblem[] {
   const problems = heightProblems(rows, path, size);
@@ -115,20 +102,6 @@ function layerProblems({ layers = {} }: GameMap, size: Size): MapProblem[] {
   ]);
 }
 
-function artProblems({ art }: GameMap, size: Size): MapProblem[] {
-  return (art?.layers ?? []).flatMap(({ rows }, layer) => {
-    const path = ['art', 'layers', layer, 'rows'];
-    const inRows = rows.flatMap((row, y): MapProblem[] => {
-      const ids = /^[\d ]*\d *$/.test(row) ? decodeArtRow(row) : [Infinity];
-      if (ids.some((id) => id > 0xffffffff)) {
-        return [{ path: [...path, y], message: 'must be tile ids with spaces between them.' }];
-      }
-      return ids.length === size.width ? [] : [widthProblem([...path, y], ids.length, size)];
-    });
-    return [...heightProblems(rows, path, size), ...inRows];
-  });
-}
-
 function actorProblems(map: GameMap, { width, height }: Size, isSound: (...path: JsonPath) => boolean): MapProblem[] {
   const actors = Array.isArray(map.actors) ? (map.actors as NonNullable<GameMap['actors']>) : [];
   return actors.flatMap((actor, index): MapProblem[] => {
@@ -145,7 +118,7 @@ function actorProblems(map: GameMap, { width, height }: Size, isSound: (...path:
 
 /** Free-form parts can hold what JSON cannot carry, such as 1e999, or be nested without end. */
 function valueProblems(map: GameMap): MapProblem[] {
-  return (['settings', 'layers', 'actors', 'areas', 'triggers', 'art', 'objects'] as const).flatMap((key) => {
+  return (['settings', 'layers', 'actors', 'areas', 'triggers', 'art'] as const).flatMap((key) => {
     try {
       frozenJson(map[key] ?? null);
       return [];

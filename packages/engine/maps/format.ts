@@ -1,8 +1,11 @@
 import * as z from 'zod/mini';
 import type { Json, JsonObject } from '../json.js';
-import { MAX_ACTORS, MAX_AREAS, MAX_MAP_LAYERS, MAX_SEATS, MAX_TRIGGERS } from '../limits.js';
+import { MAX_ACTORS, MAX_AREAS, MAX_SEATS, MAX_TRIGGERS } from '../limits.js';
 import { FACINGS, MAX_MAP_SIDE, type Facing, type GridSpec } from '../playground/index.js';
 import type { Area, Trigger } from '../story/format.js';
+import type { MapArt } from './art/format.js';
+import { artSchema } from './art/schema.js';
+import { anyObject, atMost, optionalText, wholeNumber } from './schema-parts.js';
 
 export const MAP_FORMAT = 1;
 
@@ -24,17 +27,10 @@ export interface MapLayer {
   readonly rows: readonly string[];
 }
 
-/** Tile art, which no rule reads. Each row holds a tile id for each column, with Tiled's flip bits; 0 is empty. */
-export interface MapArt {
-  readonly projection?: 'isometric';
-  readonly tileWidth: number;
-  readonly tileHeight: number;
-  readonly tilesets?: readonly JsonObject[];
-  readonly layers: readonly { readonly name: string; readonly rows: readonly string[] }[];
-}
-
 /** A native map, just as its file has it. */
 export interface GameMap {
+  /** For an editor's completion. */
+  readonly $schema?: string;
   readonly format: number;
   readonly name?: string;
   readonly author?: string;
@@ -52,8 +48,6 @@ export interface GameMap {
   readonly areas?: readonly Area[];
   readonly triggers?: readonly Trigger[];
   readonly art?: MapArt;
-  /** Shapes and markers of an imported map. */
-  readonly objects?: readonly JsonObject[];
 }
 
 const shift = z.optional(z.enum(['odd', 'even']));
@@ -67,16 +61,11 @@ export const gridSchema = z.union(
   'must be "square4", "square8", "hex", "staggered", { "type": "hex", "top", "shift" } or { "type": "staggered", "axis", "shift" }.',
 );
 
-const text = z.optional(z.string());
-const wholeNumber = (min: number, max: number): z.ZodMiniType => z.int().check(z.gte(min), z.lte(max));
-const anyObject = z.record(z.string(), z.unknown());
-const atMost = (limit: number, what: string): z.core.$ZodCheckMaxLength =>
-  z.maxLength(limit, `must have at most ${limit} ${what}.`);
 const rows = z.array(z.string()).check(z.minLength(1), atMost(MAX_MAP_SIDE, 'rows (MAX_MAP_SIDE)'));
 
 const actorSchema = z.strictObject({
   kind: z.string(),
-  name: text,
+  name: optionalText,
   seat: z.optional(wholeNumber(0, MAX_SEATS - 1)),
   x: z.int(),
   y: z.int(),
@@ -84,21 +73,13 @@ const actorSchema = z.strictObject({
   fields: z.optional(anyObject),
 });
 
-const artSchema = z.strictObject({
-  projection: z.optional(z.literal('isometric')),
-  tileWidth: z.int().check(z.gte(1)),
-  tileHeight: z.int().check(z.gte(1)),
-  tilesets: z.optional(z.array(anyObject)),
-  layers: z.array(z.strictObject({ name: z.string(), rows })).check(atMost(MAX_MAP_LAYERS, 'layers (MAX_MAP_LAYERS)')),
-});
-
 export const mapSchema = z.strictObject({
-  $schema: text,
+  $schema: optionalText,
   format: z.literal(MAP_FORMAT),
-  name: text,
-  author: text,
-  description: text,
-  game: text,
+  name: optionalText,
+  author: optionalText,
+  description: optionalText,
+  game: optionalText,
   seats: z.optional(wholeNumber(1, MAX_SEATS)),
   grid: gridSchema,
   settings: z.optional(anyObject),
@@ -110,5 +91,4 @@ export const mapSchema = z.strictObject({
   areas: z.optional(z.array(anyObject).check(atMost(MAX_AREAS, 'areas (MAX_AREAS)'))),
   triggers: z.optional(z.array(anyObject).check(atMost(MAX_TRIGGERS, 'triggers (MAX_TRIGGERS)'))),
   art: z.optional(artSchema),
-  objects: z.optional(z.array(anyObject)),
 });

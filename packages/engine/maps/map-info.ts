@@ -1,57 +1,64 @@
+import type { Point } from '../playground/index.js';
+import { isObjectLayer, isTileLayer, type ArtTileLayer } from './art/format.js';
+import { gridLayout, type GridLayout } from './art/geometry.js';
+import { readArtRow, TILE_ID_MASK } from './art/tile-ids.js';
 import type { GameMap } from './format.js';
-import { decodeArtRow, mapSize, TILE_ID_MASK } from './rows.js';
+import { mapSize } from './rows.js';
 
 /** A map's outline, in Tiled's terms. */
-export interface MapInfo {
-  readonly orientation: 'orthogonal' | 'isometric' | 'staggered' | 'hexagonal';
+export interface MapInfo extends GridLayout {
   readonly infinite: boolean;
   readonly width: number;
   readonly height: number;
+  /** Only for a map that was infinite. */
+  readonly origin?: Point;
+  readonly declaredWidth?: number;
+  readonly declaredHeight?: number;
   readonly tileWidth: number;
   readonly tileHeight: number;
-  readonly staggerAxis?: 'x' | 'y';
-  readonly staggerIndex?: 'odd' | 'even';
   readonly tileLayers: readonly { readonly name: string; readonly nonEmpty: number; readonly flipped: number }[];
   readonly objects: number;
 }
 
 /** For a map without art, which has no size in pixels of its own. */
-const DEFAULT_TILE_PIXELS = 32;
+export const DEFAULT_TILE_PIXELS = 32;
 
-function layoutOf({ grid, art }: GameMap): Pick<MapInfo, 'orientation' | 'staggerAxis' | 'staggerIndex'> {
-  if (grid === 'square4' || grid === 'square8') return { orientation: art?.projection ?? 'orthogonal' };
-  const spec = typeof grid === 'object' ? grid : grid === 'hex' ? { type: grid } : { type: grid };
-  const staggerIndex = spec.shift ?? 'odd';
-  if (spec.type === 'staggered') return { orientation: 'staggered', staggerAxis: spec.axis ?? 'y', staggerIndex };
-  return { orientation: 'hexagonal', staggerAxis: spec.top === 'flat' ? 'x' : 'y', staggerIndex };
+/** An infinite map counts its rows from its own 0, which may be an odd number of rows from ours. */
+function layoutOf({ grid, art }: GameMap): GridLayout {
+  const layout = gridLayout(grid, art?.projection);
+  if (!layout.staggerAxis || !art?.infinite || art.infinite[layout.staggerAxis] % 2 === 0) return layout;
+  return { ...layout, staggerIndex: layout.staggerIndex === 'odd' ? 'even' : 'odd' };
 }
 
-function countTiles(rows: readonly string[]): { nonEmpty: number; flipped: number } {
-  const counts = { nonEmpty: 0, flipped: 0 };
-  for (const row of rows) {
-    for (const id of decodeArtRow(row)) {
-      if ((id & TILE_ID_MASK) === 0) continue;
-      counts.nonEmpty++;
-      if (id > TILE_ID_MASK) counts.flipped++;
-    }
-  }
+function countTiles({ name, rows, loose = [] }: ArtTileLayer, width: number): MapInfo['tileLayers'][number] {
+  const counts = { name, nonEmpty: 0, flipped: 0 };
+  const count = (id: number): void => {
+    if ((id & TILE_ID_MASK) === 0) return;
+    counts.nonEmpty++;
+    if (id > TILE_ID_MASK) counts.flipped++;
+  };
+  const ids = new Uint32Array(width);
+  for (const row of rows) ids.subarray(0, readArtRow(row, ids)).forEach(count);
+  for (const { tile } of loose) count(tile);
   return counts;
 }
 
 /** The tile layers of a map with art are its art layers; a map without has one, its terrain. */
 export function mapInfo(map: GameMap): MapInfo {
+  const { art } = map;
   const { width, height } = mapSize(map);
   const { orientation, ...stagger } = layoutOf(map);
-  const artLayers = map.art?.layers.map(({ name, rows }) => ({ name, ...countTiles(rows) }));
+  const was = art?.infinite;
   return {
     orientation,
-    infinite: false,
+    infinite: was !== undefined,
     width,
     height,
-    tileWidth: map.art?.tileWidth ?? DEFAULT_TILE_PIXELS,
-    tileHeight: map.art?.tileHeight ?? DEFAULT_TILE_PIXELS,
+    ...(was && { origin: { x: was.x, y: was.y }, declaredWidth: was.width, declaredHeight: was.height }),
+    tileWidth: art?.tileWidth ?? DEFAULT_TILE_PIXELS,
+    tileHeight: art?.tileHeight ?? DEFAULT_TILE_PIXELS,
     ...stagger,
-    tileLayers: artLayers ?? [{ name: 'terrain', nonEmpty: width * height, flipped: 0 }],
-    objects: map.objects?.length ?? 0,
+    tileLayers: art?.layers.filter(isTileLayer).map((layer) => countTiles(layer, width)) ?? [{ name: 'terrain', nonEmpty: width * height, flipped: 0 }],
+    objects: (art?.layers ?? []).filter(isObjectLayer).reduce((sum, { objects }) => sum + objects.length, 0),
   };
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { isObject, show } from '../json.js';
+import type { Size, Tile } from '../playground/index.js';
 import { suggest } from '../suggest.js';
 
 export type JsonPath = readonly (string | number)[];
@@ -13,6 +14,8 @@ export interface MapProblem {
   /** Both from 1. Known when the map was read from text. */
   readonly line?: number;
   readonly column?: number;
+  /** Where on the board, if it is about one tile. */
+  readonly tile?: Tile;
 }
 
 /** A hopeless file could otherwise have a problem for each of four million tiles. */
@@ -95,3 +98,13 @@ export function schemaProblems(schema: z.ZodMiniType, value: unknown): MapProble
     }));
   });
 }
+
+export function heightProblems(rows: readonly string[], path: JsonPath, { height }: Size): MapProblem[] {
+  return rows.length === height ? [] : [{ path, message: `has ${rows.length} rows, but the terrain has ${height}.` }];
+}
+
+export const widthProblem = (path: JsonPath, found: number, { width }: Size): MapProblem => ({
+  path,
+  message: `has ${found} tiles, but the map is ${width} wide.`,
+});
+

@@ -43,10 +43,3 @@ export function decodeRows(rows: readonly string[], legend: Legend): Uint16Array
   for (const row of rows) read(row, (entry) => (entries[index++] = entry));
   return entries;
 }
-
-/** The highest four bits of a tile id in an art layer say how it is flipped and turned. */
-export const TILE_ID_MASK = 0x0fffffff;
-
-export function decodeArtRow(row: string): number[] {
-  return row.trim().split(/ +/).map(Number);
-}

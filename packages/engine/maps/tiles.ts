@@ -1,7 +1,9 @@
 import type { Json } from '../json.js';
 import type { Rows } from '../match/view.js';
+import { isTileLayer } from './art/format.js';
+import { decodeArtRows, TILE_ID_MASK } from './art/tile-ids.js';
 import type { GameMap } from './format.js';
-import { decodeArtRow, decodeRows, TILE_ID_MASK } from './rows.js';
+import { decodeRows, mapSize } from './rows.js';
 
 /** A map's tiles as values by row and column, for a game's `checkMap` and `adoptMap`. */
 export interface MapTiles {
@@ -27,8 +29,11 @@ export function mapTiles(map: GameMap): MapTiles {
       return layer && valuesOf(layer.rows, layer.legend);
     },
     art(name) {
-      const layer = map.art?.layers.find((candidate) => candidate.name === name);
-      return layer?.rows.map((row) => decodeArtRow(row).map((id) => id & TILE_ID_MASK));
+      const layer = map.art?.layers.filter(isTileLayer).find((candidate) => candidate.name === name);
+      if (!layer) return undefined;
+      const { width, height } = mapSize(map);
+      const ids = decodeArtRows(layer.rows, { width, height }).map((id) => id & TILE_ID_MASK);
+      return map.terrain.map((_, y) => Array.from(ids.subarray(y * width, (y + 1) * width)));
     },
   };
 }

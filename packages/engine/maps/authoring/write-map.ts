@@ -1,5 +1,5 @@
-import { isList, isObject } from '../json.js';
-import { mapSchema, type GameMap } from './format.js';
+import { isList, isObject } from '../../json.js';
+import { mapSchema, type GameMap } from '../format.js';
 
 const LINE_WIDTH = 120;
 

@@ -1,10 +1,11 @@
 import * as z from 'zod/mini';
-import { isList, isObject, sameJson, show, type Json, type JsonObject } from '../json.js';
-import { MAX_MAP_LAYERS } from '../limits.js';
-import { MAX_MAP_SIDE, type GridSpec } from '../playground/index.js';
-import { MAP_FORMAT, type GameMap, type MapArt } from './format.js';
-import type { JsonDocument } from './json-document.js';
-import { schemaProblems, type JsonPath, type MapProblem } from './problems.js';
+import { isList, isObject, sameJson, show, type Json, type JsonObject } from '../../json.js';
+import { MAX_MAP_LAYERS } from '../../limits.js';
+import { MAX_MAP_SIDE, type GridSpec } from '../../playground/index.js';
+import { MAP_FORMAT, type GameMap } from '../format.js';
+import type { ArtLayer, ArtObject } from '../art/format.js';
+import type { JsonDocument } from '../json-document.js';
+import { schemaProblems, type JsonPath, type MapProblem } from '../problems.js';
 
 const side = z.int().check(z.gte(1), z.lte(MAX_MAP_SIDE, `must be at most ${MAX_MAP_SIDE} (MAX_MAP_SIDE).`));
 const objects = z.array(z.record(z.string(), z.unknown()));
@@ -53,8 +54,7 @@ export function convertTiled(document: JsonDocument, warn: (warning: string) => 
   const tiled = document.value as Tiled;
   const problems: MapProblem[] = [];
   const { width, height } = tiled;
-  const layers: MapArt['layers'][number][] = [];
-  const found: JsonObject[] = [];
+  const layers: ArtLayer[] = [];
 
   function addLayer(layer: unknown, path: JsonPath): void {
     if (!isObject(layer)) return void problems.push({ path, message: 'must be an object.' });
@@ -62,7 +62,7 @@ export function convertTiled(document: JsonDocument, warn: (warning: string) => 
     if (layer.type === 'group' && isList(layer.layers)) {
       layer.layers.forEach((inner, index) => addLayer(inner, [...path, 'layers', index]));
     } else if (layer.type === 'objectgroup' && isList(layer.objects)) {
-      for (const object of layer.objects.filter(isObject)) found.push({ layer: name, ...(object as JsonObject) });
+      layers.push({ name, objects: layer.objects.filter(isObject).map(({ x, y }) => ({ x, y }) as ArtObject) });
     } else if (layer.type === 'tilelayer') {
       const message = tileDataProblem(layer.data, tiled);
       if (message) return void problems.push({ path: [...path, 'data'], message });
@@ -96,9 +96,7 @@ export function convertTiled(document: JsonDocument, warn: (warning: string) => 
       ...(tiled.orientation === 'isometric' && { projection: 'isometric' }),
       tileWidth: tiled.tilewidth,
       tileHeight: tiled.tileheight,
-      tilesets: (tiled.tilesets ?? []) as JsonObject[],
       layers,
     },
-    ...(found.length > 0 && { objects: found }),
   };
 }

@@ -1,0 +1,1 @@
+export { writeMap } from './write-map.js';

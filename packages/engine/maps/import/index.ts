@@ -1,0 +1,1 @@
+export { importMap, type ImportedMap, type ImportOptions } from './import-map.js';
