@@ -1,4 +1,5 @@
 import type { ActorView, Kind, Pieces, TerrainName, Tile, View } from 'tilewright/engine';
+import type { Box } from '../renderers/camera/box.js';
 import type { SpriteSheet } from '../stage/sprite-sheet.js';
 
 /** One image on the board. Lengths are in tiles: a tile's bounding box is 1 × 1. */
@@ -42,6 +43,22 @@ export interface Token extends Pick<Picture, 'x' | 'y' | 'layer' | 'colour'> {
 
 export type Figurine = Picture | Token | readonly (Picture | Token)[];
 
+/** What is painted over the whole ground, and under all that stands on it. Lengths are in tile widths. */
+export interface Backdrop {
+  readonly bounds: Box;
+  /** Its own pixels for a tile's width. */
+  readonly density: number;
+  /** Until then it paints nothing. */
+  readonly ready: Promise<void>;
+  /** Rises whenever it would paint something else, animations aside. */
+  readonly version: number;
+  follow(view: View): void;
+  /** Whether it takes the place of what stands on a tile. */
+  covers(tile: Tile): boolean;
+  /** Gives the milliseconds for which that picture holds. */
+  paint(context: CanvasRenderingContext2D, box: Box, ms: number): number;
+}
+
 /** A game's pictures. Whatever it leaves out is drawn as a plain shape. */
 export interface Art<D extends Pieces = Pieces> {
   /** Draws a square grid as diamonds. */
@@ -56,6 +73,8 @@ export interface Art<D extends Pieces = Pieces> {
   readonly isCanvasOnly?: boolean;
   /** Scales images without smoothing. */
   readonly isPixelArt?: boolean;
+  /** The app sets it, for a map with art of its own. */
+  backdrop?(): Backdrop;
   /** By name. For what these leave out, `tile` and `actor` are asked. */
   readonly terrain?: Readonly<Partial<Record<TerrainName<D>, Figurine>>>;
   readonly actors?: Readonly<Partial<Record<Kind<D>, Figurine>>>;

@@ -64,6 +64,11 @@ export class Api {
     return this.call(at(id));
   }
 
+  /** What players may see of a match's map, if it has art of its own. */
+  async art(id: string): Promise<GameMap | undefined> {
+    return (await this.call<{ map?: GameMap }>(at(id, '/art'))).map;
+  }
+
   list(status: MatchStatus, cursor?: string): Promise<{ matches: MatchInfo[]; next: string | null }> {
     return this.call(`matches?${new URLSearchParams({ status, ...(cursor && { cursor }) }).toString()}`);
   }

@@ -4,6 +4,14 @@ import type { CommandJson } from '../rules/refusal.js';
 
 export const REPLAY_FORMAT = 1;
 
+interface ReplayHead {
+  readonly replay: number;
+  readonly game: string;
+  readonly names: readonly string[];
+  /** The map's own art, as `visibleArt` gives it. */
+  readonly art?: unknown;
+}
+
 /** A stretch of a match that one version of its game ran. */
 export interface ReplayPart {
   readonly start: Save;
@@ -11,20 +19,14 @@ export interface ReplayPart {
 }
 
 /** A whole match in turns, secrets and generator included. It can be seen through any seat's eyes, and verified. */
-export interface Replay {
-  readonly replay: number;
-  readonly game: string;
-  readonly names: readonly string[];
+export interface Replay extends ReplayHead {
   readonly parts: readonly ReplayPart[];
   /** Of the state after the last step. */
   readonly hash: string;
 }
 
 /** A match as one seat, or the spectators, saw it. Playing it back takes no rules. */
-export interface ViewReplay {
-  readonly replay: number;
-  readonly game: string;
-  readonly names: readonly string[];
+export interface ViewReplay extends ReplayHead {
   readonly parts: readonly { readonly start: View; readonly steps: readonly Change[] }[];
 }
 
@@ -42,10 +44,7 @@ export interface Keyframe {
 }
 
 /** A whole match in real time. Playing it runs the rules; keyframes make seeking quick, and put right what other rules do. */
-export interface TickReplay {
-  readonly replay: number;
-  readonly game: string;
-  readonly names: readonly string[];
+export interface TickReplay extends ReplayHead {
   /** In order. The first is the match's start and the last its end. */
   readonly keyframes: readonly Keyframe[];
   readonly commands: readonly TimedCommand[];

@@ -1,5 +1,5 @@
 import type { FastifyInstance } from 'fastify';
-import { MAX_UPLOAD_BYTES, seatsOfMap } from 'tilewright/engine';
+import { MAX_UPLOAD_BYTES, seatsOfMap, visibleArt } from 'tilewright/engine';
 import { z } from 'zod';
 import type { Context } from '../host/context.js';
 import type { Hosts } from '../host/hosts.js';
@@ -11,6 +11,7 @@ import * as schemas from './schemas.js';
 
 const NEW_MATCHES_PER_MINUTE = 120;
 const REPLAYS_PER_MINUTE = 30;
+const ART_PER_MINUTE = 120;
 /** What a request to make a match may hold beside its map. */
 const REQUEST_BYTES = 1024;
 
@@ -170,6 +171,17 @@ export function addMatchRoutes(app: FastifyInstance, context: Context, hosts: Ho
     }),
     handle: async ({ id, query }) => ({
       lines: await context.store.chat((await hosts.record(id)).id, query.limit, query.before),
+    }),
+  });
+
+  route(app, {
+    method: 'GET',
+    url: '/api/matches/:id/art',
+    summary: "What players may see of the match's map, if it has art of its own",
+    perMinute: ART_PER_MINUTE,
+    answer: z.object({ map: z.unknown().optional() }),
+    handle: async ({ id }) => ({
+      map: visibleArt(JSON.parse(await context.store.mapJson((await hosts.record(id)).mapId))),
     }),
   });
 

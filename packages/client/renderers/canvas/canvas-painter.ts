@@ -3,6 +3,7 @@ import { surroundings, type Box } from '../camera/box.js';
 import type { Frame, Painter, Studio } from '../painter.js';
 import { Images } from '../pictures/images.js';
 import { Atlas } from './atlas.js';
+import { BackdropLayer } from './backdrop-layer.js';
 import { Brush } from './brush.js';
 import { drawFigures } from './draw-figures.js';
 import { drawGauges, drawGhost } from './draw-gauges.js';
@@ -26,6 +27,7 @@ export class CanvasPainter implements Painter {
   private readonly images: Images;
   private readonly atlas: Atlas;
   private readonly ground: GroundLayer;
+  private readonly backdrop: BackdropLayer | undefined;
   private readonly things: Brush;
   private readonly fog: FogLayer;
   private readonly overFog: Brush;
@@ -48,7 +50,10 @@ export class CanvasPainter implements Painter {
     this.things = new Brush(this.atlas, shapes);
     this.fog = new FogLayer(scenery);
     this.overFog = new Brush(this.atlas, shapes);
-    for (const { quads } of [this.ground, this.things, this.fog, this.overFog]) this.plane.addChild(quads.container);
+    this.backdrop = scenery.ground.backdrop && new BackdropLayer(studio, scenery.ground.backdrop);
+    this.plane.addChild(this.ground.quads.container);
+    if (this.backdrop) this.plane.addChild(this.backdrop.container, this.ground.shade.container);
+    for (const { quads } of [this.things, this.fog, this.overFog]) this.plane.addChild(quads.container);
     for (const shape of Object.values(shapes)) this.images.has(shape);
     gpu.canvas.addEventListener('webglcontextrestored', repaint, { signal });
     board.append(gpu.canvas);
@@ -61,14 +66,17 @@ export class CanvasPainter implements Painter {
     const isBlurred = this.sharpen(camera.zoom * devicePixelRatio * OVERSAMPLING, frame.ms);
     this.atlas.fill(() => this.compose(frame, area));
     const isLifting = this.fog.update(frame.scene.view, area, frame.ms);
+    const isPatchy = this.backdrop?.update() ?? false;
     // At first it waits for all its pictures, so that the board does not come in bits.
-    if (board.ariaBusy && this.images.isLoading) return false;
-    if (board.ariaBusy) board.ariaBusy = null;
+    if (board.ariaBusy && (this.images.isLoading || this.backdrop?.isLoading)) return false;
+    if (board.ariaBusy && !isPatchy) board.ariaBusy = null;
     this.render();
-    return isBlurred || isLifting;
+    return isBlurred || isLifting || isPatchy;
   }
 
   destroy(): void {
+    this.backdrop?.destroy();
+    this.ground.shade.container.destroy();
     this.plane.destroy({ children: true });
     this.fog.destroy();
     this.atlas.destroy();

@@ -8,6 +8,7 @@ import type { Shapes } from './shapes.js';
 
 /** By sighting. */
 const FOG_TINTS = [tintOf(0x090d16), tintOf(0x7c8498), UNTINTED];
+const SHADES = [FOG_TINTS[0], tintOf(0x090d16, 0.5)];
 
 /** A cutout on its tile, whose centre is x and y. */
 export interface Prop {
@@ -21,6 +22,8 @@ export interface Prop {
 /** The ground near the screen. It is laid out again only when it changes, or the camera leaves it. */
 export class GroundLayer {
   readonly quads: Quads;
+  /** Fog for over a map's art, where the grid has no veil. */
+  readonly shade: Quads;
   /** What stands on it, from the back to the front. */
   props: Prop[] = [];
   private laid: { area: Box; ground: number; atlas: number; fog: Rows<Sighting> | undefined } | undefined;
@@ -31,6 +34,7 @@ export class GroundLayer {
     private readonly shapes: Shapes,
   ) {
     this.quads = new Quads(atlas.whole);
+    this.shade = new Quads(atlas.whole);
   }
 
   invalidate(): void {
@@ -53,9 +57,13 @@ export class GroundLayer {
 
     const layers = new Map<number, Prop[]>();
     const props: Prop[] = [];
+    const isShaded = ground.backdrop !== undefined && !geometry.isSquareGrid;
+    this.shade.begin();
     geometry.forEachTile(area, (tile, { x, y }) => {
       const sighting = fog?.[tile.y][tile.x] ?? 2;
       const tint = geometry.isSquareGrid && sighting > 0 ? UNTINTED : FOG_TINTS[sighting];
+      if (isShaded && sighting < 2)
+        this.shade.place(atlas.textureOf(this.shapes.tile), this.shapes.tile, x, y, SHADES[sighting]);
       const { flat, standing } = sighting === 0 ? { flat: [this.shapes.tile], standing: [] } : ground.at(tile);
       for (const cutout of standing) props.push({ cutout, tile, x, y, tint });
       for (const cutout of flat) {
@@ -64,6 +72,7 @@ export class GroundLayer {
         if (layer.push({ cutout, tile, x, y, tint }) === 1) layers.set(level, layer);
       }
     });
+    this.shade.end();
     this.props = props.sort((a, b) => a.y - b.y);
 
     quads.begin();

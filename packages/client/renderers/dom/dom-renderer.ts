@@ -1,7 +1,9 @@
-import type { Tile, View } from 'tilewright/engine';
+import type { Size, Tile, View } from 'tilewright/engine';
+import type { Backdrop } from '../../scene/art.js';
 import type { BoardEffect, Scene } from '../../scene/scene.js';
 import { watchScreen } from '../camera/watch-screen.js';
 import { KEYS_HINT } from '../cursor-keys.js';
+import { ArtCanvas } from '../map-art/art-canvas.js';
 import { createScenery } from '../pictures/scenery.js';
 import type { Renderer, RendererOptions } from '../renderer.js';
 import { ActorElements } from './actor-elements.js';
@@ -13,6 +15,9 @@ import { createPart } from './elements.js';
 import { Layout } from './layout.js';
 import { TileElements } from './tile-elements.js';
 
+/** In tile widths. */
+const MAP_ART_HEADROOM = 1;
+
 /** Draws a board in turns as a CSS grid of real elements, with classes and data attributes for a stylesheet. */
 export class DomRenderer implements Renderer {
   private readonly board: HTMLElement;
@@ -23,6 +28,7 @@ export class DomRenderer implements Renderer {
   private readonly tiles: TileElements;
   private readonly actors: ActorElements;
   private readonly effects: EffectPlayer;
+  private readonly drawMapArt: (() => void) | undefined;
   private readonly controls: BoardControls | undefined;
 
   /** For views of the same map as `view`. */
@@ -50,6 +56,7 @@ export class DomRenderer implements Renderer {
     this.tiles = new TileElements(board, layout, scenery, this.sheet, input !== undefined);
     this.actors = new ActorElements(this.tiles, scenery, this.sheet);
     this.effects = new EffectPlayer(board, layout, this.actors, scenery, this.sheet);
+    this.drawMapArt = scenery.ground.backdrop && this.addMapArt(scenery.ground.backdrop, scenery.geometry.size);
     this.width = scenery.geometry.size.width;
     if (options.onCamera) {
       host.addEventListener('scroll', () => this.tellCamera(), { signal: this.lifetime.signal });
@@ -63,6 +70,7 @@ export class DomRenderer implements Renderer {
     this.tellCamera();
     this.board.classList.toggle('has-marks', scene.marks.size > 0);
     this.tiles.draw(scene);
+    this.drawMapArt?.();
     this.actors.draw(scene);
   }
 
@@ -85,6 +93,21 @@ export class DomRenderer implements Renderer {
     this.lifetime.abort();
     this.sheet.destroy();
     this.board.remove();
+  }
+
+  /** Gives the function that brings it up to date. */
+  private addMapArt(backdrop: Backdrop, { width, height }: Size): () => void {
+    const canvas = new ArtCanvas(backdrop, this.lifetime.signal);
+    // Art that stuck out beside or below the board would make it scroll.
+    const area = { left: 0, top: -MAP_ART_HEADROOM, right: width, bottom: height };
+    const { top, bottom } = canvas.show(area);
+    Object.assign(canvas.element.style, {
+      top: `${(100 * top) / height}%`,
+      height: `${(100 * (bottom - top)) / height}%`,
+    });
+    this.board.classList.add('has-map-art');
+    this.board.append(canvas.element);
+    return () => void canvas.show(area);
   }
 
   /** The browser lays this board out and scrolls it. */

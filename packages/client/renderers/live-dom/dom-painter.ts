@@ -3,6 +3,7 @@ import type { Scene } from '../../scene/scene.js';
 import { surroundings, type Box } from '../camera/box.js';
 import { ArtSheet, inTiles } from '../dom/art-sheet.js';
 import { createPart, setAttribute, setData } from '../dom/elements.js';
+import { ArtCanvas } from '../map-art/art-canvas.js';
 import type { Spark } from '../motion/effects.js';
 import type { Figure } from '../motion/figure.js';
 import type { Frame, Painter, Studio } from '../painter.js';
@@ -19,6 +20,7 @@ export class DomPainter implements Painter {
   private readonly things: HTMLElement;
   private readonly sheet: ArtSheet;
   private readonly tiles: NearTiles;
+  private readonly mapArt: ArtCanvas | undefined;
   private readonly veil: Veil;
   private readonly figures = new Map<Figure, FigureElement>();
   private readonly sparks = new Map<Spark, HTMLElement>();
@@ -34,6 +36,8 @@ export class DomPainter implements Painter {
     this.things = createPart('tw-things', this.plane);
     this.sheet = new ArtSheet(scenery.geometry.tile.height);
     this.tiles = new NearTiles(ground, this.things, scenery, this.sheet);
+    this.mapArt = scenery.ground.backdrop && new ArtCanvas(scenery.ground.backdrop, studio.signal);
+    if (this.mapArt) ground.append(this.mapArt.element);
     this.veil = new Veil(scenery);
     this.plane.append(Object.assign(this.veil.canvas, { className: 'tw-veil' }));
   }
@@ -49,6 +53,7 @@ export class DomPainter implements Painter {
     }
     this.plane.style.transform = `translate(${origin.x}px,${origin.y}px)`;
     this.tiles.draw(scene, area);
+    this.drawMapArt(area);
     this.drawFigures(scene);
     this.drawSparks();
     this.drawGhost(scene);
@@ -57,6 +62,18 @@ export class DomPainter implements Painter {
 
   destroy(): void {
     this.sheet.destroy();
+  }
+
+  private drawMapArt(area: Box): void {
+    if (!this.mapArt) return;
+    const { left, top, right, bottom } = this.mapArt.show(area);
+    const place = {
+      left: inTiles(left),
+      top: inTiles(top),
+      width: inTiles(right - left),
+      height: inTiles(bottom - top),
+    };
+    Object.assign(this.mapArt.element.style, place);
   }
 
   private drawFigures(scene: Scene): void {

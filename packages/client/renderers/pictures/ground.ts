@@ -1,5 +1,5 @@
 import type { Tile, View } from 'tilewright/engine';
-import type { Art, Picture } from '../../scene/art.js';
+import type { Art, Backdrop, Picture } from '../../scene/art.js';
 import type { Geometry } from '../camera/geometry.js';
 import { forEachChange } from './changed-tiles.js';
 import type { Cutout, Cutouts } from './cutouts.js';
@@ -17,6 +17,7 @@ export interface TileCutouts {
 export class Ground {
   /** Rises whenever any tile may look different. */
   version = 0;
+  readonly backdrop: Backdrop | undefined;
   private readonly rows: ((TileCutouts | undefined)[] | undefined)[] = [];
   private readonly plain = new Map<string, Picture>();
 
@@ -25,11 +26,15 @@ export class Ground {
     private readonly art: Art | undefined,
     private readonly geometry: Geometry,
     private readonly cutouts: Cutouts,
-  ) {}
+  ) {
+    this.backdrop = art?.backdrop?.();
+    this.backdrop?.follow(view);
+  }
 
   follow(view: View): void {
     const before = this.view;
     this.view = view;
+    this.backdrop?.follow(view);
     const forget = (x: number, y: number): void => this.forgetAround(x, y);
     forEachChange(before.terrain, view.terrain, forget);
     if (before.layers === view.layers) return;
@@ -56,7 +61,8 @@ export class Ground {
       this.plain.set(terrain, picture);
       flat.push(this.cutouts.onTile(picture, tile));
     }
-    return { flat, standing: all.filter(({ layer }) => layer === 'standing'), isPlain };
+    const standing = this.backdrop?.covers(tile) ? [] : all.filter(({ layer }) => layer === 'standing');
+    return { flat, standing, isPlain };
   }
 
   private forgetAround(x: number, y: number): void {

@@ -39,19 +39,33 @@ export function paintMap(
   context.drawImage(new Overview(view.map, palette).of(view), 0, 0);
   context.resetTransform();
   paintDots(context, figures, palette, scale, scale);
-  if (!art?.tile || view.map.width * view.map.height > MOST_PICTURED_TILES) return;
+  const { backdrop } = scenery.ground;
+  if (!(art?.tile ?? backdrop) || view.map.width * view.map.height > MOST_PICTURED_TILES) return;
 
-  const placed = [...placeGround(scenery), ...placeActors(figures)];
-  const images = new Images(() => {
-    const pixels = (length: number): number => Math.max(1, Math.round(length * scale));
-    const painted: HTMLCanvasElement[] = [];
+  const ground = placeGround(scenery);
+  const isFlat = ({ cutout }: Placed): boolean => cutout.layer !== 'standing';
+  const [flat, standing] = [
+    ground.filter(isFlat),
+    [...ground.filter((each) => !isFlat(each)), ...placeActors(figures)],
+  ];
+  const pixels = (length: number): number => Math.max(1, Math.round(length * scale));
+  const painted: HTMLCanvasElement[] = [];
+  const paint = (placed: readonly Placed[]): void => {
     for (const { cutout, x, y } of placed) {
       const [left, top] = [x + cutout.x - cutout.width / 2, y + cutout.y - cutout.height / 2];
       painted[cutout.id] ??= images.paint(cutout, pixels(cutout.width), pixels(cutout.height));
       context.drawImage(painted[cutout.id], Math.round(left * scale), Math.round(top * scale));
     }
-  }, signal);
-  for (const cutout of new Set(placed.map((each) => each.cutout))) images.has(cutout);
+  };
+  const paintAll = (): void => {
+    paint(flat);
+    context.scale(scale, scale);
+    backdrop?.paint(context, backdrop.bounds, 0);
+    context.resetTransform();
+    paint(standing);
+  };
+  const images = new Images(() => void (backdrop ? backdrop.ready.then(paintAll) : paintAll()), signal);
+  for (const cutout of new Set([...flat, ...standing].map((each) => each.cutout))) images.has(cutout);
 }
 
 function placeActors(figures: readonly Figure[]): Placed[] {

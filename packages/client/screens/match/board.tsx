@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { View } from 'tilewright/engine';
-import { renderers } from '../../renderers/create-renderer.js';
+import { MOST_GRID_TILES, renderers } from '../../renderers/create-renderer.js';
 import type { Outlook, Renderer, RendererKind } from '../../renderers/renderer.js';
 import { readStored, writeStored } from '../../storage/browser-store.js';
 import type { Table } from '../../table/table.js';
@@ -9,10 +9,12 @@ import { messageOf } from '../hooks.js';
 
 const keyOf = ({ look }: Table): string => `renderer.${look.game.name}`;
 
-/** The one last chosen for the game; at first the canvas in real time, and in turns the DOM, which a screen reader can read. */
+/** The one last chosen for the game; at first the canvas in real time, and on a small board in turns the DOM, which a screen reader can read. */
 export function preferredRenderer(table: Table): RendererKind {
   const stored = readStored(keyOf(table));
-  return stored === 'dom' || stored === 'canvas' ? stored : table.look.game.turns.realTime ? 'canvas' : 'dom';
+  if (stored === 'dom' || stored === 'canvas') return stored;
+  const { width, height } = table.view.map;
+  return table.look.game.turns.realTime || width * height > MOST_GRID_TILES ? 'canvas' : 'dom';
 }
 
 export function preferRenderer(table: Table, kind: RendererKind): void {

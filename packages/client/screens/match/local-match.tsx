@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { chooseMap, type Save } from 'tilewright/engine';
+import { lookOnMap } from '../../renderers/map-art/with-map-art.js';
 import { HotSeatSession } from '../../session/hot-seat.js';
 import { LocalSession } from '../../session/local-session.js';
 import { download } from '../../storage/files.js';
@@ -25,7 +26,8 @@ export interface Local {
 }
 
 export async function openLocal({ worker }: App, hotSeat: HotSeat): Promise<Local> {
-  const { look, match, log, seat } = hotSeat;
+  const { match, log, seat } = hotSeat;
+  const look = lookOnMap(hotSeat.look, hotSeat.map);
   if (!look.game.turns.realTime) {
     const table = new TurnTable(new HotSeatSession(match), look, log, {
       hasCurtain: match.seatCount > 1 && look.game.schema.hasSecrets,

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { lookOnMap } from '../../renderers/map-art/with-map-art.js';
 import { ServerError, type Ticket } from '../../session/api.js';
 import { connect } from '../../session/connect.js';
 import type { RemoteSession } from '../../session/remote-session.js';
@@ -29,6 +30,8 @@ interface Joined {
 async function open({ api, looks }: App, id: string, linkToken: string | undefined): Promise<Joined> {
   const held = linkToken ? undefined : (ticketOfTab(id) ?? ticketFor(await api.info(id)));
   const token = linkToken ?? held?.token;
+  // The match can be played without it.
+  const art = await api.art(id).catch(() => undefined);
   let session: RemoteSession;
   try {
     session = await connect(api.url, { matchId: id, token, games: looks.map(({ game }) => game) });
@@ -42,7 +45,7 @@ async function open({ api, looks }: App, id: string, linkToken: string | undefin
     if (ticket) keepTicket(ticket);
     // Keeps the token out of the history, and out of a link copied from the address bar.
     if (linkToken) history.replaceState(null, '', hrefOf({ screen: 'match', id }));
-    const look = lookFor(looks, session.info.game);
+    const look = lookOnMap(lookFor(looks, session.info.game), art);
     return { session, ticket, table: openTable(session, look, logOfPast(look, session.view, session.earlierEvents)) };
   } catch (error) {
     session.close();

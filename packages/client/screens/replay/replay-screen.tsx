@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { OBSERVER, viewReplay, type AnyReplay, type Eyes } from 'tilewright/engine';
+import { lookOnMap } from '../../renderers/map-art/with-map-art.js';
 import type { Look } from '../../scene/look.js';
 import { seatName } from '../../scene/words.js';
 import type { Api } from '../../session/api.js';
@@ -26,7 +27,9 @@ const FAILURE = 'This replay cannot be opened';
 async function fetchReplay(api: Api, id: string): Promise<AnyReplay> {
   if (id === FILE_REPLAY) throw new Error('Open the file again from the home screen.');
   const info = await api.info(id);
-  return info.status === 'finished' ? api.replay(id) : api.viewReplay(id, (ticketOfTab(id) ?? ticketFor(info))?.token);
+  const token = (ticketOfTab(id) ?? ticketFor(info))?.token;
+  const replay = await (info.status === 'finished' ? api.replay(id) : api.viewReplay(id, token));
+  return { ...replay, art: await api.art(id) };
 }
 
 type Opened = { session: ReplaySession; table: TurnTable } | { session: TickReplaySession; table: TickTable };
@@ -55,7 +58,7 @@ function ReplayPlayer({ id, replay }: { id: string; replay: AnyReplay }): VNode 
   const { value, error } = useLoaded(
     () =>
       (shown.current = open(
-        lookFor(looks, replay.game),
+        lookOnMap(lookFor(looks, replay.game), replay.art),
         replay,
         eyes ?? OBSERVER,
         shown.current?.session.position ?? 0,

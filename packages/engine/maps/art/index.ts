@@ -12,6 +12,7 @@ export {
   type Tileset,
 } from './format.js';
 export { ArtGeometry, gridLayout } from './geometry.js';
-export { embeddedBytes, embedImage, imageInfo } from './images.js';
+export { embeddedBytes, embeddedInfo, embedImage, imageInfo } from './images.js';
 export { decodeArtRows, encodeArtRow, encodeArtRows, FLIP, readArtRow, TILE_ID_MASK } from './tile-ids.js';
 export { Tilesets, type FoundTile } from './tilesets.js';
+export { showsArt, visibleArt } from './visible-art.js';
