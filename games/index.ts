@@ -1,3 +1,4 @@
 export { druids } from './druids/rules/index.js';
 export { quest } from './quest/rules/index.js';
 export { skirmish } from './skirmish/rules/index.js';
+export { wander } from './wander/rules/index.js';

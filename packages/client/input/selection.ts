@@ -8,6 +8,9 @@ export interface Reaction {
   readonly refused?: string;
 }
 
+const ownActorOfTurn = (view: View): number | undefined =>
+  view.actors.find(({ id, seat }) => id === view.turn.actor && seat === view.seat)?.id;
+
 /** What a player has picked so far: an actor, and perhaps a command that a button has begun. */
 export class Selection {
   /** The button's command, with the choices made so far. */
@@ -26,6 +29,7 @@ export class Selection {
     private perspective: Perspective,
   ) {
     this.offers = new Offers(look, perspective);
+    this.actorId = ownActorOfTurn(view);
   }
 
   get actor(): ActorView | undefined {
@@ -71,7 +75,7 @@ export class Selection {
     this.offers = new Offers(this.look, perspective);
     this.cachedTargets = undefined;
     if (isNewTurn || (this.draft && !perspective.isPossible(this.draft))) this.disarm();
-    if (isNewTurn) this.actorId = view.actors.find(({ id, seat }) => id === view.turn.actor && seat === view.seat)?.id;
+    if (isNewTurn) this.actorId = ownActorOfTurn(view);
   }
 
   select(id: number | undefined): void {

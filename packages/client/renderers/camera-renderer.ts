@@ -42,6 +42,8 @@ export class CameraRenderer implements Renderer {
   private readonly areaCamera: AreaCamera | undefined;
   private scene: Scene;
   private hasCameraMoved = false;
+  /** Under initiative, the camera goes to each actor as its turn comes. */
+  private followedTurn = 0;
 
   constructor(
     host: HTMLElement,
@@ -92,6 +94,9 @@ export class CameraRenderer implements Renderer {
     scenery.ground.follow(scene.view);
     cast.follow(scene, performance.now());
     this.turnControls?.follow(scene);
+    const { number, actor } = scene.view.turn;
+    if (this.turnControls && actor !== null && number !== this.followedTurn) this.lens.follow(actor);
+    this.followedTurn = number;
     // Ticks keep coming while nothing happens.
     if (scenery.isLive && looksTheSame(before, scene)) return;
     this.minimap?.show(scene.view);

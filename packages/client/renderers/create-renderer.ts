@@ -3,7 +3,7 @@ import { isInRealTime } from './pictures/scenery.js';
 import type { CreateRenderer, RendererKind } from './renderer.js';
 
 /** A larger board in turns gets elements only for the tiles near the screen, as one in real time does. */
-export const MOST_GRID_TILES = 64 * 64;
+export const MOST_GRID_TILES = 40 * 32;
 
 /** PixiJS and the camera load when a board first needs them. The canvas rejects where there is no WebGL. */
 export const renderers: Readonly<Record<RendererKind, CreateRenderer>> = {

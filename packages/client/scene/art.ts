@@ -23,6 +23,8 @@ export interface Picture {
   /** From the centre of its tile or actor to its own. Default 0. */
   readonly x?: number;
   readonly y?: number;
+  /** Measures `height` and `y` in tile widths, so that it keeps its shape on tiles of any aspect. */
+  readonly isUpright?: boolean;
   /**
    * For terrain: ground is drawn from the lowest number up, so a picture larger than its tile laps over the lower ground
    * round it. `'standing'` sorts it by depth among the actors. Default 0.

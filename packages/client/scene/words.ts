@@ -11,7 +11,7 @@ export const inWords = (name: string): string =>
 export const titleOf = (look: Look): string => look.title ?? inWords(look.game.name);
 /** What a match on this device is called. */
 export const localModeOf = ({ game: { turns, seats } }: Look): string =>
-  turns.realTime ? (seats.together ? 'Play' : 'Against bots') : 'Hot-seat';
+  seats.together ? 'Play' : turns.realTime ? 'Against bots' : 'Hot-seat';
 export const listed = (names: readonly string[]): string => new Intl.ListFormat('en-GB').format(names);
 
 /** As minutes and seconds of the game's own time. */

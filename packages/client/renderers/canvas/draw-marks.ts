@@ -23,7 +23,8 @@ export function drawTileMarks(brush: Brush, { scenery, cast }: Studio, { scene, 
 
   for (const [index, name] of scene.marks) {
     const tint = palette.pixel(palette.mark(name));
-    mark({ x: index % width, y: Math.floor(index / width) }, tint, tint === UNTINTED ? 0.3 : 0.6, tint, 0.16);
+    const glow = ((tint & 0xffffff) === 0xffffff ? 0.3 : 0.6) * ((tint >>> 24) / 255);
+    mark({ x: index % width, y: Math.floor(index / width) }, tint, glow, tint, 0.16);
   }
   for (const tile of scene.path.slice(1)) mark(tile, UNTINTED, 0.35, ACCENT, 0.3);
   for (const id of isLive ? [] : scene.selected) {

@@ -59,9 +59,10 @@ export class Cutouts {
     const { image: images, cloth, layer, turn, sheet } = picture;
     const image = typeof images === 'string' ? images : images.at(variant % images.length);
     const colour = cloth ? (picture.colour ?? this.palette.seat(picture.seat ?? seat)) : '';
-    const [x, y] = [picture.x ?? 0, (picture.y ?? 0) * this.tile.height];
+    const unit = picture.isUpright ? this.tile.width : this.tile.height;
+    const [x, y] = [picture.x ?? 0, (picture.y ?? 0) * unit];
     const width = picture.width ?? extent.width;
-    const height = picture.height === undefined ? extent.height : picture.height * this.tile.height;
+    const height = picture.height === undefined ? extent.height : picture.height * unit;
     const key = [
       this.numberOf(image),
       this.numberOf(cloth),
