@@ -8,6 +8,7 @@ import twinIsles from '../../../maps/twin-isles.json' with { type: 'json' };
 import { adoptMap } from './adopt-map.js';
 import { attack, takeRelic } from './attack.js';
 import { checkMap } from './check-map.js';
+import { mapRecipe } from './map-recipe.js';
 import { fly, move } from './move.js';
 import { recruit, shift } from './muster.js';
 import { pieces } from './pieces.js';
@@ -30,6 +31,7 @@ export const druids = defineGame({
   onResign,
   checkMap,
   adoptMap,
+  mapRecipe,
   maps: {
     'twin-isles': twinIsles,
     'stepping-stones': steppingStones,

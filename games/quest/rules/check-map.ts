@@ -1,4 +1,4 @@
-import { mapTiles, type GameMap, type JsonObject, type MapProblem } from 'tilewright/engine';
+import { decodeRows, type GameMap, type JsonObject, type MapProblem } from 'tilewright/engine';
 import { isGround, MOST_CREATURES, MOST_OF_AN_ITEM, NEST_CAP, type Quest } from './pieces.js';
 
 type Path = MapProblem['path'];
@@ -69,12 +69,15 @@ function actorProblems({ actors = [], triggers = [] }: GameMap): MapProblem[] {
 }
 
 function entranceProblems(map: GameMap): MapProblem[] {
-  const terrain = mapTiles(map).terrain();
-  return (map.areas ?? []).flatMap(({ entrance }, index) => {
+  if (!map.areas?.length) return [];
+  const [names, terrain] = [Object.values(map.legend), decodeRows(map.terrain, map.legend)];
+  const width = terrain.length / map.terrain.length;
+  return map.areas.flatMap(({ entrance }, index) => {
     const isTaken = map.actors?.some(
       ({ kind, x, y }) => ['thing', 'nest'].includes(kind) && x === entrance?.x && y === entrance.y,
     );
-    const isFit = !entrance || (isGround(terrain[entrance.y][entrance.x] as keyof Quest['terrain']) && !isTaken);
+    const isFit =
+      !entrance || (isGround(names[terrain[entrance.y * width + entrance.x]] as keyof Quest['terrain']) && !isTaken);
     return isFit ? [] : [{ path: ['areas', index, 'entrance'], message: 'must be on ground, with no thing there.' }];
   });
 }

@@ -6,6 +6,7 @@ import { checkMap } from './check-map.js';
 import { commands } from './commands.js';
 import { fightOrder, handleOrder } from './deeds.js';
 import { onContact, onTick } from './life.js';
+import { mapRecipe } from './map-recipe.js';
 import { pieces } from './pieces.js';
 import { jumpOrder, travelOrder } from './travel.js';
 
@@ -30,5 +31,6 @@ export const quest = defineGame({
   },
   bot: autoplay,
   checkMap,
+  mapRecipe,
   maps: { 'ember-vale': emberVale, 'gem-rush': gemRush },
 });

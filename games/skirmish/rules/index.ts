@@ -4,6 +4,7 @@ import greenwood from '../../../maps/greenwood.json' with { type: 'json' };
 import twoFords from '../../../maps/two-fords.json' with { type: 'json' };
 import { bot } from './bot/index.js';
 import { abandon, build, buildOrder, repair, repairOrder } from './construction.js';
+import { mapRecipe } from './map-recipe.js';
 import { attack, attackMove, gather, hold, move, patrol, stop } from './orders.js';
 import { isBuilding, isUnit, pieces, TICKS_PER_SECOND, type Skirmish } from './pieces.js';
 import { cancel, rally, train } from './training.js';
@@ -35,5 +36,6 @@ export const skirmish = defineGame({
   },
   onResign: (world) => disband(world, world.seat),
   bot,
+  mapRecipe,
   maps: { 'two-fords': twoFords, greenwood, crossroads },
 });

@@ -1,96 +1,79 @@
-import { frozenJson, isObject, show } from '../json.js';
-import { MAX_MAP_LAYERS } from '../limits.js';
+import { frozenJson, isList, isObject } from '../json.js';
+import { MAX_ACTORS, MAX_AREAS, MAX_MAP_LAYERS, MAX_TRIGGERS } from '../limits.js';
 import { MAX_MAP_SIDE, type Size } from '../playground/index.js';
 import { artProblems } from './art/check-art.js';
-import { MAP_FORMAT, mapSchema, type GameMap, type MapLayer } from './format.js';
-import { heightProblems, MAX_PROBLEMS, schemaProblems, widthProblem, type JsonPath, type MapProblem } from './problems.js';
-import { rowReader, rowWidth } from './rows.js';
+import { commonWidth, isOversized, legendProblems, rowProblems } from './check-rows.js';
+import { MAP_FORMAT, mapSchema, type GameMap } from './format.js';
+import { IMPORT_ADVICE } from './json-document.js';
+import { MAX_PROBLEMS, schemaProblems, type JsonPath, type MapProblem } from './problems.js';
 
-const MAX_LEGEND_ENTRIES = 4096;
-const MAX_SYMBOL_LENGTH = 32;
+const LIST_LIMITS = { terrain: MAX_MAP_SIDE, actors: MAX_ACTORS, areas: MAX_AREAS, triggers: MAX_TRIGGERS };
 
 export function isTiledMap(value: unknown): boolean {
   return isObject(value) && !('format' in value) && ('orientation' in value || 'tilewidth' in value);
 }
 
-/** What is wrong with a map, whatever game it is for. */
-export function structureProblems(value: unknown): MapProblem[] {
-  if (isTiledMap(value)) {
-    return [{ path: [], message: 'This is a Tiled map. Convert it with: tilewright map import FILE --game NAME -o OUT' }];
-  }
+function isLdtkFile(value: unknown): boolean {
+  return isObject(value) && !('format' in value) && ['__header__', 'jsonVersion', 'layerInstances'].some((key) => key in value);
+}
+
+/** What is wrong with a map whatever game it is for, and which of its parts can be looked into all the same. */
+export interface Structure {
+  readonly problems: MapProblem[];
+  /** Whether the value at a path, and all within it, has the type that `GameMap` gives it. */
+  isSound(...path: JsonPath): boolean;
+  /** Known if the legend and the terrain are sound. */
+  readonly size?: Size;
+}
+
+const hopeless = (path: JsonPath, message: string): Structure => ({ problems: [{ path, message }], isSound: () => false });
+
+/** A list that is over its limit is not gone through to its end. */
+function withinLimits(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  const cut = Object.entries(LIST_LIMITS).flatMap(([key, most]) => {
+    const list = value[key];
+    return isList(list) && list.length > most ? [[key, list.slice(0, most + 1)] as const] : [];
+  });
+  return { ...value, ...Object.fromEntries(cut) };
+}
+
+export function inspectStructure(value: unknown): Structure {
+  if (isTiledMap(value)) return hopeless([], `This is a Tiled map. ${IMPORT_ADVICE}`);
+  if (isLdtkFile(value)) return hopeless([], `This is an LDtk file. ${IMPORT_ADVICE}`);
   if (isObject(value) && typeof value.format === 'number' && value.format > MAP_FORMAT) {
-    return [{ path: ['format'], message: `is ${value.format}, from a newer Tilewright; this one reads ${MAP_FORMAT}.` }];
+    return hopeless(['format'], `is ${value.format}, from a newer Tilewright; this one reads ${MAP_FORMAT}.`);
   }
-  const problems = schemaProblems(mapSchema, value);
-  if (!isObject(value)) return problems;
+  const problems = schemaProblems(mapSchema, withinLimits(value));
+  // Faults past those that are listed could be anywhere.
+  if (problems.length > MAX_PROBLEMS) return { problems, isSound: () => false };
 
   // One faulty key must not hide the problems of the others, so each part that has the right shape is looked into.
   const faulty = problems.filter(({ at }) => at !== 'key').map(({ path }) => path);
   const isSound = (...path: JsonPath): boolean => !faulty.some((bad) => path.every((key, n) => bad[n] === key || n >= bad.length));
-  const map = value as unknown as GameMap;
-  if (!isSound('legend') || !isSound('terrain')) return problems;
+  const map = value as GameMap;
+  if (!isSound('legend') || !isSound('terrain')) return { problems, isSound };
+  const inLegend = legendProblems(map.legend, ['legend']);
+  if (isOversized(map.legend)) return { problems: [...problems, ...inLegend], isSound };
 
   const size = { width: commonWidth(map), height: map.terrain.length };
-  if (size.width === 0) return [...problems, { path: ['terrain', 0], message: 'must not be empty.' }];
+  if (size.width === 0) return { problems: [...problems, { path: ['terrain', 0], message: 'must not be empty.' }], isSound };
   if (size.width > MAX_MAP_SIDE) {
     const message = `is ${size.width} tiles wide; the most is ${MAX_MAP_SIDE} (MAX_MAP_SIDE).`;
-    return [...problems, { path: ['terrain'], message }];
+    return { problems: [...problems, { path: ['terrain'], message }], isSound };
   }
-  return [
-    ...problems,
-    ...legendProblems(map.legend, ['legend']),
+  const inParts = [
+    ...inLegend,
     ...rowProblems(map.terrain, map.legend, ['terrain'], size),
     ...(isSound('layers') ? layerProblems(map, size) : []),
     ...(map.art && isSound('art') ? artProblems(map.art, size) : []),
     ...actorProblems(map, size, isSound),
-    ...(problems.length === 0 ? valueProblems(map) : []),
+    ...valueProblems(map, isSound),
   ];
+  return { problems: [...problems, ...inParts], isSound, size };
 }
 
-/** The width that most rows have, so that the one that is off gets the blame even if it is the first. */
-function commonWidth({ terrain, legend }: GameMap): number {
-  const read = rowReader(legend);
-  const counts = new Map<number, number>();
-  for (const row of terrain) {
-    const width = rowWidth(row, read);
-    counts.set(width, (counts.get(width) ?? 0) + 1);
-  }
-  return [...counts].sort((a, b) => b[1] - a[1])[0][0];
-}
-
-function legendProblems(legend: object, path: JsonPath): MapProblem[] {
-  const symbols = Object.keys(legend);
-  if (symbols.length > MAX_LEGEND_ENTRIES) return [{ path, message: `must have at most ${MAX_LEGEND_ENTRIES} entries.` }];
-  // One code point with what joins or modifies it, or the two that make a flag.
-  const oneCharacter = /^(?:\p{RI}{2}|[^](?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200d[^])*)$/u;
-  return symbols
-    .filter((symbol) => symbol.length > MAX_SYMBOL_LENGTH || !oneCharacter.test(symbol))
-    .map((symbol) => ({ path: [...path, symbol], at: 'key', message: 'must be one character.' }));
-}
-
-function rowProblems(rows: readonly string[], legend: MapLayer['legend'], path: JsonPath, size: Size): MapProblem[] {
-  const problems = heightProblems(rows, path, size);
-  const read = rowReader(legend);
-  for (const [y, row] of rows.entries()) {
-    if (problems.length > MAX_PROBLEMS) break;
-    const unknown = new Set<string>();
-    let width = 0;
-    read(row, (entry, offset, symbol) => {
-      width++;
-      if (entry >= 0 || unknown.has(symbol) || unknown.size > MAX_PROBLEMS) return;
-      unknown.add(symbol);
-      problems.push({ path: [...path, y], at: offset, message: `has ${nameSymbol(symbol)}, which is not in the legend.` });
-    });
-    if (width !== size.width) problems.push(widthProblem([...path, y], width, size));
-  }
-  return problems;
-}
-
-/** Many characters look alike, or like nothing, so those beyond ASCII are named by number too. */
-function nameSymbol(symbol: string): string {
-  const code = symbol.codePointAt(0) ?? 0;
-  return code < 127 ? show(symbol) : `${show(symbol)} (U+${code.toString(16).toUpperCase().padStart(4, '0')})`;
-}
+export const structureProblems = (value: unknown): MapProblem[] => inspectStructure(value).problems;
 
 function layerProblems({ layers = {} }: GameMap, size: Size): MapProblem[] {
   if (Object.keys(layers).length > MAX_MAP_LAYERS) {
@@ -98,11 +81,11 @@ function layerProblems({ layers = {} }: GameMap, size: Size): MapProblem[] {
   }
   return Object.entries(layers).flatMap(([name, { legend, rows }]) => [
     ...legendProblems(legend, ['layers', name, 'legend']),
-    ...rowProblems(rows, legend, ['layers', name, 'rows'], size),
+    ...(isOversized(legend) ? [] : rowProblems(rows, legend, ['layers', name, 'rows'], size)),
   ]);
 }
 
-function actorProblems(map: GameMap, { width, height }: Size, isSound: (...path: JsonPath) => boolean): MapProblem[] {
+function actorProblems(map: GameMap, { width, height }: Size, isSound: Structure['isSound']): MapProblem[] {
   const actors = Array.isArray(map.actors) ? (map.actors as NonNullable<GameMap['actors']>) : [];
   return actors.flatMap((actor, index): MapProblem[] => {
     const path = ['actors', index];
@@ -117,10 +100,10 @@ function actorProblems(map: GameMap, { width, height }: Size, isSound: (...path:
 }
 
 /** Free-form parts can hold what JSON cannot carry, such as 1e999, or be nested without end. */
-function valueProblems(map: GameMap): MapProblem[] {
+function valueProblems(map: GameMap, isSound: Structure['isSound']): MapProblem[] {
   return (['settings', 'layers', 'actors', 'areas', 'triggers', 'art'] as const).flatMap((key) => {
     try {
-      frozenJson(map[key] ?? null);
+      if (isSound(key)) frozenJson(map[key] ?? null);
       return [];
     } catch (error) {
       return [{ path: [key], message: `cannot be kept. ${(error as Error).message}` }];

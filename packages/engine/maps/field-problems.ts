@@ -1,7 +1,7 @@
-import { own } from '../json.js';
+import { isList, own } from '../json.js';
 import { toField, type Fields } from '../rules/fields.js';
 import { suggest } from '../suggest.js';
-import type { JsonPath, MapProblem } from './problems.js';
+import { hint, type JsonPath, type MapProblem } from './problems.js';
 
 /** What is wrong with a value that a map gives to one of a game's fields. */
 export function valueProblems(fields: Fields, key: string, value: unknown, path: JsonPath): MapProblem[] {
@@ -9,6 +9,8 @@ export function valueProblems(fields: Fields, key: string, value: unknown, path:
   if (declaration === undefined) {
     return [{ path, at: 'key', message: `is not one of the game's. ${suggest(key, Object.keys(fields))}` }];
   }
-  const problem = toField(declaration).problem(value);
-  return problem ? [{ path, message: `${problem}.` }] : [];
+  const field = toField(declaration);
+  const { storage } = field.domain;
+  const problem = field.problem(value);
+  return problem ? [{ path, message: `${problem}.${hint(value, isList(storage) ? storage : [])}` }] : [];
 }

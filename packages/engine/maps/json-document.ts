@@ -2,6 +2,7 @@ import { findNodeAtLocation, parseTree, printParseErrorCode, visit, type Node } 
 import { setOwn, show } from '../json.js';
 import { MAX_JSON_DEPTH } from '../limits.js';
 import { decodeText, placeOf, type TextSource } from './decode-text.js';
+import { checkBulk, parsePlainJson } from './plain-json.js';
 import { MapError, MAX_PROBLEMS, type JsonPath, type MapProblem } from './problems.js';
 
 const OPTIONS = { allowTrailingComma: true };
@@ -23,31 +24,40 @@ const SYNTAX_MESSAGES: Readonly<Record<string, string | undefined>> = {
   InvalidCharacter: 'This text holds a tab or another control character.',
 };
 
+export const IMPORT_ADVICE = 'Convert a map with: tilewright map import FILE -o OUT';
+
 const notJson = (word: string): string => `${show(word)} is not JSON. Text and keys need straight double quotes.`;
 
 /** A JSON file as people save it, comments and trailing commas included, that knows where each of its values stands. */
 export class JsonDocument {
   readonly value: unknown;
-  private readonly text: string;
-  private readonly duplicates: MapProblem[] = [];
+  readonly text: string;
+  /** The keys that are given twice. */
+  readonly duplicates: MapProblem[] = [];
   private tree: Node | undefined;
 
   constructor(source: TextSource) {
     this.text = decodeText(source);
     if (this.text.trim() === '') throw new MapError([{ path: [], message: 'The file is empty.', line: 1, column: 1 }]);
     if (this.text.trimStart().startsWith('<')) {
-      this.fail(0, 'This is XML, not JSON. From Tiled, export the map as JSON.');
+      this.fail(0, `This is XML, not JSON. ${IMPORT_ADVICE}`);
     }
-    this.value = this.parse();
+    if (/^\s*type\s+octile/.test(this.text)) this.fail(0, `This is a Moving AI map. ${IMPORT_ADVICE}`);
+    this.value = parsePlainJson(this.text) ?? this.parse();
   }
 
   /** Throws the given problems and the document's own, each with its line and column, if there are any. */
   throwIfAny(problems: readonly MapProblem[]): void {
     if (problems.length + this.duplicates.length === 0) return;
-    const placed = problems.slice(0, MAX_PROBLEMS + 1).map((problem) => ({ ...problem, ...this.place(problem) }));
-    const inOrder = (a: MapProblem, b: MapProblem): number =>
-      (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
-    throw new MapError([...this.duplicates, ...placed].sort(inOrder));
+    throw new MapError(this.placed([...this.duplicates, ...problems]));
+  }
+
+  /** The problems with their lines and columns, in the file's order. */
+  placed(problems: readonly MapProblem[]): MapProblem[] {
+    return problems
+      .slice(0, MAX_PROBLEMS + 1)
+      .map((problem) => ({ ...problem, ...(problem.line === undefined && this.place(problem)) }))
+      .sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
   }
 
   private fail(offset: number, message: string): never {
@@ -58,6 +68,7 @@ export class JsonDocument {
     const top: unknown[] = [];
     const open: (unknown[] | Record<string, unknown>)[] = [top];
     let key = '';
+    let containers = 0;
     const add = (value: unknown): void => {
       const parent = open[open.length - 1];
       if (Array.isArray(parent)) parent.push(value);
@@ -65,6 +76,7 @@ export class JsonDocument {
     };
     const begin = (container: (typeof open)[number], offset: number): void => {
       if (open.length > MAX_JSON_DEPTH) this.fail(offset, `This is nested deeper than ${MAX_JSON_DEPTH} (MAX_JSON_DEPTH).`);
+      checkBulk(++containers);
       add(container);
       open.push(container);
     };

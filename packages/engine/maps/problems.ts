@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { isObject, show } from '../json.js';
+import { isList, isObject, show } from '../json.js';
+import { MAX_JSON_DEPTH } from '../limits.js';
 import type { Size, Tile } from '../playground/index.js';
 import { suggest } from '../suggest.js';
 
@@ -21,16 +22,18 @@ export interface MapProblem {
 /** A hopeless file could otherwise have a problem for each of four million tiles. */
 export const MAX_PROBLEMS = 200;
 
+export function firstProblems(problems: readonly MapProblem[], what = 'problems'): MapProblem[] {
+  const rest = { path: [], message: `Only the first ${MAX_PROBLEMS} ${what} are listed.` };
+  return problems.length > MAX_PROBLEMS ? [...problems.slice(0, MAX_PROBLEMS), rest] : [...problems];
+}
+
 /** Lists every problem of a map, each with its place. */
 export class MapError extends Error {
   override readonly name = 'MapError';
   readonly problems: readonly MapProblem[];
 
   constructor(problems: readonly MapProblem[]) {
-    const listed = problems.slice(0, MAX_PROBLEMS);
-    if (problems.length > MAX_PROBLEMS) {
-      listed.push({ path: [], message: `Only the first ${MAX_PROBLEMS} problems are listed.` });
-    }
+    const listed = firstProblems(problems);
     const place = ({ line, column }: MapProblem): string => (line ? `line ${line}, column ${column}: ` : '');
     super(listed.map((problem) => place(problem) + describeProblem(problem)).join('\n'));
     this.problems = listed;
@@ -62,6 +65,12 @@ const TYPE_NAMES: Readonly<Record<string, string | undefined>> = {
   record: 'an object',
 };
 
+/** Ends a message with the known name that is close to the given one, if there is such a name. */
+export function hint(given: unknown, known: readonly unknown[]): string {
+  const advice = typeof given === 'string' ? suggest(given, known.filter((name) => typeof name === 'string')) : '';
+  return advice.startsWith('Did you mean') ? ` ${advice}` : '';
+}
+
 function explain(issue: z.core.$ZodRawIssue): string {
   const { input } = issue;
   if (input === undefined) return 'is missing.';
@@ -71,7 +80,7 @@ function explain(issue: z.core.$ZodRawIssue): string {
     case 'invalid_type':
       return `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}, not ${show(input)}.`;
     case 'invalid_value':
-      return `must be ${issue.values.map(show).join(' or ')}, not ${show(input)}.`;
+      return `must be ${issue.values.map(show).join(' or ')}, not ${show(input)}.${hint(input, issue.values)}`;
     case 'too_small':
       return unit && issue.minimum === 1 ? 'must not be empty.' : `must ${verb} at least ${issue.minimum}${unit}.`;
     case 'too_big':
@@ -84,19 +93,51 @@ function explain(issue: z.core.$ZodRawIssue): string {
   }
 }
 
-/** What a schema finds wrong with a value, in plain words. */
-export function schemaProblems(schema: z.ZodMiniType, value: unknown): MapProblem[] {
-  if (!isObject(value)) return [{ path: [], message: `Expected an object in braces, not ${show(value)}.` }];
-  const { error } = schema.safeParse(value, { error: explain });
-  return (error?.issues ?? []).slice(0, MAX_PROBLEMS + 1).flatMap((issue): MapProblem[] => {
-    const path = issue.path.filter((key) => typeof key !== 'symbol');
-    if (issue.code !== 'unrecognized_keys') return [{ path, message: issue.message }];
+function problemsOfIssue(issue: z.core.$ZodIssue, parent: JsonPath): MapProblem[] {
+  const path = [...parent, ...issue.path.filter((key) => typeof key !== 'symbol')];
+  if (issue.code === 'unrecognized_keys') {
     return issue.keys.slice(0, MAX_PROBLEMS + 1).map((key) => ({
       path: [...path, key],
       at: 'key',
       message: `is not a known key. ${suggest(key, issue.message.split(','))}`,
     }));
-  });
+  }
+  if (issue.code !== 'invalid_union') return [{ path, message: issue.message }];
+  // An object that is plainly meant as one of the forms gets that form's own findings.
+  const isWithin = (each: z.core.$ZodIssue): boolean => each.code === 'unrecognized_keys' || (each.path[0] ?? 'type') !== 'type';
+  const meant = issue.errors.filter((form) => form.every(isWithin));
+  if (meant.length === 1) return meant[0].flatMap((each) => problemsOfIssue(each, path));
+  const names = issue.errors.flat().flatMap((each) => (each.code === 'invalid_value' ? each.values : []));
+  return [{ path, message: issue.message + hint(isObject(issue.input) ? issue.input.type : issue.input, names) }];
+}
+
+/** A copy with only the start of each list and object. */
+function clipped(value: unknown, depth = 0): unknown {
+  if (depth > MAX_JSON_DEPTH) return null;
+  if (isList(value)) return value.slice(0, MAX_PROBLEMS).map((item) => clipped(item, depth + 1));
+  if (!isObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).slice(0, MAX_PROBLEMS).map(([key, item]) => [key, clipped(item, depth + 1)]));
+}
+
+/** What a schema finds wrong with a value, in plain words. */
+export function schemaProblems(schema: z.ZodMiniType, value: unknown): MapProblem[] {
+  if (!isObject(value)) return [{ path: [], message: `Expected an object in braces, not ${show(value)}.` }];
+  const check = (given: unknown): MapProblem[] => {
+    const { error } = schema.safeParse(given, { error: explain, reportInput: true });
+    return (error?.issues ?? []).slice(0, MAX_PROBLEMS + 1).flatMap((issue) => problemsOfIssue(issue, []));
+  };
+  try {
+    return check(value);
+  } catch (error) {
+    // Zod overflows the stack when one list has some 100,000 faults.
+    if (!(error instanceof RangeError)) throw error;
+    const all = { path: [], message: 'A list has too many faulty entries to go through.' };
+    try {
+      return [all, ...check(clipped(value))];
+    } catch {
+      return [all];
+    }
+  }
 }
 
 export function heightProblems(rows: readonly string[], path: JsonPath, { height }: Size): MapProblem[] {

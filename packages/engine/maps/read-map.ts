@@ -1,5 +1,6 @@
+import { isObject } from '../json.js';
 import { listGames, type Game, type Games } from '../rules/game.js';
-import { structureProblems } from './check-map.js';
+import { inspectStructure } from './check-map.js';
 import type { TextSource } from './decode-text.js';
 import { fitProblems } from './fit.js';
 import type { GameMap } from './format.js';
@@ -12,11 +13,16 @@ export interface ReadOptions {
   readonly games?: Games;
 }
 
-export function readNative(document: JsonDocument, { game, games = [] }: ReadOptions): GameMap {
-  document.throwIfAny(structureProblems(document.value));
+/** The game that a map is to be checked against, if any. */
+export function gameFor(value: unknown, { game, games = [] }: ReadOptions): Game | undefined {
+  return game ?? listGames(games).find(({ name }) => isObject(value) && name === value.game);
+}
+
+export function readNative(document: JsonDocument, options: ReadOptions): GameMap {
   const map = document.value as GameMap;
-  const target = game ?? listGames(games).find(({ name }) => name === map.game);
-  if (target) document.throwIfAny(fitProblems(target, map));
+  const structure = inspectStructure(map);
+  const game = gameFor(map, options);
+  document.throwIfAny([...structure.problems, ...(game ? fitProblems(game, map, structure) : [])]);
   return map;
 }
 

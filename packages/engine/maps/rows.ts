@@ -1,3 +1,5 @@
+import { own } from '../json.js';
+import type { Tile } from '../playground/index.js';
 import type { GameMap } from './format.js';
 
 type Legend = Readonly<Record<string, unknown>>;
@@ -31,6 +33,15 @@ export function rowWidth(row: string, read: RowReader): number {
   return width;
 }
 
+/** Tells at native speed that a row has only symbols of the legend, each of one UTF-16 unit, as most rows do. */
+export function plainRowTest(legend: Legend): (row: string) => boolean {
+  const symbols = Object.keys(legend);
+  if (symbols.some(({ length }) => length !== 1)) return () => false;
+  const escaped = symbols.map((symbol) => `\\u${symbol.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const stranger = new RegExp(`[^${escaped.join('')}]`);
+  return (row) => !stranger.test(row);
+}
+
 export function mapSize({ terrain, legend }: GameMap): { width: number; height: number } {
   return { width: rowWidth(terrain[0], rowReader(legend)), height: terrain.length };
 }
@@ -39,7 +50,36 @@ export function mapSize({ terrain, legend }: GameMap): { width: number; height: 
 export function decodeRows(rows: readonly string[], legend: Legend): Uint16Array {
   const read = rowReader(legend);
   const entries = new Uint16Array(rows.length * rowWidth(rows[0], read));
+  const symbols = Object.keys(legend);
   let index = 0;
-  for (const row of rows) read(row, (entry) => (entries[index++] = entry));
+  if (symbols.some(({ length }) => length !== 1)) {
+    for (const row of rows) read(row, (entry) => (entries[index++] = entry));
+    return entries;
+  }
+  const byCode = new Uint16Array(symbols.reduce((most, symbol) => Math.max(most, symbol.charCodeAt(0)), 0) + 1);
+  symbols.forEach((symbol, entry) => (byCode[symbol.charCodeAt(0)] = entry));
+  for (const row of rows) for (let x = 0; x < row.length; x++) entries[index++] = byCode[row.charCodeAt(x)];
   return entries;
+}
+
+/** Looks up single tiles without decoding the rest. A tile has no terrain if its row is ragged or its symbol unknown. */
+export function terrainLookup({ terrain, legend }: GameMap, width: number): (tile: Tile) => string | undefined {
+  const [read, isPlain] = [rowReader(legend), plainRowTest(legend)];
+  const rows: ArrayLike<string>[] = [];
+  const split = (row: string): string[] => {
+    const symbols: string[] = [];
+    read(row, (_entry, _offset, symbol) => symbols.length <= width && symbols.push(symbol));
+    return symbols;
+  };
+  return ({ x, y }) => {
+    const row = (rows[y] ??= isPlain(terrain[y]) ? terrain[y] : split(terrain[y]));
+    return row.length === width ? own(legend, row[x]) : undefined;
+  };
+}
+
+/** Where in its row's text a tile's symbol starts. */
+export function offsetInRow(row: string, legend: Legend, x: number): number {
+  const offsets: number[] = [];
+  rowReader(legend)(row, (_entry, offset) => offsets.push(offset));
+  return offsets[x];
 }

@@ -1,6 +1,7 @@
 import { sizeOf } from '../actors/footprint.js';
 import { isList, isObject, show } from '../json.js';
 import { MAX_SEATS, MAX_SIGHT } from '../limits.js';
+import type { MapRecipe, Piece } from '../maps/authoring/recipe.js';
 import { suggest } from '../suggest.js';
 import type { TurnOrder } from '../turns/turn-order.js';
 import { RESTART_TURN, TIME_OUT, UNDO, type Command, type CommandRule } from './command.js';
@@ -10,7 +11,7 @@ import type { ActorSpec, Pieces, TerrainSpec } from './pieces.js';
 
 const GAME_KEYS = [
   ...['name', 'version', 'seats', 'turns', 'grid', 'movement', 'undo', 'commands', 'maps', 'checkMap', 'adoptMap'],
-  ...['terrain', 'actors', 'layers', 'seatState', 'state', 'settings', 'events'],
+  ...['terrain', 'actors', 'layers', 'seatState', 'state', 'settings', 'events', 'mapRecipe'],
   ...[
     'setup',
     'onTurnStart',
@@ -30,6 +31,10 @@ const ACTOR_KEYS = [
 ];
 const REAL_TIME_KEYS = ['orders', 'bot', 'onTick', 'onContact', 'isDormant'] as const;
 const COMMAND_KEYS = ['choose', 'choices', 'phase', 'points', 'refuseAll', 'refuse', 'run'];
+const RECIPE_KEYS = [
+  ...['size', 'ground', 'patches', 'border', 'road', 'crossings', 'start', 'claims', 'scatter', 'finish'],
+  ...['passable', 'jumps', 'goal'],
+];
 const MOVERS = ['walk', 'fly', 'swim'];
 
 export function demand(condition: boolean, message: string): void {
@@ -76,12 +81,42 @@ export function checkDefinition(rules: Rules<Pieces>, pieces: Pieces): void {
     const kinds = Object.keys(pieces.actors);
     demand(kinds.includes(kind), `story.heroes has ${show(kind)}, which is no kind of actor. ${suggest(kind, kinds)}`);
   }
+  if (rules.mapRecipe !== undefined) checkRecipe(rules.mapRecipe, pieces);
   if (turns.realTime) turns.realTime.check(rules, pieces);
   else for (const key of REAL_TIME_KEYS) demand(rules[key] === undefined, `${key} needs turns: realTime().`);
   for (const [type, rule] of Object.entries(pieces.events)) {
     demand(!Object.hasOwn(engineEvents, type), `events.${type} has the name of one of the engine's events.`);
     demand(isObject(rule) && 'isShownTo' in rule, `events.${type} must be made by event().`);
   }
+}
+
+function checkRecipe(recipe: MapRecipe, pieces: Pieces): void {
+  checkKeys(recipe, 'mapRecipe', RECIPE_KEYS);
+  const { ground, border, road, goal, claims, jumps, passable = [], patches = {}, crossings = {} } = recipe;
+  const placed: readonly Piece[] = [...(recipe.start ?? []), ...(recipe.scatter ?? [])];
+  const checkNames = (names: readonly (string | undefined)[], what: string, declared: object): void => {
+    const known = Object.keys(declared);
+    const name = names.find((each) => each !== undefined && !known.includes(each));
+    if (name !== undefined)
+      throw new Error(`mapRecipe has ${show(name)}, which is no ${what}. ${suggest(name, known)}`);
+  };
+  const laid = [...Object.keys(patches), ...Object.entries(crossings).flat(), ...placed.map(({ terrain }) => terrain)];
+  checkNames([ground, border, road, goal, jumps?.over, ...laid], 'terrain', pieces.terrain);
+  checkNames(
+    placed.map(({ kind }) => kind),
+    'kind of actor',
+    pieces.actors,
+  );
+  checkNames(passable, 'terrain or kind of actor', { ...pieces.terrain, ...pieces.actors });
+  checkNames([claims], 'layer', pieces.layers);
+  demand(
+    Object.values(patches).every((share) => share >= 0 && share < 1),
+    'mapRecipe.patches takes shares from 0 to 1.',
+  );
+  demand(
+    (recipe.scatter ?? []).every(({ per }) => per >= 1),
+    'Each of mapRecipe.scatter needs a "per" from 1.',
+  );
 }
 
 function checkTerrain(spec: TerrainSpec, place: string): void {

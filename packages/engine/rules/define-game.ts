@@ -42,6 +42,7 @@ export function defineGame<
     migrate,
     checkMap,
     adoptMap,
+    mapRecipe,
     orders = [],
     bot,
     story,
@@ -69,7 +70,7 @@ export function defineGame<
   const maps = new Map<string, GameMap>();
   const hasFog = rules.fog ?? Object.values<ActorSpec>(pieces.actors).some(({ sight }) => sight !== undefined);
   const schema = at('', () => compileSchema(pieces, turns, hasFog, story?.fields));
-  const game = { name, version, seats, turns, grid, movement, undo, migrate, checkMap, adoptMap, story };
+  const game = { name, version, seats, turns, grid, movement, undo, migrate, checkMap, adoptMap, mapRecipe, story };
   const complete = { ...game, pieces, commands, hooks, orders, bot, maps, schema };
   for (const [mapName, map] of Object.entries(rules.maps ?? {})) {
     maps.set(

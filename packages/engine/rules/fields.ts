@@ -1,4 +1,4 @@
-import { frozenJson, show, type Json } from '../json.js';
+import { frozenJson, show, type Json, type JsonObject } from '../json.js';
 
 /** Who finds a field in their view: everyone, the owner's team, or nobody. */
 export type Visibility = 'public' | 'secret' | 'hidden';
@@ -7,6 +7,8 @@ export type Visibility = 'public' | 'secret' | 'hidden';
 export interface Domain {
   readonly storage: 'integer' | 'number' | 'json' | readonly Json[];
   readonly expected: string;
+  /** The JSON Schema keywords that say the same, where `storage` does not list the values. */
+  readonly keywords?: JsonObject;
   accepts(value: unknown): boolean;
 }
 
@@ -79,6 +81,7 @@ export function integer(
   return new Field(initial, 'public', {
     storage: min >= -LARGEST_INT32 && max <= LARGEST_INT32 ? 'integer' : 'number',
     expected: `a whole number from ${min} to ${max}`,
+    keywords: { type: 'integer', minimum: min, maximum: max },
     accepts: (value) => typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max,
   });
 }
@@ -98,8 +101,13 @@ function withVisibility<T, V extends Visibility>(source: T | Field<T>, visibilit
 }
 
 const plainDomains: Readonly<Record<string, Domain | undefined>> = {
-  number: { storage: 'number', expected: 'a finite number', accepts: Number.isFinite },
-  string: { storage: 'json', expected: 'text', accepts: (value) => typeof value === 'string' },
+  number: { storage: 'number', expected: 'a finite number', keywords: { type: 'number' }, accepts: Number.isFinite },
+  string: {
+    storage: 'json',
+    expected: 'text',
+    keywords: { type: 'string' },
+    accepts: (value) => typeof value === 'string',
+  },
   boolean: { storage: [false, true], expected: 'true or false', accepts: (value) => typeof value === 'boolean' },
 };
 

@@ -1,4 +1,5 @@
 import type { Actor } from '../actors/actor.js';
+import type { MapRecipe } from '../maps/authoring/recipe.js';
 import type { GameMap } from '../maps/format.js';
 import type { MapProblem } from '../maps/problems.js';
 import type { Random } from '../match/random.js';
@@ -67,6 +68,8 @@ interface Particulars {
   migrate?(save: OldSave, fromVersion: number): OldSave;
   /** The game's own demands on a map, for `map check` and `createMatch`. */
   checkMap?(map: GameMap): MapProblem[];
+  /** How maps are generated for it, and what `map check` should know of its play. */
+  readonly mapRecipe?: MapRecipe;
   /** Turns the art layers of an imported map into terrain and actors. */
   adoptMap?(map: GameMap, warn: (warning: string) => void): GameMap;
 }

@@ -8,7 +8,7 @@ import { suggest } from '../suggest.js';
 const MOST = 1_000_000;
 const LONGEST_TEXT = 1000;
 
-type Shapes = Readonly<Record<string, z.core.$ZodLooseShape>>;
+export type Shapes = Readonly<Record<string, z.core.$ZodLooseShape>>;
 
 const maybe = z.optional;
 const name = z.string().check(z.minLength(1), z.maxLength(100));
@@ -27,7 +27,7 @@ const fields = z.record(z.string(), z.unknown());
 const anything = z.unknown();
 
 /** Each by the key that says which it is. */
-const WHENS: Shapes = {
+export const WHENS: Shapes = {
   start: { start: z.literal(true) },
   enter: { enter: region },
   touch: { touch: name },
@@ -41,7 +41,7 @@ const WHENS: Shapes = {
   score: { score: from(1) },
   gone: { gone: name },
 };
-const CONDITIONS: Shapes = {
+export const CONDITIONS: Shapes = {
   flag: { flag: name, is: value, atLeast: maybe(z.number()) },
   has: { has: name, count, team: isOn },
   in: { in: region },
@@ -50,7 +50,7 @@ const CONDITIONS: Shapes = {
   not: { not: anything },
   any: { any: z.array(anything) },
 };
-const DEEDS: Shapes = {
+export const DEEDS: Shapes = {
   give: { give: name, count },
   take: { take: name, count, team: isOn },
   set: { set: name, to: value, add: maybe(from(-MOST)) },
@@ -70,14 +70,14 @@ const DEEDS: Shapes = {
 };
 
 const list = z.array(anything);
-const areaSchema = z.strictObject({
+export const areaSchema = z.strictObject({
   name,
   ...tile,
   width: from(1),
   height: from(1),
   entrance: maybe(z.strictObject(tile)),
 });
-const triggerSchema = z.strictObject({
+export const triggerSchema = z.strictObject({
   name: maybe(name),
   when: fields,
   if: maybe(list),

@@ -1,13 +1,14 @@
 // Whether what a map's areas and triggers name is there.
 import { traitOf } from '../actors/traits/trait.js';
 import { isObject, show, type JsonObject } from '../json.js';
+import { commonWidth } from '../maps/check-rows.js';
 import { valueProblems } from '../maps/field-problems.js';
 import type { GameMap, MapActor } from '../maps/format.js';
-import type { JsonPath, MapProblem } from '../maps/problems.js';
-import { mapSize } from '../maps/rows.js';
+import { MAX_PROBLEMS, type JsonPath, type MapProblem } from '../maps/problems.js';
+import type { Size } from '../playground/index.js';
 import type { Game } from '../rules/game.js';
 import { suggest } from '../suggest.js';
-import { areaShapeProblems, triggerShapeProblems } from './check-shapes.js';
+import { areaShapeProblems, isTrigger, triggerShapeProblems } from './check-shapes.js';
 import { isIn, type Condition, type Deed, type Region, type Trigger, type When } from './format.js';
 import { hasHero } from './readings.js';
 
@@ -17,32 +18,41 @@ class References {
   readonly problems: MapProblem[] = [];
   private readonly actors: readonly Placed[];
   /** By what they are called in a message. */
-  private readonly known: Readonly<Record<string, ReadonlySet<string>>>;
+  private readonly known: Readonly<Record<string, ReadonlySet<string> | undefined>>;
+  private readonly size: Size;
 
   constructor(
-    private readonly game: Game,
+    private readonly game: Game | undefined,
     private readonly map: GameMap,
   ) {
-    const { actors: kinds, terrain } = game.pieces;
+    const { actors: kinds = {}, terrain = {} } = game?.pieces ?? {};
+    this.size = { width: commonWidth(map), height: map.terrain.length };
     const deeds = (map.triggers ?? []).flatMap((trigger) => [...trigger.do, ...(trigger.else ?? [])]);
     const spawned = deeds.flatMap((deed) => ('spawn' in deed ? { ...deed, kind: deed.spawn } : []));
-    this.actors = [...(map.actors ?? []), ...spawned].filter(({ kind }) => Object.hasOwn(kinds, kind));
+    const placed = [...(map.actors ?? []), ...spawned];
+    this.actors = placed.filter(({ kind }) => Object.hasOwn(kinds, kind));
     const items = this.actors.flatMap(({ kind, fields = {} }) => [
       ...(traitOf({ kinds }, { kind }, 'collectable') ? [typeof fields.type === 'string' ? fields.type : 'item'] : []),
       ...Object.keys(isObject(fields.items) ? fields.items : {}),
     ]);
-    this.known = {
-      "actor's name": new Set(this.actors.flatMap(({ name }) => name ?? [])),
+    const ofTheMap = {
+      "actor's name": new Set(placed.flatMap(({ name }) => name ?? [])),
       area: new Set(map.areas?.map(({ name }) => name)),
-      'kind of actor': new Set(Object.keys(kinds)),
-      terrain: new Set(Object.keys(terrain)),
-      item: new Set([
-        ...(game.story?.items ?? []),
-        ...items,
-        ...deeds.flatMap((deed) => ('give' in deed ? deed.give : [])),
-      ]),
-      flag: new Set([...(game.story?.flags ?? []), ...deeds.flatMap((deed) => ('set' in deed ? deed.set : []))]),
     };
+    // Without the game, only the names that the map itself gives can be checked.
+    this.known = !game
+      ? ofTheMap
+      : {
+          ...ofTheMap,
+          'kind of actor': new Set(Object.keys(kinds)),
+          terrain: new Set(Object.keys(terrain)),
+          item: new Set([
+            ...(game.story?.items ?? []),
+            ...items,
+            ...deeds.flatMap((deed) => ('give' in deed ? deed.give : [])),
+          ]),
+          flag: new Set([...(game.story?.flags ?? []), ...deeds.flatMap((deed) => ('set' in deed ? deed.set : []))]),
+        };
   }
 
   checkAreas(): void {
@@ -72,6 +82,7 @@ class References {
     this.names(path, when, 'item', 'with', 'useItem', 'gain');
     this.names(path, when, 'flag', 'flag');
     if ('enter' in when) this.region([...path, 'enter'], when.enter);
+    if (!this.game) return;
     const { name, turns } = this.game;
     if (turns.realTime && 'turn' in when) this.report(path, `counts turns, but ${name} runs in real time.`);
     if (!turns.realTime && ('after' in when || 'every' in when))
@@ -101,18 +112,18 @@ class References {
     if (!('spawn' in deed)) return;
     this.names(path, deed, "actor's name", 'at');
     if (typeof deed.at === 'object') this.region([...path, 'at'], deed.at);
-    if (this.known['kind of actor'].has(deed.spawn)) this.fields(path, deed.spawn, deed.fields);
+    if (this.known['kind of actor']?.has(deed.spawn)) this.fields(path, deed.spawn, deed.fields);
   }
 
   private fields(path: JsonPath, kind: string, values: JsonObject = {}): void {
-    const { fields = {} } = this.game.pieces.actors[kind];
+    const { fields = {} } = this.game?.pieces.actors[kind] ?? {};
     for (const [key, value] of Object.entries(values))
       this.problems.push(...valueProblems(fields, key, value, [...path, 'fields', key]));
   }
 
   private region(path: JsonPath, given: string | Region): void {
     if (typeof given === 'string') return this.name(path, given, 'area');
-    const { width, height } = mapSize(this.map);
+    const { width, height } = this.size;
     if (given.x + (given.width ?? 1) > width || given.y + (given.height ?? 1) > height)
       this.report(path, `reaches outside the ${width} × ${height} map.`);
   }
@@ -123,8 +134,9 @@ class References {
   }
 
   private name(path: JsonPath, name: string, what: string): void {
-    if (this.known[what].has(name)) return;
-    const advice = suggest(name, [...this.known[what]]);
+    const known = this.known[what];
+    if (!known || known.has(name) || this.problems.length > MAX_PROBLEMS) return;
+    const advice = suggest(name, [...known]);
     this.report(path, `is ${show(name)}, which is no ${what} here. ${advice}`);
   }
 
@@ -133,15 +145,24 @@ class References {
   }
 }
 
-export function storyProblems(game: Game, map: GameMap): MapProblem[] {
+function withReadableDeeds(trigger: Trigger): Trigger {
+  const when = { start: true } as const;
+  const deeds = Object.values(trigger).flat() as Deed[];
+  return { when, do: deeds.filter((deed) => isTrigger({ when, do: [deed] })) };
+}
+
+export function storyProblems(game: Game | undefined, map: GameMap): MapProblem[] {
   const { areas = [], triggers = [] } = map;
   const malformed = [
     ...areas.flatMap((area, index) => areaShapeProblems(['areas', index], area)),
     ...triggers.flatMap((trigger, index) => triggerShapeProblems(['triggers', index], trigger)),
   ];
-  if (malformed.length > 0) return malformed;
-  const references = new References(game, map);
+  if (malformed.some(({ path }) => path[0] === 'areas')) return malformed;
+  const faulty = new Set(malformed.map(({ path }) => path[1]));
+  // A faulty trigger may still set the flag, or spawn the actor, that another names.
+  const readable = triggers.map((trigger, index) => (faulty.has(index) ? withReadableDeeds(trigger) : trigger));
+  const references = new References(game, { ...map, triggers: readable });
   references.checkAreas();
-  triggers.forEach((trigger, index) => references.checkTrigger(['triggers', index], trigger));
-  return references.problems;
+  triggers.forEach((trigger, index) => faulty.has(index) || references.checkTrigger(['triggers', index], trigger));
+  return [...malformed, ...references.problems];
 }
