@@ -46,7 +46,8 @@ function toNumber(value: Json | undefined): Json | undefined {
 export function adoptMap(map: GameMap, warn: (warning: string) => void): GameMap {
   const { width, height } = mapSize(map);
   const tiles = mapTiles(map);
-  if (!tiles.art('ground_tiles')) throw new MapError([{ path: [], message: 'There is no tile layer "ground_tiles".' }]);
+  // A map with owners was adopted before, and may have been edited since.
+  if (!map.art || !tiles.art('ground_tiles') || map.layers?.owner) return map;
 
   const problems: MapProblem[] = [];
   const isOutside = (x: number, y: number): boolean => y === height - 1 || (y % 2 === 1 && x === width - 1);
@@ -105,5 +106,10 @@ export function adoptMap(map: GameMap, warn: (warning: string) => void): GameMap
     terrain,
     layers: { owner: { legend: OWNER_LEGEND, rows: owners } },
     actors,
+    // The game draws its own board.
+    art: {
+      ...map.art,
+      layers: map.art.layers.map((layer) => (Object.hasOwn(LAYERS, layer.name) ? { ...layer, visible: false } : layer)),
+    },
   };
 }

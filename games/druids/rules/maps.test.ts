@@ -20,6 +20,7 @@ function prototypeMap({ properties = {}, ...changes } = {}) {
     height: 3,
     tilewidth: 144,
     tileheight: 65,
+    tilesets: [{ firstgid: 1, name: 'all', tiles: [{ id: 51, properties: { last: true } }] }],
     layers,
     properties,
   });
@@ -42,6 +43,7 @@ test("the prototype's tiles become terrain, owners, druids and settings", () => 
     { kind: 'waywalker', seat: 1, x: 2 },
   ]);
   expect([map.name, map.settings, warnings]).toEqual(['Tiny', { landMana: 4, mood: 'calm' }, []]);
+  expect(map.art.layers.map(({ visible }) => visible)).toEqual([false, false, false, false]);
 });
 
 test('what the rules have no place for is named', () => {
@@ -59,7 +61,7 @@ test('what the rules have no place for is named', () => {
 });
 
 test.each([
-  [{ ground_tiles: undefined }, 'There is no tile layer "ground_tiles".'],
+  [{ ground_tiles: undefined }, 'must give seat 0 (Blue) some land.'],
   [{ units: [99, 0, 0, 0, 0, 0] }, 'The layer "units" has tile 99 at 0,0; its tiles are 21 to 52.'],
   [{ ownership: [17, 0, 0, 0, 0, 0] }, 'must give seat 1 (Yellow) some land.'],
   [{ properties: { relicValue: 'lots' } }, 'settings.relicMana must be a whole number from 0 to 1000, not "lots".'],

@@ -5,7 +5,7 @@ import { MapError } from './problems.js';
 declare const TextDecoder: new (
   encoding: string,
   options?: { fatal: boolean },
-) => { decode(bytes: Uint8Array): string };
+) => { decode(bytes?: Uint8Array, options?: { stream: boolean }): string };
 
 export type TextSource = string | Uint8Array | ArrayBuffer;
 
@@ -14,6 +14,21 @@ function detectEncoding([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
   return 'utf-8';
+}
+
+/** The text of an XML file that declares a code page. Undefined for any other file. */
+function decodeAsDeclared(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 200));
+  const encoding = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1];
+  if (!encoding || /^(utf|ucs|(us-)?ascii)/i.test(encoding)) return undefined;
+  try {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Unless it streams, Node 20 takes Windows-1252 for Latin-1, which has no €.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    const message = `The file cannot be read as the "${encoding}" that it declares. Save it again as UTF-8.`;
+    throw new MapError([{ path: [], message, ...placeOf(start, start.indexOf(encoding)) }]);
+  }
 }
 
 /** Line and column of an offset, both from 1. */
@@ -28,7 +43,7 @@ export function placeOf(text: string, offset: number): { line: number; column: n
   return { line, column: offset - lineStart + 1 };
 }
 
-/** A file's text, from UTF-8 or UTF-16, without its byte-order mark. Other encodings are named, never guessed at. */
+/** A file's text, without its byte-order mark: UTF-8, UTF-16 or what XML declares. No encoding is guessed at. */
 export function decodeText(source: TextSource): string {
   if (typeof source !== 'string' && !(source?.byteLength >= 0)) {
     throw new TypeError("Pass a file's text or its bytes. A map that is already parsed can go to createMatch as it is.");
@@ -39,6 +54,8 @@ export function decodeText(source: TextSource): string {
   if (typeof source === 'string') return source.replace(/^\ufeff/, '');
 
   const bytes = ArrayBuffer.isView(source) ? source : new Uint8Array(source);
+  const declared = decodeAsDeclared(bytes);
+  if (declared !== undefined) return declared;
   const encoding = detectEncoding(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);

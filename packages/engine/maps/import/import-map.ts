@@ -1,12 +1,23 @@
+import { isObject } from '../../json.js';
 import type { Game } from '../../rules/game.js';
-import { isTiledMap, structureProblems } from '../check-map.js';
-import type { TextSource } from '../decode-text.js';
-import { mapForGame } from '../fit.js';
+import { structureProblems } from '../check-map.js';
+import { decodeText, type TextSource } from '../decode-text.js';
 import type { GameMap } from '../format.js';
 import { JsonDocument } from '../json-document.js';
 import { throwIfAny } from '../problems.js';
 import { readNative } from '../read-map.js';
-import { convertTiled } from './tiled.js';
+import { checkFileSize, checkPlayable, warnOfStrayTiles } from './check-result.js';
+import { Job } from './job.js';
+import { adapt } from './meaning/adapt-map.js';
+import { readMapping, type Mapping } from './meaning/mapping.js';
+import { readArt } from './meaning/read-art.js';
+import { trimToGame } from './meaning/trim-to-game.js';
+import { convertMovingAi, isMovingAi } from './moving-ai.js';
+import { withImages } from './native-images.js';
+import { jsonPart, type Part } from './part.js';
+import { convertTiled } from './tiled/convert.js';
+import { isXml } from './tiled/library.js';
+import { tmxPart } from './tiled/tmx.js';
 
 export interface ImportOptions {
   /** Makes it a map for this game. */
@@ -17,7 +28,7 @@ export interface ImportOptions {
   readonly files?: (path: string) => Uint8Array | undefined;
   /** Of an LDtk project: a level's name, or its number from 0. */
   readonly level?: string | number;
-  /** A mapping file: which tiles are which terrain, and which objects are actors. */
+  /** A mapping file: which tiles are which terrain, and which objects are actors. Its problems are a `MappingError`. */
   readonly mapping?: TextSource;
 }
 
@@ -29,14 +40,76 @@ export interface ImportedMap {
   readonly levels?: readonly string[];
 }
 
-/** Reads a map of any known format as a native one. Throws a `MapError`. */
-export function importMap(source: TextSource, { game }: ImportOptions = {}): ImportedMap {
-  const document = new JsonDocument(source);
-  if (!isTiledMap(document.value)) return { map: readNative(document, { game }), warnings: [] };
-  const warnings: string[] = [];
-  const warn = (warning: string): void => void warnings.push(warning);
-  const map = convertTiled(document, warn);
-  throwIfAny(structureProblems(map));
-  if (!game) return { map, warnings };
-  return { map: mapForGame(game, { ...(game.adoptMap?.(map, warn) ?? map), game: game.name }), warnings };
+function hasKey(value: unknown, ...keys: string[]): boolean {
+  return isObject(value) && !('format' in value) && keys.some((key) => key in value);
+}
+
+class Import {
+  readonly job: Job;
+  private readonly mapping: Mapping | undefined;
+
+  constructor(
+    private readonly text: string,
+    private readonly options: ImportOptions,
+  ) {
+    this.job = new Job(options.files, text.length);
+    this.mapping = options.mapping === undefined ? undefined : readMapping(options.mapping, options.game);
+  }
+
+  read(): Omit<ImportedMap, 'warnings'> {
+    const { text, job } = this;
+    if (isXml(text)) return { map: this.fromTiled(tmxPart(text, job.warnings)) };
+    if (isMovingAi(text)) return { map: this.finish(this.fromNative(convertMovingAi(text))) };
+    const document = new JsonDocument(text);
+    const { value } = document;
+    if (hasKey(value, 'orientation', 'tilewidth', 'tilesets', 'object')) return { map: this.fromTiled(jsonPart(document)) };
+
+    const { game } = this.options;
+    const isOwn = !game || (isObject(value) && value.game === game.name);
+    const read = readNative(document, { game: isOwn && !this.mapping ? game : undefined });
+    const map = withImages(read, job);
+    if (map !== read) throwIfAny(structureProblems(map));
+    return { map: isOwn && map === read && !this.mapping ? map : this.finish(this.fromNative(map)) };
+  }
+
+  private fromTiled(root: Part): GameMap {
+    const tiled = convertTiled(root, this.job);
+    return this.finish(this.fromArt(tiled.map));
+  }
+
+  private fromArt(plain: GameMap): GameMap {
+    const { mapping, job, options } = this;
+    const { warnings } = job;
+    throwIfAny(structureProblems(plain));
+    warnOfStrayTiles(plain, warnings);
+    const map = readArt(plain, { game: options.game, mapping, warnings });
+    mapping?.warnOfUnused(warnings);
+    return options.game ? trimToGame(map, options.game, warnings) : map;
+  }
+
+  /** A mapping is about art, from which it lays terrain and actors afresh. Without art, it renames terrain. */
+  private fromNative(map: GameMap): GameMap {
+    const { mapping, job, options } = this;
+    if (mapping && map.art) return this.fromArt(map);
+    const entries = Object.entries(map.legend).map(([symbol, name]) => [symbol, mapping?.tiles.byName(symbol, name) ?? name] as const);
+    const renamed = { ...map, legend: Object.fromEntries(entries) };
+    mapping?.warnOfUnused(job.warnings);
+    return options.game && options.game.name !== map.game ? adapt(renamed, options.game, job.warnings) : renamed;
+  }
+
+  private finish(map: GameMap): GameMap {
+    checkFileSize(map);
+    if (this.options.game) checkPlayable(map, this.options.game);
+    else throwIfAny(structureProblems({ ...map, art: undefined }));
+    return map;
+  }
+}
+
+/** Reads a native, Tiled, LDtk or Moving AI map, told apart by content, as a native one. Throws a `MapError`. */
+export function importMap(source: TextSource, options: ImportOptions = {}): ImportedMap {
+  const reader = new Import(decodeText(source), options);
+  const result = reader.read();
+  const { warnings } = reader.job;
+  if (options.level !== undefined && !result.levels) warnings.add('A level was asked for, but only an LDtk project has levels.');
+  return { ...result, warnings: warnings.all() };
 }

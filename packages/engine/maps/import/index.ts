@@ -1,1 +1,3 @@
 export { importMap, type ImportedMap, type ImportOptions } from './import-map.js';
+export { adaptMap } from './meaning/adapt-map.js';
+export { MappingError } from './meaning/mapping.js';

@@ -1,0 +1,141 @@
+import * as z from 'zod/mini';
+import { isObject, own, show } from '../../../json.js';
+import { MAX_SEATS } from '../../../limits.js';
+import { FACINGS } from '../../../playground/index.js';
+import type { Game } from '../../../rules/game.js';
+import { suggest } from '../../../suggest.js';
+import { decodeText, type TextSource } from '../../decode-text.js';
+import type { MapActor } from '../../format.js';
+import { JsonDocument } from '../../json-document.js';
+import { MapError, schemaProblems, type JsonPath, type MapProblem } from '../../problems.js';
+import { anyObject, optionalText, wholeNumber } from '../../schema-parts.js';
+import type { Warnings } from '../warnings.js';
+import type { KnownTile } from './tile-index.js';
+
+export type ActorRule = Omit<MapActor, 'x' | 'y'>;
+
+interface MappingFile {
+  readonly ground?: string;
+  readonly tiles?: Readonly<Record<string, string>>;
+  readonly layers?: Readonly<Record<string, string>>;
+  readonly objects?: Readonly<Record<string, string | ActorRule>>;
+}
+
+/** The problems of a mapping file, whose lines and columns are that file's. */
+export class MappingError extends MapError {}
+
+const names = z.optional(z.record(z.string(), z.string()));
+const mappingSchema = z.strictObject({ ground: optionalText, tiles: names, layers: names, objects: z.optional(anyObject) });
+const actorSchema = z.strictObject({
+  kind: z.string(),
+  name: optionalText,
+  seat: z.optional(wholeNumber(0, MAX_SEATS - 1)),
+  facing: z.optional(z.enum(FACINGS)),
+  fields: z.optional(anyObject),
+});
+
+function shapeProblems(value: unknown): MapProblem[] {
+  const objects = isObject(value) && isObject(value.objects) ? Object.entries(value.objects) : [];
+  const inObjects = objects.flatMap(([key, rule]) => {
+    if (typeof rule === 'string') return [];
+    if (!isObject(rule)) return [{ path: ['objects', key], message: `must be a kind, or an object with one, not ${show(rule)}.` }];
+    return schemaProblems(actorSchema, rule).map((problem) => ({ ...problem, path: ['objects', key, ...problem.path] }));
+  });
+  return [...schemaProblems(mappingSchema, value), ...inObjects];
+}
+
+function nameProblems({ ground, tiles = {}, layers = {}, objects = {} }: MappingFile, game: Game): MapProblem[] {
+  const check = (path: JsonPath, name: string, what: 'terrain' | 'actor'): MapProblem[] => {
+    const known = Object.keys(what === 'terrain' ? game.pieces.terrain : game.pieces.actors);
+    return known.includes(name) ? [] : [{ path, message: `is ${show(name)}, which is no ${what} of ${game.name}. ${suggest(name, known)}` }];
+  };
+  return [
+    ...(ground === undefined ? [] : check(['ground'], ground, 'terrain')),
+    ...Object.entries({ tiles, layers }).flatMap(([part, rules]) => Object.entries(rules).flatMap(([key, name]) => check([part, key], name, 'terrain'))),
+    ...Object.entries(objects).flatMap(([key, rule]) =>
+      typeof rule === 'string' ? check(['objects', key], rule, 'actor') : check(['objects', key, 'kind'], rule.kind, 'actor'),
+    ),
+  ];
+}
+
+/** One part of a mapping, which notes what it was asked for and which of its keys answered. */
+class Rules<T> {
+  private readonly unused: Set<string>;
+  private readonly asked = new Set<string>();
+  private readonly byLowerCase: Map<string, string>;
+  private readonly ranges: { key: string; set: string | undefined; first: number; last: number }[];
+
+  constructor(private readonly rules: Readonly<Record<string, T>> = {}) {
+    const keys = Object.keys(rules);
+    this.unused = new Set(keys);
+    this.byLowerCase = new Map(keys.map((key) => [key.toLowerCase(), key]));
+    this.ranges = keys.flatMap((key) => {
+      const [, set, first, last = first] = /^(?:(.*):)?\s*(\d+)(?:\s*-\s*(\d+))?$/.exec(key) ?? [];
+      return first ? { key, set: set?.toLowerCase(), first: Number(first), last: Number(last) } : [];
+    });
+  }
+
+  get isEmpty(): boolean {
+    return this.byLowerCase.size === 0;
+  }
+
+  byName(...names: (string | undefined)[]): T | undefined {
+    for (const name of names) {
+      if (!name || this.isEmpty) continue;
+      this.asked.add(name);
+      const key = Object.hasOwn(this.rules, name) ? name : this.byLowerCase.get(name.toLowerCase());
+      if (key !== undefined) return this.use(key);
+    }
+    return undefined;
+  }
+
+  byTile({ id, tileset, number, details }: KnownTile): T | undefined {
+    const range = this.ranges.find(({ set, first, last }) =>
+      set === undefined ? id >= first && id <= last : set === tileset?.name.toLowerCase() && number >= first && number <= last,
+    );
+    return range ? this.use(range.key) : this.byName(details.class, details.terrain);
+  }
+
+  warnOfUnused(part: string, warnings: Warnings): void {
+    for (const key of this.unused) {
+      const advice = suggest(key, [...this.asked]);
+      warnings.list(`These ${part} of the mapping match nothing`, show(key) + (advice.startsWith('Did') ? ` (d${advice.slice(1)})` : ''));
+    }
+  }
+
+  private use(key: string): T | undefined {
+    this.unused.delete(key);
+    return own(this.rules, key);
+  }
+}
+
+/** Says which tiles are which terrain, and which objects are actors. */
+export class Mapping {
+  readonly ground: string | undefined;
+  readonly tiles: Rules<string>;
+  readonly layers: Rules<string>;
+  readonly objects: Rules<string | ActorRule>;
+
+  constructor({ ground, tiles, layers, objects }: MappingFile = {}) {
+    this.ground = ground;
+    this.tiles = new Rules(tiles);
+    this.layers = new Rules(layers);
+    this.objects = new Rules(objects);
+  }
+
+  warnOfUnused(warnings: Warnings): void {
+    for (const part of ['tiles', 'layers', 'objects'] as const) this[part].warnOfUnused(part, warnings);
+  }
+}
+
+export function readMapping(source: TextSource, game: Game | undefined): Mapping {
+  try {
+    const document = new JsonDocument(decodeText(source));
+    document.throwIfAny(shapeProblems(document.value));
+    const file = document.value as MappingFile;
+    if (game) document.throwIfAny(nameProblems(file, game));
+    return new Mapping(file);
+  } catch (error) {
+    throw error instanceof MapError ? new MappingError(error.problems) : error;
+  }
+}
