@@ -7,7 +7,9 @@ import { JsonDocument } from '../json-document.js';
 import { throwIfAny } from '../problems.js';
 import { readNative } from '../read-map.js';
 import { checkFileSize, checkPlayable, warnOfStrayTiles } from './check-result.js';
+import { isExport, restore } from './export/restore.js';
 import { Job } from './job.js';
+import { convertLdtk } from './ldtk/convert.js';
 import { adapt } from './meaning/adapt-map.js';
 import { readMapping, type Mapping } from './meaning/mapping.js';
 import { readArt } from './meaning/read-art.js';
@@ -62,6 +64,10 @@ class Import {
     if (isMovingAi(text)) return { map: this.finish(this.fromNative(convertMovingAi(text))) };
     const document = new JsonDocument(text);
     const { value } = document;
+    if (hasKey(value, '__header__', 'jsonVersion', 'defs', 'layerInstances')) {
+      const { map, levels } = convertLdtk(jsonPart(document), job, this.options);
+      return { map: this.finish(this.fromArt(map)), levels };
+    }
     if (hasKey(value, 'orientation', 'tilewidth', 'tilesets', 'object')) return { map: this.fromTiled(jsonPart(document)) };
 
     const { game } = this.options;
@@ -74,7 +80,7 @@ class Import {
 
   private fromTiled(root: Part): GameMap {
     const tiled = convertTiled(root, this.job);
-    return this.finish(this.fromArt(tiled.map));
+    return this.finish(isExport(tiled) ? this.fromNative(restore(tiled, this.job.warnings)) : this.fromArt(tiled.map));
   }
 
   private fromArt(plain: GameMap): GameMap {

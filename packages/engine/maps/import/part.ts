@@ -22,6 +22,16 @@ export function refuse(message: string): never {
   throw new MapError([{ path: [], message }]);
 }
 
+function inFile<T>(file: string, task: () => T, tell: (problem: string) => never): T {
+  try {
+    return task();
+  } catch (error) {
+    if (!(error instanceof MapError)) throw error;
+    const [problem] = error.problems;
+    return tell(`${file}${problem.line ? `:${problem.line}:${problem.column}` : ''}: ${describeProblem(problem)}`);
+  }
+}
+
 /** An object of another program's file, read key by key. Numbers and flags may be text, as all of XML's are. */
 export class Part {
   constructor(
@@ -106,14 +116,16 @@ export class Part {
 
   /** Does something with the file that a key names, whose problems are then told here, with their own places. */
   within<T>(key: string, task: () => T): T {
-    try {
-      return task();
-    } catch (error) {
-      if (!(error instanceof MapError)) throw error;
-      const [problem] = error.problems;
-      const place = problem.line ? `:${problem.line}:${problem.column}` : '';
-      return this.fail(key, `cannot be read: ${this.text(key)}${place}: ${describeProblem(problem)}`);
-    }
+    return inFile(this.text(key), task, (problem) => this.fail(key, `cannot be read: ${problem}`));
+  }
+
+  /** The root of the file that a key names, whose problems are told here whenever they are found. */
+  opens(key: string, open: () => Part): Part {
+    return this.within(key, open).toldBy((task) => this.within(key, task));
+  }
+
+  toldBy(tell: (fail: () => never) => never): Part {
+    return new Part(this.value, (...fault) => tell(() => this.blame(...fault)), this.path);
   }
 
   private inner(value: unknown, keys: JsonPath): Part {
@@ -133,4 +145,9 @@ export function jsonPart(document: JsonDocument): Part {
     document.throwIfAny([{ path: [...part.path, ...keys], message }]);
     return refuse(message);
   });
+}
+
+/** The root of a file that no key names, and whose problems name it. */
+export function openNamed(file: string, open: () => Part): Part {
+  return inFile(file, open, refuse).toldBy((task) => inFile(file, task, refuse));
 }

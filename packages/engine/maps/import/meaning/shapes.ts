@@ -27,6 +27,14 @@ export function spanOf(points: readonly Point[]): { least: Point; most: Point } 
   return { least: pick(Math.min), most: pick(Math.max) };
 }
 
+/** The point of a box that an alignment names, from its top left. */
+export function anchorOf(alignment: NonNullable<Tileset['alignment']>, { width, height }: Size): Point {
+  return {
+    x: alignment.endsWith('left') ? 0 : alignment.endsWith('right') ? width : width / 2,
+    y: alignment.startsWith('top') ? 0 : alignment.startsWith('bottom') ? height : height / 2,
+  };
+}
+
 /** The ground that an object takes up, in the coordinates of objects. */
 export class Shape {
   readonly corners: readonly Point[];
@@ -42,9 +50,8 @@ export class Shape {
     tileset?: Partial<Tileset>,
   ) {
     const { rotation = 0, points = [], width = tileset?.tileWidth ?? 0, height = tileset?.tileHeight ?? 0 } = object;
-    const alignment = tileset ? (tileset.alignment ?? 'bottomleft') : 'topleft';
-    const x = alignment.endsWith('left') ? 0 : alignment.endsWith('right') ? -width : -width / 2;
-    const y = alignment.startsWith('top') ? 0 : alignment.startsWith('bottom') ? -height : -height / 2;
+    const anchor = anchorOf(tileset ? (tileset.alignment ?? 'bottomleft') : 'topleft', { width, height });
+    const [x, y] = [-anchor.x, -anchor.y];
     this.box = { x, y, width, height };
     [this.sin, this.cos] = rotation ? [sine(rotation), sine(rotation + 90)] : [0, 1];
     const outline = points.length >= 2 ? points : [x, y, x + width, y, x, y + height, x + width, y + height];
