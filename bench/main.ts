@@ -1,4 +1,5 @@
 import { benchBattle } from './battle/run.js';
+import { benchMaps } from './maps/run.js';
 import { benchPaths } from './paths/run.js';
 import { benchRender } from './render/run.js';
 import { benchServer } from './server/run.js';
@@ -6,6 +7,7 @@ import { benchServer } from './server/run.js';
 /** Each takes the remaining arguments and says whether it met its targets. */
 const benchmarks = new Map<string, (args: string[]) => boolean | Promise<boolean>>([
   ['battle', benchBattle],
+  ['maps', benchMaps],
   ['paths', benchPaths],
   ['render', benchRender],
   ['server', benchServer],

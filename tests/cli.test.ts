@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { tilewright } from './support/cli.js';
@@ -14,22 +14,23 @@ function folderWith(files) {
 }
 
 test('map check passes the shipped maps', async () => {
-  const { code, stdout } = await tilewright(['map', 'check', ...shipped]);
+  const { code, stdout } = await tilewright(['map', 'check', '--strict', ...shipped]);
   expect([code, stdout.match(/: ok \(\d+ × \d+, \d+ actors\)/g).length]).toEqual([0, shipped.length]);
 });
 
 test('map check goes through all its files, with line, column and cause', async () => {
   const folder = folderWith({
     'a.json': sample.replace('".o...",', '".x...",'),
-    'b.json': sample.replace('"druids"', '"chess"'),
+    'b.json': sample.replace('"druids"', '"druid"'),
   });
   expect(await tilewright(['map', 'check', 'a.json', 'none.json', '.', 'b.json'], folder)).toEqual({
     code: 1,
-    stdout: 'b.json: ok (5 × 9, 4 actors; not checked against the unknown game "chess")\n',
+    stdout: 'b.json: ok (5 × 9, 4 actors; 1 warning; not checked against a game)\n',
     stderr: [
-      'a.json:10:7: terrain[0] has "x", which is not in the legend.',
+      'a.json:11:7: terrain[0] has "x", which is not in the legend.',
       'none.json: There is no such file or folder.',
-      '.: This is a folder, not a file.\n',
+      '.: This is a folder, not a file.',
+      'b.json:6:11: warning: game is "druid", which is not known here, so its rules are not checked. Did you mean "druids"?\n',
     ].join('\n'),
   });
 });
@@ -44,18 +45,82 @@ test('map info describes a native map', async () => {
   });
 });
 
+test('map check warns without failing, unless it is strict, and can print JSON', async () => {
+  const map = { format: 1, grid: 'square4', legend: { '.': 'grass', '#': 'wall' }, terrain: ['..#..'] };
+  const actors = [0, 1].map((seat) => ({ kind: 'scout', seat, x: seat * 4, y: 0 }));
+  const folder = folderWith({ 'm.json': JSON.stringify({ actors, ...map }) });
+  const message = 'actors[1] starts seat 1 at 4,0, from where it cannot reach seat 0.';
+  expect(await tilewright(['map', 'check', 'm.json'], folder)).toMatchObject({
+    code: 0,
+    stderr: `m.json:1:50: warning: ${message}\n`,
+  });
+  const { code, stdout } = await tilewright(['map', 'check', 'm.json', '--strict', '--json'], folder);
+  const warnings = [{ path: ['actors', 1], message, line: 1, column: 50, tile: { x: 4, y: 0 } }];
+  expect([code, JSON.parse(stdout)]).toEqual([1, [{ file: 'm.json', ok: false, problems: [], warnings }]]);
+});
+
+test('map check reads a Tiled map as map import would', async () => {
+  const layers = [{ type: 'tilelayer', name: 'a', width: 2, height: 1, data: [0, 0] }];
+  const tiled = { orientation: 'orthogonal', width: 2, height: 1, tilewidth: 8, tileheight: 8, layers, tilesets: [] };
+  const { code, stdout } = await tilewright(
+    ['map', 'check', 't.json'],
+    folderWith({ 't.json': JSON.stringify(tiled) }),
+  );
+  expect([code, stdout]).toEqual([0, expect.stringContaining('t.json: ok (2 × 1')]);
+});
+
+test('map format rewrites in place, through a link too, and leaves a faulty file alone', async () => {
+  const untidy = `// mine\r\n${JSON.stringify(JSON.parse(sample))}`;
+  const folder = folderWith({ 'm.json': untidy, 'bad.json': '{ "format": 1 }' });
+  const path = (name) => join(folder.cwd, name);
+  chmodSync(path('m.json'), 0o600);
+  symlinkSync('m.json', path('link.json'));
+  expect((await tilewright(['map', 'format', '--check', 'm.json'], folder)).code).toBe(1);
+  expect(readFileSync(path('m.json'), 'utf8')).toBe(untidy);
+  expect(await tilewright(['map', 'format', 'bad.json', 'link.json'], folder)).toMatchObject({
+    code: 1,
+    stdout: 'link.json: formatted\n',
+  });
+  expect(['m.json', 'bad.json'].map((name) => readFileSync(path(name), 'utf8'))).toEqual([
+    `// mine\n${sample}`,
+    '{ "format": 1 }',
+  ]);
+  expect([statSync(path('m.json')).mode & 0o777, readdirSync(folder.cwd).length]).toEqual([0o600, 3]);
+  expect((await tilewright(['map', 'format', '--check', 'm.json', ...shipped], folder)).code).toBe(0);
+});
+
+test('map generate prints or writes the same map, which bots play to the end', async () => {
+  const folder = folderWith({});
+  const { stdout } = await tilewright(['map', 'generate', 'druids', '--seed', '3', '--size', '6x12']);
+  await tilewright(
+    ['map', 'generate', '--game', 'druids', '--seed', '3', '--width', '6', '--height', '12', '-o', 'm.json'],
+    folder,
+  );
+  expect(readFileSync(join(folder.cwd, 'm.json'), 'utf8')).toBe(stdout);
+  expect((await tilewright(['simulate', 'druids', '--map', 'm.json'], folder)).stdout).toContain('1 of 1 finished');
+});
+
 test.each([
-  [['bad.json', '-o', 'out.json'], 'bad.json:1:2: A closing brace is missing.'],
-  [['m.json', '--game', 'chess', '-o', 'out.json'], 'There is no game "chess". Known: druids, quest, skirmish.'],
-  [['m.json', '-o', './m.json'], 'The output would replace the file that it is made from.'],
-  [['m.json', '-o', 'nowhere/out.json'], 'nowhere/out.json: There is no such file or folder.'],
-])('map import %j fails and writes nothing', async (args, message) => {
-  const folder = folderWith({ 'm.json': sample, 'bad.json': '{', 'out.json': 'earlier' });
-  expect(await tilewright(['map', 'import', ...args], folder)).toMatchObject({
+  [['generate'], 'Name a game with --game: druids,'],
+  [['generate', 'skirmish', '--size', '6x6'], 'A 6 × 6 map is too small for 2 seats of skirmish.'],
+  [['generate', 'quest', '--size', '9999x9'], 'The width must be a whole number from 1 to 2048, not 9999.'],
+  [['generate', 'quest', '--size', 'big'], 'such as 40x30'],
+  [['generate', 'quest', '--grid', 'hex'], 'grid must be "square8" for quest.'],
+  [['generate', 'druids', '--seats', '5'], 'from 2 to 4, not 5.'],
+  [['schema', '--game', 'chess'], 'There is no game "chess".'],
+])('map %j fails and writes nothing', async (args, message) => {
+  const folder = folderWith({});
+  expect(await tilewright(['map', ...args, '-o', 'out.json'], folder)).toMatchObject({
     code: 1,
     stderr: expect.stringContaining(message),
   });
-  expect([readdirSync(folder.cwd).length, readFileSync(join(folder.cwd, 'out.json'), 'utf8')]).toEqual([3, 'earlier']);
+  expect(readdirSync(folder.cwd)).toEqual([]);
+});
+
+test('map schema prints the published schema', async () => {
+  const { stdout } = await tilewright(['map', 'schema', '--game', 'quest']);
+  expect(JSON.parse(stdout).title).toBe('A Tilewright map for quest');
+  expect(stdout).toBe(readFileSync(join(ROOT, 'schema/quest.json'), 'utf8'));
 });
 
 test('serve listens on 127.0.0.1, makes its file, and names a port that is taken', async () => {

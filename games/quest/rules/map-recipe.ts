@@ -23,16 +23,16 @@ function finish(map: GameMap): GameMap {
 }
 
 export const mapRecipe: MapRecipe = {
-  size: { width: 36, height: 26 },
+  size: { width: 40, height: 28 },
   ground: 'grass',
   border: 'forest',
   road: 'path',
-  patches: { water: 0.09, forest: 0.14, rock: 0.04, gap: 0.03, sand: 0.05, flowers: 0.05 },
+  patches: { water: 0.08, forest: 0.11, rock: 0.03, gap: 0.02, sand: 0.04, flowers: 0.03 },
   crossings: { water: 'bridge', gap: 'bridge' },
   start: [{ kind: 'mage', fields: { items: { wand: 1 }, equipped: 'wand' } }],
   scatter: [
-    { kind: 'item', name: 'gem', fields: { type: 'gem' }, per: 110 },
-    { kind: 'nest', per: 250 },
+    { kind: 'item', name: 'gem', fields: { type: 'gem' }, per: 130 },
+    { kind: 'nest', per: 300 },
     { kind: 'item', fields: { type: 'heart' }, per: 450 },
   ],
   finish,

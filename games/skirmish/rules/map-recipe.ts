@@ -1,12 +1,12 @@
 import type { MapRecipe } from 'tilewright/engine';
 
 export const mapRecipe: MapRecipe = {
-  size: { width: 56, height: 48 },
+  size: { width: 56, height: 46 },
   ground: 'grass',
   border: 'forest',
   road: 'road',
   patches: { water: 0.09, forest: 0.13, rock: 0.04, marsh: 0.06 },
-  crossings: { water: 'road' },
+
   start: [
     { kind: 'keep' },
     ...[0, 1, 2, 3].map((x) => ({ kind: 'worker', x, y: -1 })),

@@ -8,7 +8,7 @@ import { suggest } from '../suggest.js';
 import type { Structure } from './check-map.js';
 import { valueProblems } from './field-problems.js';
 import type { GameMap, MapActor } from './format.js';
-import type { MapProblem } from './problems.js';
+import { gather, type MapProblem } from './problems.js';
 import { terrainLookup } from './rows.js';
 
 /** Infinity where it cannot go. Terrain that the game does not know costs 1. */
@@ -47,7 +47,7 @@ function placeCheck(game: Game, map: GameMap, { width, height }: Size): (actor: 
 export function actorProblems(game: Game, map: GameMap, { isSound, size }: Structure): MapProblem[] {
   if (!isSound('actors', -1) || !isList(map.actors)) return [];
   const placeProblem = size && placeCheck(game, map, size);
-  return map.actors.flatMap((actor, index): MapProblem[] => {
+  return gather(map.actors, (actor, index): MapProblem[] => {
     const path = ['actors', index];
     if (!isSound(...path, 'kind')) return [];
     const spec = own(game.pieces.actors, actor.kind);
@@ -65,7 +65,7 @@ export function actorProblems(game: Game, map: GameMap, { isSound, size }: Struc
     const message = placeProblem?.(actor, index);
     return [
       ...(message ? [{ path, message }] : []),
-      ...Object.entries(actor.fields ?? {}).flatMap(([key, value]) => valueProblems(fields, key, value, [...path, 'fields', key])),
+      ...gather(Object.entries(actor.fields ?? {}), ([key, value]) => valueProblems(fields, key, value, [...path, 'fields', key])),
     ];
   });
 }

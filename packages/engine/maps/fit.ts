@@ -5,7 +5,7 @@ import { inspectStructure, type Structure } from './check-map.js';
 import { valueProblems } from './field-problems.js';
 import { actorProblems } from './fit-actors.js';
 import type { GameMap } from './format.js';
-import { formatPath, hint, MAX_PROBLEMS, throwIfAny, type MapProblem } from './problems.js';
+import { formatPath, gather, hint, MAX_PROBLEMS, throwIfAny, type MapProblem } from './problems.js';
 import { mapSize, offsetInRow } from './rows.js';
 
 const BASIC_KEYS = ['grid', 'seats', 'legend', 'terrain', 'layers'];
@@ -89,9 +89,10 @@ function terrainProblems(game: Game, { legend }: GameMap): MapProblem[] {
 
 /** A map may carry settings that the game does not read, unless one looks like a slip of the pen. */
 function settingProblems({ pieces }: Game, { settings = {} }: GameMap): MapProblem[] {
-  return Object.entries(settings)
-    .flatMap(([key, value]) => valueProblems(pieces.settings, key, value, ['settings', key]))
-    .filter(({ at, message }) => at !== 'key' || message.includes('Did you mean'));
+  const known = Object.keys(pieces.settings);
+  return gather(Object.entries(settings), ([key, value]) =>
+    known.includes(key) || hint(key, known) ? valueProblems(pieces.settings, key, value, ['settings', key]) : [],
+  );
 }
 
 function layerProblems({ pieces }: Game, { layers = {} }: GameMap): MapProblem[] {

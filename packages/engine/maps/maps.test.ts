@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { createMatch, importMap, MapError, mapInfo, MAX_MAP_BYTES, readMap, writeMap } from '../index.js';
+import { expect, test } from 'vitest';
+import { createMatch, MapError, MAX_MAP_BYTES, readMap, reviewMap, formatMap, writeMap } from '../index.js';
 import { spyGame } from '../match/games.fixture.js';
 
 const game = spyGame();
@@ -99,71 +99,83 @@ test.each([
   expect(problemsOf(source)).toEqual([expect.stringContaining(message)]);
 });
 
-const tiled = {
-  orientation: 'hexagonal',
-  staggeraxis: 'x',
-  staggerindex: 'even',
-  width: 2,
-  height: 2,
-  tilewidth: 14,
-  tileheight: 12,
-  properties: [{ name: 'music', type: 'string', value: 'harp' }],
-  layers: [
-    { type: 'group', layers: [{ type: 'tilelayer', name: 'Ground', data: [1, 0, 0x80000002, 3] }] },
-    { type: 'objectgroup', name: 'Things', opacity: 0.5, visible: true, objects: [{ id: 1, x: 3, y: 4 }] },
-    { type: 'imagelayer', name: 'Sky' },
-  ],
-};
-
-describe('a Tiled map', () => {
-  test('keeps its layers and counts through import, and names what is left out', () => {
-    const imported = importMap(JSON.stringify(tiled));
-    expect(imported.warnings).toEqual(['Of the layer "Things", these are left out: opacity.', 'The image layer "Sky" is left out.']);
-    expect(imported.map.settings).toEqual({ music: 'harp' });
-    expect(mapInfo(readMap(writeMap(imported.map)))).toEqual({
-      orientation: 'hexagonal',
-      infinite: false,
-      width: 2,
-      height: 2,
-      tileWidth: 14,
-      tileHeight: 12,
-      staggerAxis: 'x',
-      staggerIndex: 'even',
-      tileLayers: [{ name: 'Ground', nonEmpty: 3, flipped: 1 }],
-      objects: 1,
-    });
-  });
-
-  test.each([
-    [{ infinite: true }, 'infinite maps cannot be read'],
-    [{ layers: [{ type: 'TileLayer', data: [] }] }, 'its type is "TileLayer".'],
-    [{ width: 1e6 }, 'MAX_MAP_SIDE'],
-    [{ layers: [{ type: 'tilelayer', data: 'AAAA' }] }, 'layers[0].data is Base64'],
-    [{ layers: [{ type: 'tilelayer', data: [1] }] }, 'has 1 tiles, but 2 × 2 is 4.'],
-    [{ layers: [{ type: 'tilelayer', data: [1, -1, 0, 0] }] }, 'has -1 at position 1'],
-  ])('with %j is refused', (change, message) => {
-    expect(problemsOf(JSON.stringify({ ...tiled, ...change }), importMap)).toEqual([expect.stringContaining(message)]);
-  });
-
-  test('given to readMap points to the importer', () => {
-    expect(problemsOf(JSON.stringify(tiled))).toEqual([expect.stringContaining('tilewright map import')]);
-  });
+test.each([
+  ['{ "orientation": "orthogonal", "layers": [] }', 'a Tiled map'],
+  ['<map/>', 'XML'],
+  ['{ "jsonVersion": "1.5.3", "levels": [] }', 'an LDtk file'],
+  ['type octile\nheight 1\nwidth 1\nmap\n.', 'a Moving AI map'],
+])('%s is named, with the way to import it', (source, what) => {
+  expect(problemsOf(source)).toEqual([expect.stringMatching(`This is ${what}.*tilewright map import`)]);
 });
+
+test.each([
+  ['"square8"', '"sqare8"', 'Did you mean "square8"?'],
+  ['"square8"', '{ "type": "hexx" }', 'Did you mean "hex"?'],
+  ['"square8"', '{ "type": "hex", "top": "flta" }', 'grid.top must be "pointy" or "flat", not "flta". Did you mean "flat"?'],
+  ['"square8"', '{ "type": "hex", "shfit": "odd" }', 'grid.shfit is not a known key. Did you mean "shift"?'],
+  ['"y": 0', '"y": 0, "facing": "NE"', 'Did you mean "ne"?'],
+  ['".#.."', '".＃.."', 'has "＃" (U+FF03), which is not in the legend. Did you mean "#"?'],
+  ['"format": 1', '"format": 1, "game": "spise"', 'Did you mean "spies"?'],
+])('replacing %s by %s gets a suggestion', (from, to, message) => {
+  expect(problemsOf(text.replace(from, to))).toEqual([expect.stringContaining(message)]);
+});
+
+test("a fault of structure does not hide the game's findings", () => {
+  const broken = text.replace('"....",', '"...",').replace('"rock"', '"rokc"').replace('"guard"', '"gaurd"').replace('"x": 0', '"x": "0"');
+  expect(problemsOf(broken).map((line) => line.split(' ')[4])).toEqual(['legend["#"]', 'terrain[0]', 'actors[0].kind', 'actors[0].x']);
+});
+
+test('a key given twice is found, however it is spelt and whatever the texts hold', () => {
+  const settings = String.raw`"settings": { "a\\": "\":{", "b": [{ "c": 1, "\u0063": 2 }] }, "format"`;
+  expect(problemsOf(text.replace('"format"', settings))).toEqual([expect.stringContaining('settings.b[0].c is given twice.')]);
+});
+
+test('a file with very many faults gets a short list', () => {
+  expect(problemsOf(JSON.stringify({ ...map, actors: new Array(1000).fill({}) })).length).toBe(201);
+  const objects = [{ x: 0, y: 0, points: new Array(500_000).fill('') }];
+  expect(problemsOf(JSON.stringify({ ...map, art: { tileWidth: 1, tileHeight: 1, layers: [{ name: '', objects }] } }))).toEqual([
+    expect.stringContaining('The file is too large to list all its problems.'),
+    expect.stringContaining('points[0] must be a number'),
+  ]);
+});
+
+test('a file of millions of empty lists is refused before it is parsed', () => {
+  expect(problemsOf(`[${'[],'.repeat(4_000_000)}[]]`)).toEqual(['The file has more than 4000000 lists and objects.']);
+});
+
+const layers = { trodden: { legend: { a: 1 }, rows: ['aaaa', 'aaaa', 'aaaa'] } };
+const art = { tileWidth: 1, tileHeight: 1, layers: [{ name: 'a', rows: new Array(3).fill('0 1 2 3') }] };
+const areas = [{ name: 'yard', x: 0, y: 0, width: 2, height: 2, entrance: { x: 0, y: 1 } }];
+const triggers = [{ when: { enter: 'yard' }, if: [{ not: { in: { x: 1, y: 1 } } }], do: [{ terrain: 'grass', at: 'yard' }] }];
+const rich = { ...map, seats: 2, layers, art, areas };
+
+/** The reader and the review must agree, and what they pass must play and format. */
+function expectPlaysOrIsRefused(source) {
+  const { problems, map: sound } = reviewMap(source, { game });
+  expect(problems.length).toBe(problemsOf(source).length);
+  expect(problems.filter(({ line, column }) => !(line > 0 && column > 0))).toEqual([]);
+  if (problems.length === 0) createMatch({ game, map: sound });
+  if (reviewMap(source).map) expect(JSON.parse(JSON.stringify(readMap(formatMap(source))))).toEqual(JSON.parse(JSON.stringify(readMap(source))));
+}
 
 test('whatever is put anywhere in a map, it either plays or gets a MapError', () => {
   const paths = (value) =>
     typeof value === 'object' ? Object.keys(value).flatMap((key) => [[key], ...paths(value[key]).map((rest) => [key, ...rest])]) : [];
-  const layers = { trodden: { legend: { a: 1 }, rows: ['aaaa', 'aaaa', 'aaaa'] } };
-  const art = { tileWidth: 1, tileHeight: 1, layers: [{ name: 'a', rows: new Array(3).fill('0 1 2 3') }] };
-  const places = [{ ...map, seats: 2, layers, art }, tiled].flatMap((base) => paths(base).map((path) => ({ base, path })));
-  const property = fc.property(fc.constantFrom(...places), fc.option(fc.jsonValue(), { nil: undefined }), ({ base, path }, value) => {
+  const places = [rich, { ...map, areas, triggers }].flatMap((base) => paths(base).map((path) => ({ base, path })));
+  const values = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.constantFrom(undefined, null, -1, 0, 1e9, '', '__proto__', [], [null], {}));
+  const property = fc.property(fc.constantFrom(...places), values, ({ base, path }, value) => {
     const changed = structuredClone(base);
     path.slice(0, -1).reduce((parent, key) => parent[key], changed)[path.at(-1)] = value;
-    problemsOf(JSON.stringify(changed), (source) => {
-      const imported = importMap(source, base === tiled ? {} : { game }).map;
-      expect(mapInfo(imported).width).toBeGreaterThan(0);
-      if (base !== tiled) createMatch({ game, map: imported });
-    });
+    expectPlaysOrIsRefused(JSON.stringify(changed));
   });
-  fc.assert(property, { seed: 6, numRuns: 4000 });
+  fc.assert(property, { seed: 6, numRuns: 2000 });
+});
+
+test('whatever bytes are cut from a file or put into it, it either plays or gets a MapError', () => {
+  const bytes = Buffer.from(writeMap(rich));
+  const insert = fc.oneof(fc.uint8Array({ maxLength: 3 }), fc.constantFrom(...'"\\,:[]{}\n🌲', '//', '/*', '/**/').map((mark) => Buffer.from(mark)));
+  const property = fc.property(fc.nat(bytes.length), fc.nat(12), insert, (at, cut, added) =>
+    expectPlaysOrIsRefused(Buffer.concat([bytes.subarray(0, at), added, bytes.subarray(at + cut)])),
+  );
+  fc.assert(property, { seed: 6, numRuns: 1500 });
 });

@@ -22,6 +22,18 @@ export interface MapProblem {
 /** A hopeless file could otherwise have a problem for each of four million tiles. */
 export const MAX_PROBLEMS = 200;
 
+/** Each fault costs the schema some 400 bytes, so a value with more parts is checked only up to its first. */
+const MOST_VALUES_IN_FULL = 400_000;
+
+/** Like `flatMap`, but it stops when there are more problems than are ever listed. */
+export function gather<T>(items: readonly T[], find: (item: T, index: number) => readonly MapProblem[]): MapProblem[] {
+  const problems: MapProblem[] = [];
+  for (let index = 0; index < items.length && problems.length <= MAX_PROBLEMS; index++) {
+    problems.push(...find(items[index], index).slice(0, MAX_PROBLEMS + 1));
+  }
+  return problems;
+}
+
 export function firstProblems(problems: readonly MapProblem[], what = 'problems'): MapProblem[] {
   const rest = { path: [], message: `Only the first ${MAX_PROBLEMS} ${what} are listed.` };
   return problems.length > MAX_PROBLEMS ? [...problems.slice(0, MAX_PROBLEMS), rest] : [...problems];
@@ -111,33 +123,32 @@ function problemsOfIssue(issue: z.core.$ZodIssue, parent: JsonPath): MapProblem[
   return [{ path, message: issue.message + hint(isObject(issue.input) ? issue.input.type : issue.input, names) }];
 }
 
-/** A copy with only the start of each list and object. */
-function clipped(value: unknown, depth = 0): unknown {
-  if (depth > MAX_JSON_DEPTH) return null;
-  if (isList(value)) return value.slice(0, MAX_PROBLEMS).map((item) => clipped(item, depth + 1));
-  if (!isObject(value)) return value;
-  return Object.fromEntries(Object.entries(value).slice(0, MAX_PROBLEMS).map(([key, item]) => [key, clipped(item, depth + 1)]));
+function countValues(value: unknown, most: number, depth = 0): number {
+  if (typeof value !== 'object' || !value || depth > MAX_JSON_DEPTH) return 1;
+  const items: readonly unknown[] = isList(value) ? value : Object.values(value);
+  let count = 1;
+  for (let index = 0; index < items.length && count <= most; index++) count += countValues(items[index], most - count, depth + 1);
+  return count;
 }
 
 /** What a schema finds wrong with a value, in plain words. */
 export function schemaProblems(schema: z.ZodMiniType, value: unknown): MapProblem[] {
   if (!isObject(value)) return [{ path: [], message: `Expected an object in braces, not ${show(value)}.` }];
-  const check = (given: unknown): MapProblem[] => {
-    const { error } = schema.safeParse(given, { error: explain, reportInput: true });
-    return (error?.issues ?? []).slice(0, MAX_PROBLEMS + 1).flatMap((issue) => problemsOfIssue(issue, []));
-  };
-  try {
-    return check(value);
-  } catch (error) {
-    // Zod overflows the stack when one list has some 100,000 faults.
-    if (!(error instanceof RangeError)) throw error;
-    const all = { path: [], message: 'A list has too many faulty entries to go through.' };
+  const check = (abortEarly: boolean): MapProblem[] | undefined => {
+    const context = { error: explain, reportInput: true, abortEarly };
     try {
-      return [all, ...check(clipped(value))];
-    } catch {
-      return [all];
+      const { error } = schema.safeParse(value, context);
+      return gather(error?.issues ?? [], (issue) => problemsOfIssue(issue, []));
+    } catch (error) {
+      // Zod overflows the stack when one list has some 100,000 faults.
+      if (error instanceof RangeError) return undefined;
+      throw error;
     }
-  }
+  };
+  const all = countValues(value, MOST_VALUES_IN_FULL) <= MOST_VALUES_IN_FULL ? check(false) : undefined;
+  if (all) return all;
+  const first = check(true);
+  return first?.length === 0 ? [] : [...(first ?? []), { path: [], message: 'The file is too large to list all its problems.' }];
 }
 
 export function heightProblems(rows: readonly string[], path: JsonPath, { height }: Size): MapProblem[] {

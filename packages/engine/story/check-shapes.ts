@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import { isList, isObject } from '../json.js';
 import { MAX_SEATS } from '../limits.js';
-import { schemaProblems, type JsonPath, type MapProblem } from '../maps/problems.js';
+import { gather, schemaProblems, type JsonPath, type MapProblem } from '../maps/problems.js';
 import { suggest } from '../suggest.js';
 
 const MOST = 1_000_000;
@@ -91,10 +91,18 @@ function problemsAt(path: JsonPath, schema: z.ZodMiniType, given: unknown): MapP
   return schemaProblems(schema, given).map((problem) => ({ ...problem, path: [...path, ...problem.path] }));
 }
 
+const schemas = new Map<object, z.ZodMiniType>();
+
+function schemaOf(shape: Shapes[string]): z.ZodMiniType {
+  const schema = schemas.get(shape) ?? z.strictObject(shape);
+  schemas.set(shape, schema);
+  return schema;
+}
+
 function oneOf(shapes: Shapes, path: JsonPath, given: unknown): MapProblem[] {
   const keys = isObject(given) ? Object.keys(given) : [];
   const verb = keys.find((key) => Object.hasOwn(shapes, key));
-  if (verb || !isObject(given)) return problemsAt(path, z.strictObject(shapes[verb ?? 'score']), given);
+  if (verb || !isObject(given)) return problemsAt(path, schemaOf(shapes[verb ?? 'score']), given);
   const advice = suggest(keys[0] ?? '', Object.keys(shapes));
   return keys.length > 0
     ? [{ path: [...path, keys[0]], at: 'key', message: `is not a known key. ${advice}` }]
@@ -105,7 +113,7 @@ function conditionProblems(path: JsonPath, given: unknown): MapProblem[] {
   const problems = oneOf(CONDITIONS, path, given);
   if (problems.length > 0 || !isObject(given)) return problems;
   if ('not' in given) return conditionProblems([...path, 'not'], given.not);
-  return isList(given.any) ? given.any.flatMap((each, index) => conditionProblems([...path, 'any', index], each)) : [];
+  return isList(given.any) ? gather(given.any, (each, index) => conditionProblems([...path, 'any', index], each)) : [];
 }
 
 export const areaShapeProblems = (path: JsonPath, given: unknown): MapProblem[] => problemsAt(path, areaSchema, given);
@@ -114,7 +122,7 @@ export function triggerShapeProblems(path: JsonPath, given: unknown): MapProblem
   const problems = problemsAt(path, triggerSchema, given);
   if (!isObject(given)) return problems;
   const each = (key: string, check: (at: JsonPath, item: unknown) => MapProblem[]): MapProblem[] =>
-    isList(given[key]) ? given[key].flatMap((item, index) => check([...path, key, index], item)) : [];
+    isList(given[key]) ? gather(given[key], (item, index) => check([...path, key, index], item)) : [];
   return [
     ...problems,
     ...(isObject(given.when) ? oneOf(WHENS, [...path, 'when'], given.when) : []),

@@ -4,7 +4,7 @@ import { isObject, show, type JsonObject } from '../json.js';
 import { commonWidth } from '../maps/check-rows.js';
 import { valueProblems } from '../maps/field-problems.js';
 import type { GameMap, MapActor } from '../maps/format.js';
-import { MAX_PROBLEMS, type JsonPath, type MapProblem } from '../maps/problems.js';
+import { gather, MAX_PROBLEMS, type JsonPath, type MapProblem } from '../maps/problems.js';
 import type { Size } from '../playground/index.js';
 import type { Game } from '../rules/game.js';
 import { suggest } from '../suggest.js';
@@ -154,10 +154,10 @@ function withReadableDeeds(trigger: Trigger): Trigger {
 export function storyProblems(game: Game | undefined, map: GameMap): MapProblem[] {
   const { areas = [], triggers = [] } = map;
   const malformed = [
-    ...areas.flatMap((area, index) => areaShapeProblems(['areas', index], area)),
-    ...triggers.flatMap((trigger, index) => triggerShapeProblems(['triggers', index], trigger)),
+    ...gather(areas, (area, index) => areaShapeProblems(['areas', index], area)),
+    ...gather(triggers, (trigger, index) => triggerShapeProblems(['triggers', index], trigger)),
   ];
-  if (malformed.some(({ path }) => path[0] === 'areas')) return malformed;
+  if (malformed.length > MAX_PROBLEMS || malformed.some(({ path }) => path[0] === 'areas')) return malformed;
   const faulty = new Set(malformed.map(({ path }) => path[1]));
   // A faulty trigger may still set the flag, or spawn the actor, that another names.
   const readable = triggers.map((trigger, index) => (faulty.has(index) ? withReadableDeeds(trigger) : trigger));

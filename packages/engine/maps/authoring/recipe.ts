@@ -14,6 +14,7 @@ export interface Piece {
 
 /** How maps are made for a game, and what its play can get past. Every key has a default. */
 export interface MapRecipe {
+  /** For two seats. More rivals get a quarter more each way. */
   readonly size?: Size;
   /** Default: the first terrain that costs 1 to enter. */
   readonly ground?: string;

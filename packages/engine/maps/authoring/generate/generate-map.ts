@@ -3,7 +3,7 @@ import type { Game } from '../../../rules/game.js';
 import { mapForGame } from '../../fit.js';
 import type { GameMap } from '../../format.js';
 import { Draft, FIXED } from './draft.js';
-import { layLandscape } from './landscape.js';
+import { layLandscape, sealStrays } from './landscape.js';
 import { placeStarts, scatter } from './place.js';
 import { planFor, type NewMapOptions } from './plan.js';
 import { connect } from './ways.js';
@@ -27,6 +27,7 @@ export function generateMap(game: Game, { seed = 1, ...options }: NewMapOptions 
   const sites = scatter(draft, starts, random);
   layLandscape(draft, random);
   connect(draft, starts[0], [...sites, ...starts.slice(1)], random);
+  sealStrays(draft, starts[0], rim);
   const map = draft.toMap(`Seed ${String(seed)}`);
   return mapForGame(game, plan.finish?.(map) ?? map);
 }

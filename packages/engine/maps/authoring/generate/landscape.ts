@@ -1,6 +1,7 @@
 import { createNoise2D } from 'simplex-noise';
 import type { Random } from '../../../match/random.js';
-import { FREE, type Draft } from './draft.js';
+import { FIXED, FREE, TAKEN, type Draft } from './draft.js';
+import { tooSmall } from './plan.js';
 
 /** Open pockets under this many cells are filled in; a way is cut to larger ones. */
 const SMALLEST_POCKET = 6;
@@ -10,13 +11,13 @@ const SMALLEST_PATCH = 3;
 export function noiseField(draft: Draft, random: Random): Float32Array {
   const { count, width, height } = draft.cells;
   const noise = createNoise2D(() => random.next());
-  const grain = Math.min(18, 2.5 + Math.sqrt(width * height) / 4);
+  const grain = Math.min(24, 2 + Math.sqrt(width * height) / 2.8);
   const field = new Float32Array(count);
   for (let cell = 0; cell < count; cell++) {
     const images = draft.imagesOf(cell);
     if (images.some((image) => image < cell)) continue;
     let sum = 0;
-    for (const { x, y } of images.map(draft.pointOf)) sum += noise(x / grain, y / grain) + 0.3 * noise(50 + (2.5 * x) / grain, (2.5 * y) / grain);
+    for (const { x, y } of images.map(draft.pointOf)) sum += noise(x / grain, y / grain) + 0.25 * noise(50 + (2.5 * x) / grain, (2.5 * y) / grain);
     for (const image of images) field[image] = sum / Math.sqrt(images.length);
   }
   return field;
@@ -64,4 +65,21 @@ export function layLandscape(draft: Draft, random: Random): void {
   if (border !== undefined) layBorder(draft, border, random);
   for (const [terrain, share] of Object.entries(patches)) layPatches(draft, terrain, share, random);
   fillPockets(draft);
+}
+
+/** Walls up the nooks to which no way could be cut, such as a corner behind a building. */
+export function sealStrays(draft: Draft, start: number, wall: string | undefined): void {
+  const { cells, use } = draft;
+  for (;;) {
+    const { labels } = cells.regions(use.map((held, cell) => Number(held !== FIXED && !draft.isWall(cell))));
+    const main = labels[cells.grown([start], 4).find((cell) => labels[cell] > 0) ?? start];
+    const strays: number[] = [];
+    labels.forEach((label, cell) => label > 0 && label !== main && strays.push(cell));
+    if (strays.length === 0) return;
+    if (wall === undefined || strays.some((cell) => use[cell] === TAKEN)) throw tooSmall(draft.plan);
+    for (const cell of strays) {
+      draft.paint(cell, wall, FIXED);
+      for (const image of draft.imagesOf(cell)) draft.claims.delete(image);
+    }
+  }
 }

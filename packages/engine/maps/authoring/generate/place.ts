@@ -4,6 +4,7 @@ import type { Tile } from '../../../playground/index.js';
 import { canMove } from '../kinds.js';
 import type { Piece } from '../recipe.js';
 import { FIXED, FREE, KEPT, TAKEN, type Draft } from './draft.js';
+import { tooSmall } from './plan.js';
 
 /** In tiles: how far a piece may be moved from where it was wanted. */
 const FARTHEST_NUDGE = 12;
@@ -68,7 +69,7 @@ export function placeStarts(draft: Draft, random?: Random): number[] {
     // Allies start round the middle, and rivals towards the corners.
     const inset = plan.game.seats.together ? 0.46 : 0.17;
     const share = (group + 0.5) / groups;
-    const drift = order === 2 && !plan.game.seats.together ? (random?.next() ?? 0) * 0.14 : 0;
+    const drift = plan.game.seats.together ? 0 : (random?.next() ?? 0) * (order === 2 ? 0.14 : 0.06);
     const x = Math.floor(plan.width * (groups > 1 ? 0.06 + 0.38 * share : inset));
     const y = Math.floor(plan.height * (groups > 1 ? 0.44 - 0.38 * share : inset + drift));
     const seatOf = (which: number): number | null => (group * order + which < plan.seats ? group * order + which : null);
@@ -76,7 +77,7 @@ export function placeStarts(draft: Draft, random?: Random): number[] {
     for (const piece of plan.start.filter(({ kind }) => random ?? kind !== undefined)) {
       const room = findRoom(draft, piece, { x: x + (piece.x ?? 0), y: y + (piece.y ?? 0) }, piece.radius ? FREE : KEPT);
       if (!room && piece.kind === undefined) continue;
-      if (!room) throw new RangeError(`A ${plan.width} × ${plan.height} map is too small for ${plan.seats} seats of ${plan.game.name}.`);
+      if (!room) throw tooSmall(plan);
       put(draft, piece, room, piece.neutral ? () => undefined : seatOf);
       if (piece.kind !== undefined && !piece.neutral) held.push(...room);
     }

@@ -42,8 +42,11 @@ const shared = (names: readonly string[], share: number): [string, number][] => 
 export function planFor(game: Game, options: NewMapOptions): Plan {
   const recipe = game.mapRecipe ?? {};
   const { min, max } = game.seats;
+  
+  const { grid = game.grid ?? 'square8', seats = Math.min(max, Math.max(min, 2)) } = options;
   const size = recipe.size ?? DEFAULT_SIZE;
-  const { width = size.width, height = size.height, grid = game.grid ?? 'square8', seats = Math.min(max, Math.max(min, 2)) } = options;
+  const roomy = (side: number): number => (seats > 2 && !game.seats.together ? side + 2 * Math.round(side / 8) : side);
+  const { width = roomy(size.width), height = roomy(size.height) } = options;
   checkWithin('The width', width, 1, MAX_MAP_SIDE);
   checkWithin('The height', height, 1, MAX_MAP_SIDE);
   checkWithin(`The seats of ${game.name}`, seats, min, max);
@@ -67,3 +70,6 @@ export function planFor(game: Game, options: NewMapOptions): Plan {
   const { patches = Object.fromEntries([...shared(walls.filter(isFree), WALL_SHARE), ...shared(open.filter(isFree), ROUGH_SHARE)]) } = recipe;
   return { ...recipe, game, width, height, grid, seats, ground, patches, start, walls, wayWidth: isSquare ? Math.max(1, ...sides) : 1 };
 }
+
+export const tooSmall = ({ width, height, seats, game }: Plan): RangeError =>
+  new RangeError(`A ${width} × ${height} map is too small for ${seats} ${seats === 1 ? 'seat' : 'seats'} of ${game.name}.`);

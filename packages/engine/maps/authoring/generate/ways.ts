@@ -1,11 +1,18 @@
 import { own } from '../../../json.js';
 import type { Random } from '../../../match/random.js';
-import { FIXED, FREE, KEPT, type Draft } from './draft.js';
+import { FIXED, FREE, type Draft } from './draft.js';
 import { noiseField } from './landscape.js';
 
 /** What cutting through a wall costs beside a step, which costs from 1 to 7. */
 const WALL_COST = 16;
 const [OPEN, WALLED, BARRED] = [0, 1, 2];
+
+/** A crossing stays one, and so does what the recipe has put down. */
+function isPavable(draft: Draft, cell: number): boolean {
+  const { ground, crossings = {} } = draft.plan;
+  const terrain = draft.terrainAt(cell);
+  return draft.use[cell] === FREE ? !Object.values(crossings).includes(terrain) : terrain === ground;
+}
 
 /** The cheapest ways from one start for a mover that is `width` wide, which is known by its top left cell. */
 class Ways {
@@ -51,8 +58,8 @@ class Ways {
     for (; cell !== undefined; cell = previous[cell] === cell ? undefined : previous[cell]) {
       for (const part of this.covered(cell)) {
         const terrain = draft.terrainAt(part);
-        if (draft.isWall(part)) draft.paint(part, own(draft.plan.crossings, terrain) ?? road ?? draft.plan.ground, KEPT);
-        else if (road !== undefined && draft.use[part] === FREE) draft.paint(part, road);
+        if (draft.isWall(part)) draft.paint(part, own(draft.plan.crossings, terrain) ?? road ?? draft.plan.ground);
+        else if (road !== undefined && isPavable(draft, part)) draft.paint(part, road);
       }
     }
   }

@@ -8,7 +8,7 @@ import type { TextSource } from '../../decode-text.js';
 import { atItsSymbol, fitProblems } from '../../fit.js';
 import type { GameMap } from '../../format.js';
 import { JsonDocument } from '../../json-document.js';
-import { firstProblems, MapError, type JsonPath, type MapProblem } from '../../problems.js';
+import { firstProblems, MapError, MAX_PROBLEMS, type JsonPath, type MapProblem } from '../../problems.js';
 import { gameFor, type ReadOptions } from '../../read-map.js';
 import { goalWarnings } from './goals.js';
 import { Reach } from './reach.js';
@@ -57,7 +57,7 @@ function review(value: unknown, options: ReadOptions, document?: JsonDocument): 
   const game = gameFor(map, options);
   const faults = [...(document?.duplicates ?? []), ...structure.problems];
   const problems = firstProblems([...faults, ...(game ? fitProblems(game, map, structure) : [])]);
-  const hasBoard = structure.size && structure.isSound() && !faults.some(({ path }) => path[0] === 'terrain' || path[0] === 'legend');
+  const hasBoard = problems.length <= MAX_PROBLEMS &&  structure.size && structure.isSound() && !faults.some(({ path }) => path[0] === 'terrain' || path[0] === 'legend');
   const warnings = [
     ...(!game && structure.isSound('game') ? unknownGameWarnings(map, options.games) : []),
     ...(hasBoard && (!game || (map.game ?? game.name) === game.name) ? playWarnings(map, game, problems) : []),
