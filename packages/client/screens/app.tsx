@@ -6,16 +6,28 @@ import { AppContext, type App, type AppOptions } from './app-context.js';
 import { Home } from './home/home.js';
 import { messageOf, useLoaded } from './hooks.js';
 import { Interlude } from './parts/interlude.js';
-import { FILE_REPLAY, navigate, parseRoute } from './routes.js';
+import { FILE_REPLAY, navigate, parseRoute, type Route } from './routes.js';
+
+async function loadScreen(route: Exclude<Route, { screen: 'home' }>, opened: AnyReplay | undefined): Promise<VNode> {
+  if (route.screen === 'editor') {
+    const { EditorScreen } = await import('./editor/editor-screen.js');
+    return <EditorScreen id={route.id} />;
+  }
+  const { MatchScreens } = await import('./match-screens.js');
+  return <MatchScreens route={route} opened={opened} />;
+}
 
 function Screen({ hash, opened }: { hash: string; opened?: AnyReplay }): VNode {
   const [error] = useErrorBoundary() as [unknown, unknown];
   const route = parseRoute(hash);
-  const screens = useLoaded(() => (route.screen === 'home' ? undefined : import('./match-screens.js')), []);
+  const screen = useLoaded(() => (route.screen === 'home' ? undefined : loadScreen(route, opened)), [opened]);
   if (error) return <Interlude title="Something went wrong" error={messageOf(error)} />;
   if (route.screen === 'home') return <Home />;
-  if (screens.value) return <screens.value.MatchScreens route={route} opened={opened} />;
-  return <Interlude title="The page could not be loaded" error={screens.error} onRetry={() => location.reload()} />;
+  return (
+    screen.value ?? (
+      <Interlude title="The page could not be loaded" error={screen.error} onRetry={() => location.reload()} />
+    )
+  );
 }
 
 function Root({ looks, worker, server = new URL('.', location.href).href }: AppOptions): VNode {

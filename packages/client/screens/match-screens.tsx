@@ -10,7 +10,7 @@ export function MatchScreens({
   route,
   opened,
 }: {
-  route: Exclude<Route, { screen: 'home' }>;
+  route: Exclude<Route, { screen: 'home' | 'editor' }>;
   opened?: AnyReplay;
 }): VNode {
   if (route.screen === 'match') return <OnlineScreen id={route.id} token={route.token} />;

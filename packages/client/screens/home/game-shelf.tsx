@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { seatsOfMap, type GameMap } from 'tilewright/engine';
 import type { Look } from '../../scene/look.js';
-import { localModeOf, titleOf } from '../../scene/words.js';
+import { titleOf } from '../../scene/words.js';
+import type { Draft } from '../../storage/drafts.js';
 import { keepTicket } from '../../storage/tickets.js';
 import { useApp } from '../app-context.js';
 import { useAction } from '../hooks.js';
@@ -12,41 +12,8 @@ import { Icon } from '../parts/icon.js';
 import { NameField, nameFrom } from '../parts/name-field.js';
 import { Problem } from '../parts/problem.js';
 import { navigate } from '../routes.js';
-import { MapPicture } from './map-picture.js';
-import { NewMatchDialog, startHotSeat, type Plan } from './new-match.js';
-
-function MapCard({ look, map, mapName }: Omit<Plan, 'mode'>): VNode {
-  const [mode, setMode] = useState<Plan['mode']>();
-  const seats = seatsOfMap(look.game, map);
-  const name = map.name ?? mapName ?? 'Your map';
-  const localLabel = localModeOf(look);
-  const hasOptions = seats > 2 || seats > look.game.seats.min;
-  return (
-    <li class="tw-map-card">
-      <MapPicture look={look} map={map} />
-      <h3>
-        {name}{' '}
-        <small>
-          {seats === 1 ? '1 player' : `${look.game.seats.together ? `${look.game.seats.min} to ` : ''}${seats} players`}
-        </small>
-      </h3>
-      <p>{map.description ?? (map.author && `By ${map.author}.`)}</p>
-      <div class="tw-buttons">
-        <button
-          class="tw-primary"
-          aria-label={`${localLabel} on ${name}`}
-          onClick={() => (hasOptions ? setMode('hot-seat') : startHotSeat(look, map))}
-        >
-          {localLabel}
-        </button>
-        <button aria-label={`Online on ${name}`} onClick={() => setMode('online')}>
-          Online
-        </button>
-      </div>
-      {mode && <NewMatchDialog plan={{ look, map, mapName, mode }} onClose={() => setMode(undefined)} />}
-    </li>
-  );
-}
+import { MapCard } from './map-card.js';
+import { NewMapDialog } from './new-map.js';
 
 function QuickMatchDialog({ look, onClose }: { look: Look; onClose: () => void }): VNode {
   const { api } = useApp();
@@ -76,9 +43,17 @@ function QuickMatchDialog({ look, onClose }: { look: Look; onClose: () => void }
   );
 }
 
-/** A game with its maps; those opened from files come first. */
-export function GameShelf({ look, ownMaps }: { look: Look; ownMaps: readonly GameMap[] }): VNode {
-  const [dialog, setDialog] = useState<'help' | 'quick'>();
+/** A game with its maps; the player's own come first. */
+export function GameShelf({
+  look,
+  drafts,
+  onChange,
+}: {
+  look: Look;
+  drafts: readonly Draft[];
+  onChange: () => void;
+}): VNode {
+  const [dialog, setDialog] = useState<'help' | 'quick' | 'new'>();
   const close = (): void => setDialog(undefined);
   return (
     <section class="tw-shelf" data-game={look.game.name} aria-label={titleOf(look)}>
@@ -94,16 +69,22 @@ export function GameShelf({ look, ownMaps }: { look: Look; ownMaps: readonly Gam
           <button onClick={() => setDialog('quick')}>
             <Icon name="play" /> Quick match
           </button>
+          <button onClick={() => setDialog('new')}>
+            <Icon name="add" /> New map
+          </button>
         </div>
       </header>
       <ul class="tw-maps">
-        {ownMaps.map((map, index) => <MapCard key={index} look={look} map={map} />).reverse()}
+        {drafts.map(({ id, map }) => (
+          <MapCard key={id} look={look} map={map} draft={{ id, onDeleted: onChange }} />
+        ))}
         {[...look.game.maps].map(([mapName, map]) => (
           <MapCard key={mapName} look={look} map={map} mapName={mapName} />
         ))}
       </ul>
       {look.credit && <p class="tw-credit">{look.credit}</p>}
       {dialog === 'help' && <HelpDialog look={look} onClose={close} />}
+      {dialog === 'new' && <NewMapDialog look={look} onClose={close} />}
       {dialog === 'quick' && <QuickMatchDialog look={look} onClose={close} />}
     </section>
   );

@@ -1,69 +1,74 @@
 import type { VNode } from 'preact';
-import { useRef, useState } from 'preact/hooks';
-import type { GameMap } from 'tilewright/engine';
-import type { Look } from '../../scene/look.js';
-import { openFile } from '../../storage/files.js';
-import { addHotSeat } from '../../storage/hot-seat-saves.js';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { isDraftKept, listDrafts } from '../../storage/drafts.js';
 import { useApp } from '../app-context.js';
-import { messageOf, useAction, useTitle } from '../hooks.js';
+import { useLoaded, useTitle } from '../hooks.js';
+import { useFileOpener, type OpenerOptions } from '../parts/file-opener.js';
 import { Icon } from '../parts/icon.js';
 import { Problem } from '../parts/problem.js';
-import { navigate } from '../routes.js';
+import { hrefOf } from '../routes.js';
 import { GameShelf } from './game-shelf.js';
 import { MyMatches, PublicMatches } from './match-lists.js';
 
-export function Home(): VNode {
-  const app = useApp();
-  const [ownMaps, setOwnMaps] = useState<readonly { look: Look; map: GameMap }[]>([]);
-  const picker = useRef<HTMLInputElement>(null);
-  const opening = useAction();
-  useTitle('Tilewright');
+type Arrival = Parameters<OpenerOptions['onDraft']>[0];
 
-  async function open(file: File): Promise<void> {
-    const opened = await openFile(app.looks, file).catch((cause: unknown) => {
-      throw new Error(`${file.name} cannot be opened.\n${messageOf(cause)}`, { cause });
-    });
-    if (opened.kind === 'save') navigate({ screen: 'hot-seat', id: addHotSeat(opened.hotSeat) });
-    else if (opened.kind === 'replay') app.openReplay(opened.replay);
-    else setOwnMaps([...ownMaps, opened]);
-  }
-
+/** Says where an opened map has gone, and what it has lost. */
+function ArrivalNote({ arrival: { id, file, problems, notes = [] } }: { arrival: Arrival }): VNode {
+  const link = <a href={hrefOf({ screen: 'editor', id })}>Open it in the editor</a>;
   return (
-    <main
-      class="tw-home"
-      onDragOver={(event) => event.preventDefault()}
-      onDrop={(event) => {
-        event.preventDefault();
-        const file = event.dataTransfer?.files[0];
-        if (file) opening.run(() => open(file));
-      }}
-    >
+    <div class={problems ? 'tw-problem' : 'tw-note'} role={problems ? 'alert' : 'status'}>
+      {problems ? `${file} cannot be played yet.\n${problems}\n` : `${file} is now among your maps. `}
+      {!isDraftKept(id) && 'This browser will not keep it once the page is closed. '}
+      {link}
+      <ul>
+        {notes.map((note) => (
+          <li key={note}>{note}</li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+export function Home(): VNode {
+  const { looks } = useApp();
+  const [arrival, setArrival] = useState<Arrival>();
+  const [deletions, setDeletions] = useState(0);
+  const { value: drafts = [] } = useLoaded(listDrafts, [arrival, deletions]);
+  const opener = useFileOpener({ onDraft: setArrival });
+  const main = useRef<HTMLElement>(null);
+  useTitle('Tilewright');
+  useEffect(() => {
+    if (opener.error ?? arrival)
+      main.current?.querySelector('.tw-problem, .tw-note')?.scrollIntoView({ block: 'nearest' });
+  }, [opener.error, arrival]);
+
+  // The game that has just got a map comes first, so that the map is in sight.
+  const shelves = looks.toSorted(
+    (a, b) => Number(b.game.name === arrival?.game) - Number(a.game.name === arrival?.game),
+  );
+  return (
+    <main ref={main} class="tw-home">
       <header class="tw-masthead">
         <h1>
           <Icon name="logo" /> Tilewright
         </h1>
-        <button title="A saved match, a map or a replay" onClick={() => picker.current?.click()}>
+        <button title="A saved match, a replay, or a map: Tilewright's, Tiled's or LDtk's" onClick={opener.choose}>
           <Icon name="open" /> Open a file
         </button>
-        <input
-          ref={picker}
-          type="file"
-          accept=".json,.jsonc,application/json"
-          hidden
-          onChange={({ currentTarget }) => {
-            const file = currentTarget.files?.[0];
-            if (file) opening.run(() => open(file));
-            currentTarget.value = '';
-          }}
-        />
+        {opener.parts}
       </header>
-      <Problem text={opening.error} />
+      <Problem text={opener.error} />
+      {arrival && !opener.error && <ArrivalNote arrival={arrival} />}
       <MyMatches />
-      {app.looks.map((look) => (
+      {shelves.map((look) => (
         <GameShelf
           key={look.game.name}
           look={look}
-          ownMaps={ownMaps.filter((own) => own.look === look).map(({ map }) => map)}
+          drafts={drafts.filter(({ game }) => game === look.game.name)}
+          onChange={() => {
+            setArrival(undefined);
+            setDeletions(deletions + 1);
+          }}
         />
       ))}
       <PublicMatches />

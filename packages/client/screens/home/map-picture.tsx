@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { createMatch, type GameMap } from 'tilewright/engine';
+import type { GameMap, View } from 'tilewright/engine';
 import { DomRenderer } from '../../renderers/dom/dom-renderer.js';
+import { withMapArt } from '../../renderers/map-art/with-map-art.js';
 import { paintMap } from '../../renderers/pictures/paint-map.js';
 import { isInRealTime } from '../../renderers/pictures/scenery.js';
 import type { Look } from '../../scene/look.js';
@@ -11,13 +12,12 @@ import { plainScene } from '../../scene/scene.js';
 const MOST_TILE_ELEMENTS = 600;
 
 /** The board as a match on the map starts. */
-export function MapPicture({ look: { game, art }, map }: { look: Look; map: GameMap }): VNode {
+export function MapPicture({ look: { game, art }, map, view }: { look: Look; map: GameMap; view: View }): VNode {
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (!frame.current) return;
-    const view = createMatch({ game, map }).view('observer');
-    const options = { kinds: game.pieces.actors, art };
-    if (!isInRealTime(view) && view.map.width * view.map.height <= MOST_TILE_ELEMENTS) {
+    const options = { kinds: game.pieces.actors, art: withMapArt(art, map) };
+    if (!isInRealTime(view) && !options.art?.backdrop && view.map.width * view.map.height <= MOST_TILE_ELEMENTS) {
       const renderer = new DomRenderer(frame.current, view, options);
       renderer.draw(plainScene(view));
       return () => renderer.destroy();
@@ -29,6 +29,6 @@ export function MapPicture({ look: { game, art }, map }: { look: Look; map: Game
       painting.abort();
       canvas.remove();
     };
-  }, [game, art, map]);
+  }, [game, art, map, view]);
   return <div ref={frame} class="tw-frame tw-picture" role="img" aria-label={`The map ${map.name ?? ''}`} />;
 }

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import { createMatch, seatsOfMap, type GameMap } from 'tilewright/engine';
+import { useMemo, useState } from 'preact/hooks';
+import { createMatch, mapSize, MAX_UPLOAD_BYTES, MAX_UPLOAD_SIDE, seatsOfMap, type GameMap } from 'tilewright/engine';
 import type { Look } from '../../scene/look.js';
 import { localModeOf, seatName } from '../../scene/words.js';
 import type { NewMatch } from '../../session/api.js';
@@ -40,6 +40,23 @@ export function startHotSeat(
   navigate({ screen: 'hot-seat', id: addHotSeat({ look, match, map, seat, log: [] }) });
 }
 
+/** Whether there is anything to choose before a match on this device. */
+export function hasOptions({ game }: Look, map: GameMap): boolean {
+  const seats = seatsOfMap(game, map);
+  return seats > 2 || seats > game.seats.min;
+}
+
+/** Why a server would not take a map, if it would not. */
+function tooLarge(map: GameMap): string | undefined {
+  const { width, height } = mapSize(map);
+  const inMiB = (bytes: number): string => `${Number((bytes / 1024 / 1024).toFixed(2))} MiB`;
+  if (Math.max(width, height) > MAX_UPLOAD_SIDE)
+    return `This map is ${width} × ${height} tiles, and a server takes at most ${MAX_UPLOAD_SIDE} each way (MAX_UPLOAD_SIDE).`;
+  const { size } = new Blob([JSON.stringify(map)]);
+  if (size <= MAX_UPLOAD_BYTES) return undefined;
+  return `This map takes ${inMiB(size)} with its images, and a server takes at most ${inMiB(MAX_UPLOAD_BYTES)} (MAX_UPLOAD_BYTES).`;
+}
+
 type Role = 'you' | 'human' | 'bot';
 
 export function NewMatchDialog({
@@ -63,6 +80,9 @@ export function NewMatchDialog({
 
   const hasTeams = count > 2 && !together;
   const isOneTeam = hasTeams && new Set(teams.slice(0, count)).size === 1;
+
+  const excess = useMemo(() => (mode === 'online' && !mapName ? tooLarge(map) : undefined), [map, mapName, mode]);
+  const obstacle = excess ?? (isOneTeam ? 'With everyone in one team, nobody has a rival.' : undefined);
 
   const setRole = (seat: number, role: Role): void =>
     setRoles(roles.map((old) => (old === 'you' && role === 'you' ? 'human' : old)).with(seat, role));
@@ -164,8 +184,8 @@ export function NewMatchDialog({
             </label>
           </>
         )}
-        <Problem text={isOneTeam ? 'With everyone in one team, nobody has a rival.' : action.error} />
-        <button class="tw-primary" disabled={action.isBusy || isOneTeam}>
+        <Problem text={obstacle ?? action.error} />
+        <button class="tw-primary" disabled={action.isBusy || !!obstacle}>
           {mode === 'online' ? 'Create match' : 'Start'}
         </button>
       </form>

@@ -1,0 +1,2 @@
+// A module of its own, so that the home screen can load the generator when it is wanted.
+export { blankMap, generateMap } from 'tilewright/engine';
