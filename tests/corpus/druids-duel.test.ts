@@ -20,7 +20,8 @@ test.each(files)('%s imports whole, and plays to a win', async (name) => {
   const [source, output] = [join(folder, name), join(tempFolder(), 'map.json')];
   expect(await tilewright(['map', 'import', source, '--game', 'druids', '-o', output])).toMatchObject({
     code: 0,
-    stderr: '',
+    // The prototype's images are not in the corpus.
+    stderr: expect.stringMatching(/^.*: warning: These images are missing.*\n$/),
   });
   for (const file of [source, output]) {
     expect(JSON.parse((await tilewright(['map', 'info', file, '--json'])).stdout)).toEqual(expected[name]);

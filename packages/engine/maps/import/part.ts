@@ -67,7 +67,7 @@ export class Part {
   }
 
   whole(key: string, fallback?: number, range: Range = {}): number {
-    const value = this.number(key, fallback, { min: -(2 ** 32), max: 2 ** 32 - 1, ...range });
+    const value = this.number(key, fallback, { min: -0xffffffff, max: 0xffffffff, ...range });
     return Number.isInteger(value) ? value : this.wrong(key, 'a whole number');
   }
 

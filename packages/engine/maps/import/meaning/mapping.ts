@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { isObject, own, show } from '../../../json.js';
+import { isObject, show } from '../../../json.js';
 import { MAX_SEATS } from '../../../limits.js';
 import { FACINGS } from '../../../playground/index.js';
 import type { Game } from '../../../rules/game.js';
@@ -10,7 +10,7 @@ import { JsonDocument } from '../../json-document.js';
 import { MapError, schemaProblems, type JsonPath, type MapProblem } from '../../problems.js';
 import { anyObject, optionalText, wholeNumber } from '../../schema-parts.js';
 import type { Warnings } from '../warnings.js';
-import type { KnownTile } from './tile-index.js';
+import { Rules } from './mapping-rules.js';
 
 export type ActorRule = Omit<MapActor, 'x' | 'y'>;
 
@@ -56,57 +56,6 @@ function nameProblems({ ground, tiles = {}, layers = {}, objects = {} }: Mapping
       typeof rule === 'string' ? check(['objects', key], rule, 'actor') : check(['objects', key, 'kind'], rule.kind, 'actor'),
     ),
   ];
-}
-
-/** One part of a mapping, which notes what it was asked for and which of its keys answered. */
-class Rules<T> {
-  private readonly unused: Set<string>;
-  private readonly asked = new Set<string>();
-  private readonly byLowerCase: Map<string, string>;
-  private readonly ranges: { key: string; set: string | undefined; first: number; last: number }[];
-
-  constructor(private readonly rules: Readonly<Record<string, T>> = {}) {
-    const keys = Object.keys(rules);
-    this.unused = new Set(keys);
-    this.byLowerCase = new Map(keys.map((key) => [key.toLowerCase(), key]));
-    this.ranges = keys.flatMap((key) => {
-      const [, set, first, last = first] = /^(?:(.*):)?\s*(\d+)(?:\s*-\s*(\d+))?$/.exec(key) ?? [];
-      return first ? { key, set: set?.toLowerCase(), first: Number(first), last: Number(last) } : [];
-    });
-  }
-
-  get isEmpty(): boolean {
-    return this.byLowerCase.size === 0;
-  }
-
-  byName(...names: (string | undefined)[]): T | undefined {
-    for (const name of names) {
-      if (!name || this.isEmpty) continue;
-      this.asked.add(name);
-      const key = Object.hasOwn(this.rules, name) ? name : this.byLowerCase.get(name.toLowerCase());
-      if (key !== undefined) return this.use(key);
-    }
-    return undefined;
-  }
-
-  byTile({ id, tileset, number, details }: KnownTile): T | undefined {
-    const range = this.ranges.find(({ set, first, last }) =>
-      set === undefined ? id >= first && id <= last : set === tileset?.name.toLowerCase() && number >= first && number <= last,
-    );
-    return range ? this.use(range.key) : this.byName(details.class, details.terrain);
-  }
-
-  warnOfUnused(part: string, warnings: Warnings): void {
-    for (const key of this.unused) {
-      const advice = suggest(key, [...this.asked]);
-      warnings.list(`These ${part} of the mapping match nothing`, show(key) + (advice.startsWith('Did') ? ` (d${advice.slice(1)})` : ''));
-    }
-  }
-
-  private use(key: string): T | undefined {
-    this.unused.delete(key);
-    return own(this.rules, key);
-  }
 }
 
 /** Says which tiles are which terrain, and which objects are actors. */

@@ -2,31 +2,16 @@ import type { JsonObject } from '../../../json.js';
 import { isObjectLayer, isTileLayer, type ArtObject, type ArtTileLayer, type LayerLook } from '../../art/format.js';
 import { readArtRow, TILE_ID_MASK } from '../../art/tile-ids.js';
 import { Tilesets } from '../../art/tilesets.js';
+import { blocksBy, layerBlocks } from './hints.js';
 import { Palette } from './palette.js';
 import type { Reading } from './reading.js';
 import { Shape } from './shapes.js';
 import { meaningOf, TerrainNames } from './terrain-names.js';
-import { property, remembered, textProperty, type KnownTile } from './tile-index.js';
+import { remembered, textProperty, type KnownTile } from './tile-index.js';
 
-const BLOCKING = ['solid', 'collides', 'collide', 'collidable', 'collision', 'blocked', 'blocks', 'blocking', 'impassable'];
-const OPEN = ['walkable', 'passable'];
-const BLOCKING_LAYER = /^(collisions?|colliders?|solids?|walls?|blocked|blocking|obstacles?)([ _-]?(layer|map|objects))?[ _-]?\d*$/i;
 const SAMPLES = 8;
 /** How much of a tile its collision shapes must cover for it to block. */
 const BLOCKING_SHARE = 0.4;
-
-function flagOf(properties: JsonObject | undefined, name: string): boolean | undefined {
-  const value = property(properties, name);
-  if (typeof value === 'string') return /^(true|yes|1)$/i.test(value) || (/^(false|no|0)$/i.test(value) ? false : undefined);
-  return typeof value === 'boolean' || typeof value === 'number' ? Boolean(value) : undefined;
-}
-
-/** `solid: false` says nothing, as it stands on flowers that grow on walls. `walkable: true` makes a bridge. */
-function blocksBy(properties: JsonObject | undefined): boolean | undefined {
-  if (BLOCKING.some((name) => flagOf(properties, name))) return true;
-  const isOpen = OPEN.map((name) => flagOf(properties, name)).find((flag) => flag !== undefined);
-  return isOpen === undefined ? undefined : !isOpen;
-}
 
 class TerrainReader {
   readonly palette: Palette;
@@ -88,8 +73,7 @@ class TerrainReader {
     if (said !== undefined) return names.translate(said);
     const known = classes.map((name) => names.known(name)).find(Boolean);
     if (known) return known;
-    const isWallLayer = BLOCKING_LAYER.test(layer.name) || BLOCKING_LAYER.test(layer.class ?? '');
-    const blocks = hint ?? blocksBy(layer.properties) ?? (isWallLayer || undefined);
+    const blocks = hint ?? layerBlocks(layer);
     const telling = classes.find((name) => meaningOf(name) && (blocks === undefined || meaningOf(name)?.blocks === blocks));
     if (telling) return names.translate(telling);
     if (blocks === undefined) for (const name of classes) this.reading.warnings.name('These classes of tiles name no terrain of the game', name);

@@ -71,11 +71,13 @@ function fromPacked(layer: Part, holder: Part, size: Size, job: Job): Uint32Arra
   return ids;
 }
 
+const isBlank = (data: unknown = ''): boolean => (typeof data === 'string' ? data.trim() === '' : isList(data) && data.length === 0);
+
 function readChunk(layer: Part, holder: Part, box: Box, job: Job): Chunk[] {
-  const data = holder.get('data') ?? [];
-  if (isList(data)) return data.length > 0 ? [{ ...box, ids: fromList(holder, data, box) }] : [];
+  const data = holder.get('data');
+  if (isBlank(data)) return [];
+  if (isList(data)) return [{ ...box, ids: fromList(holder, data, box) }];
   if (typeof data !== 'string') return holder.fail('data', `must be a list of tile ids, not ${show(data)}.`);
-  if (data.trim() === '') return [];
   const isCsv = layer.oneOf('encoding', ['csv', 'base64'], 'csv') === 'csv';
   return [{ ...box, ids: isCsv ? fromCsv(holder, data, box) : fromPacked(layer, holder, box, job) }];
 }
@@ -89,8 +91,7 @@ export function readChunks(layer: Part, mapSize: Size, job: Job): Chunk[] {
     height: part.whole('height', usual?.height, MAP_SIDE),
   });
   if (layer.has('chunks')) return layer.children('chunks').flatMap((chunk) => readChunk(layer, chunk, boxOf(chunk), job));
-  const data = layer.get('data') ?? '';
-  return typeof data === 'string' && data.trim() === '' ? [] : readChunk(layer, layer, boxOf(layer, mapSize), job);
+  return isBlank(layer.get('data')) ? [] : readChunk(layer, layer, boxOf(layer, mapSize), job);
 }
 
 function eachTile(chunks: readonly Chunk[], visit: (x: number, y: number, id: number) => void): void {
