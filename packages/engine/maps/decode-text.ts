@@ -46,7 +46,9 @@ export function placeOf(text: string, offset: number): { line: number; column: n
 /** A file's text, without its byte-order mark: UTF-8, UTF-16 or what XML declares. No encoding is guessed at. */
 export function decodeText(source: TextSource): string {
   if (typeof source !== 'string' && !(source?.byteLength >= 0)) {
-    throw new TypeError("Pass a file's text or its bytes. A map that is already parsed can go to createMatch as it is.");
+    throw new TypeError(
+      "Pass a file's text or its bytes. A map that is already parsed can go to createMatch as it is.",
+    );
   }
   if ((typeof source === 'string' ? source.length : source.byteLength) > MAX_MAP_BYTES) {
     throw new MapError([{ path: [], message: `The file is larger than ${MAX_MAP_BYTES} bytes (MAX_MAP_BYTES).` }]);

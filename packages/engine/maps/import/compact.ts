@@ -10,7 +10,8 @@ export function compact<T extends object>(value: T): T {
 export const unless = <T, const U extends T>(value: T, usual: U): Exclude<T, U> | undefined =>
   value === usual ? undefined : (value as Exclude<T, U>);
 
-export const unlessEmpty = <T extends object>(value: T): T | undefined => (Object.keys(value).length > 0 ? value : undefined);
+export const unlessEmpty = <T extends object>(value: T): T | undefined =>
+  Object.keys(value).length > 0 ? value : undefined;
 
 export const unlessZero = (point: Point): Point | undefined => (point.x || point.y ? point : undefined);
 

@@ -68,7 +68,8 @@ class Import {
       const { map, levels } = convertLdtk(jsonPart(document), job, this.options);
       return { map: this.finish(this.fromArt(map)), levels };
     }
-    if (hasKey(value, 'orientation', 'tilewidth', 'tilesets', 'object')) return { map: this.fromTiled(jsonPart(document)) };
+    if (hasKey(value, 'orientation', 'tilewidth', 'tilesets', 'object'))
+      return { map: this.fromTiled(jsonPart(document)) };
 
     const { game } = this.options;
     const isOwn = !game || (isObject(value) && value.game === game.name);
@@ -97,7 +98,9 @@ class Import {
   private fromNative(map: GameMap): GameMap {
     const { mapping, job, options } = this;
     if (mapping && map.art) return this.fromArt(map);
-    const entries = Object.entries(map.legend).map(([symbol, name]) => [symbol, mapping?.tiles.byName(symbol, name) ?? name] as const);
+    const entries = Object.entries(map.legend).map(
+      ([symbol, name]) => [symbol, mapping?.tiles.byName(symbol, name) ?? name] as const,
+    );
     const renamed = { ...map, legend: Object.fromEntries(entries) };
     mapping?.warnOfUnused(job.warnings);
     return options.game && options.game.name !== map.game ? adapt(renamed, options.game, job.warnings) : renamed;
@@ -116,6 +119,7 @@ export function importMap(source: TextSource, options: ImportOptions = {}): Impo
   const reader = new Import(decodeText(source), options);
   const result = reader.read();
   const { warnings } = reader.job;
-  if (options.level !== undefined && !result.levels) warnings.add('A level was asked for, but only an LDtk project has levels.');
+  if (options.level !== undefined && !result.levels)
+    warnings.add('A level was asked for, but only an LDtk project has levels.');
   return { ...result, warnings: warnings.all() };
 }

@@ -34,7 +34,10 @@ export class Job {
   /** A file that the map cannot do without. */
   need(path: string, what: string): Uint8Array {
     if (isAddress(path)) refuse('This is an address, and none is fetched. Save the file beside the map.');
-    return this.find(path) ?? refuse(`The ${what} is missing. It is looked for at ${JSON.stringify(path)}, from the map's folder.`);
+    return (
+      this.find(path) ??
+      refuse(`The ${what} is missing. It is looked for at ${JSON.stringify(path)}, from the map's folder.`)
+    );
   }
 
   /** Embeds the image that the file `from` names, if it can. Gives the image's name in the map. */
@@ -50,7 +53,9 @@ export class Job {
     const bytes = this.find(path);
     if (bytes) return this.hold(name, bytes);
     this.held.set(name, undefined);
-    const kind = isAddress(path) ? 'These images are addresses, and none is fetched' : 'These images are missing, so they are not drawn';
+    const kind = isAddress(path)
+      ? 'These images are addresses, and none is fetched'
+      : 'These images are missing, so they are not drawn';
     this.warnings.list(kind, JSON.stringify(path.slice(-200)));
   }
 
@@ -59,7 +64,9 @@ export class Job {
   }
 
   images(): Record<string, string> | undefined {
-    return unlessEmpty(Object.fromEntries([...this.held].flatMap(([name, address]) => (address ? [[name, address]] : []))));
+    return unlessEmpty(
+      Object.fromEntries([...this.held].flatMap(([name, address]) => (address ? [[name, address]] : []))),
+    );
   }
 
   rows(ids: Uint32Array, width: number): string[] {
@@ -83,7 +90,8 @@ export class Job {
   private hold(name: string, bytes: Uint8Array): void {
     this.held.set(name, undefined);
     const info = imageInfo(bytes);
-    if (!info) return this.warnings.name('These images are no PNG, JPEG, GIF, WebP or BMP, so they are not drawn', name);
+    if (!info)
+      return this.warnings.name('These images are no PNG, JPEG, GIF, WebP or BMP, so they are not drawn', name);
     if (this.pixels + info.width * info.height > MAX_IMAGE_PIXELS) {
       return this.warnings.name(`Past ${MAX_IMAGE_PIXELS} pixels (MAX_IMAGE_PIXELS), these images are left out`, name);
     }

@@ -6,7 +6,10 @@ import { pathFrom } from './paths.js';
 
 /** The names of all images that the art uses, held or not. */
 export function imageNames({ tilesets = [], layers }: MapArt): string[] {
-  const inSets = tilesets.flatMap(({ image, tiles = {} }) => [image, ...Object.values(tiles).map((tile) => tile?.image)]);
+  const inSets = tilesets.flatMap(({ image, tiles = {} }) => [
+    image,
+    ...Object.values(tiles).map((tile) => tile?.image),
+  ]);
   const names = [...inSets, ...layers.filter(isImageLayer).map(({ image }) => image)];
   return [...new Set(names.flatMap((name) => name || []))];
 }

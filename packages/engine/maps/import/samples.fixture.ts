@@ -19,7 +19,8 @@ export const game = defineGame({
 });
 
 export const bytesOf = (ids) => Buffer.from(Uint32Array.from(ids).buffer);
-export const packed = (ids, how = 'zlib') => ({ zlib: deflateSync, gzip: gzipSync })[how](bytesOf(ids)).toString('base64');
+export const packed = (ids, how = 'zlib') =>
+  ({ zlib: deflateSync, gzip: gzipSync })[how](bytesOf(ids)).toString('base64');
 
 export const filesOf = (files) => (path) => {
   const file = Object.hasOwn(files, path) ? files[path] : undefined;
@@ -39,13 +40,17 @@ export function problemsOf(source, options) {
     return '';
   } catch (error) {
     if (!(error instanceof MapError)) throw error;
-    return error.problems.map((each) => `${each.line ? `${each.line}:${each.column} ` : ''}${describeProblem(each)}`).join('\n');
+    return error.problems
+      .map((each) => `${each.line ? `${each.line}:${each.column} ` : ''}${describeProblem(each)}`)
+      .join('\n');
   }
 }
 
-export const terrainOf = ({ terrain, legend }) => terrain.map((row) => [...row].map((symbol) => legend[symbol]).join(' '));
+export const terrainOf = ({ terrain, legend }) =>
+  terrain.map((row) => [...row].map((symbol) => legend[symbol]).join(' '));
 
-export const TILESET = '<tileset firstgid="1" name="set" tilewidth="8" tileheight="8"><image source="sheet.png"/></tileset>';
+export const TILESET =
+  '<tileset firstgid="1" name="set" tilewidth="8" tileheight="8"><image source="sheet.png"/></tileset>';
 
 export const tmx = (content, attributes = 'orientation="orthogonal" width="2" height="2"') =>
   `<?xml version="1.0" encoding="UTF-8"?>\n<map tilewidth="8" tileheight="8" ${attributes}>\n${content}\n</map>\n`;
@@ -97,7 +102,15 @@ ${TILESET}
   'orientation="orthogonal" width="2" height="2" backgroundcolor="#102030" renderorder="left-up"',
 );
 
-const instance = (__identifier, __type, layerDefUid, more) => ({ __identifier, __type, layerDefUid, __gridSize: 8, __cWid: 3, __cHei: 2, ...more });
+const instance = (__identifier, __type, layerDefUid, more) => ({
+  __identifier,
+  __type,
+  layerDefUid,
+  __gridSize: 8,
+  __cWid: 3,
+  __cHei: 2,
+  ...more,
+});
 const at = (x, y, number, more = {}) => ({ px: [x, y], src: [number * 8, 0], f: 0, ...more });
 
 export const ldtkLevel = (identifier = 'Cave') => ({
@@ -127,9 +140,21 @@ export const ldtkLevel = (identifier = 'Cave') => ({
     instance('Rooms', 'IntGrid', 1, {
       __tilesetDefUid: 9,
       intGridCsv: [1, 0, 2, 0, 0, 1],
-      autoLayerTiles: [at(0, 0, 1, { f: 3 }), at(0, 0, 2), at(12, 0, 3), at(16, 0, 0), at(0, 8, 0, { a: 0.5 }), at(8, 8, 0)],
+      autoLayerTiles: [
+        at(0, 0, 1, { f: 3 }),
+        at(0, 0, 2),
+        at(12, 0, 3),
+        at(16, 0, 0),
+        at(0, 8, 0, { a: 0.5 }),
+        at(8, 8, 0),
+      ],
     }),
-    instance('Floor', 'Tiles', 2, { __tilesetDefUid: 9, __opacity: 0.5, __pxTotalOffsetY: -4, gridTiles: [at(8, 0, 3)] }),
+    instance('Floor', 'Tiles', 2, {
+      __tilesetDefUid: 9,
+      __opacity: 0.5,
+      __pxTotalOffsetY: -4,
+      gridTiles: [at(8, 0, 3)],
+    }),
   ],
 });
 
@@ -137,11 +162,28 @@ export const ldtk = (changes = {}) => ({
   jsonVersion: '1.5.3',
   defs: {
     layers: [
-      { uid: 1, autoRuleGroups: [{}], intGridValues: [{ value: 1, identifier: 'walls', color: '#000000' }, { value: 2, identifier: 'water', color: '#0000FF' }] },
+      {
+        uid: 1,
+        autoRuleGroups: [{}],
+        intGridValues: [
+          { value: 1, identifier: 'walls', color: '#000000' },
+          { value: 2, identifier: 'water', color: '#0000FF' },
+        ],
+      },
       { uid: 2 },
       { uid: 3 },
     ],
-    tilesets: [{ uid: 9, identifier: 'Set', relPath: 'sheet.png', pxWid: 32, pxHei: 8, tileGridSize: 8, customData: [{ tileId: 2, data: 'x' }] }],
+    tilesets: [
+      {
+        uid: 9,
+        identifier: 'Set',
+        relPath: 'sheet.png',
+        pxWid: 32,
+        pxHei: 8,
+        tileGridSize: 8,
+        customData: [{ tileId: 2, data: 'x' }],
+      },
+    ],
   },
   levels: [ldtkLevel()],
   ...changes,

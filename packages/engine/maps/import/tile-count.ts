@@ -9,5 +9,8 @@ export function idsTaken(tileset: Tileset, images: MapArt['images']): number {
 
 /** The first id after all these sets. */
 export function nextFreeId(tilesets: readonly Tileset[], images: MapArt['images']): number {
-  return tilesets.reduce((most, tileset) => Math.max(most, tileset.firstId + Math.max(1, idsTaken(tileset, images))), 1);
+  return tilesets.reduce(
+    (most, tileset) => Math.max(most, tileset.firstId + Math.max(1, idsTaken(tileset, images))),
+    1,
+  );
 }

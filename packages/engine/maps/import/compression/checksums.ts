@@ -22,7 +22,13 @@ export function crc32(bytes: Uint8Array): number {
 
 export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
-const [P1, P2, P3, P4, P5] = [0x9e3779b185ebca87n, 0xc2b2ae3d27d4eb4fn, 0x165667b19e3779f9n, 0x85ebca77c2b2ae63n, 0x27d4eb2f165667c5n];
+const [P1, P2, P3, P4, P5] = [
+  0x9e3779b185ebca87n,
+  0xc2b2ae3d27d4eb4fn,
+  0x165667b19e3779f9n,
+  0x85ebca77c2b2ae63n,
+  0x27d4eb2f165667c5n,
+];
 const wrap = (value: bigint): bigint => BigInt.asUintN(64, value);
 const rotate = (value: bigint, by: bigint): bigint => wrap(value << by) | (wrap(value) >> (64n - by));
 const mix = (sum: bigint, input: bigint): bigint => wrap(rotate(sum + input * P2, 31n) * P1);
@@ -34,7 +40,8 @@ export function xxh64Low(bytes: Uint8Array): number {
   let hash = P5;
   if (bytes.length >= 32) {
     const lanes = [P1 + P2, P2, 0n, -P1].map(wrap);
-    for (; at < bytes.length - (bytes.length % 32); at += 8) lanes[(at >> 3) & 3] = mix(lanes[(at >> 3) & 3], data.getBigUint64(at, true));
+    for (; at < bytes.length - (bytes.length % 32); at += 8)
+      lanes[(at >> 3) & 3] = mix(lanes[(at >> 3) & 3], data.getBigUint64(at, true));
     hash = rotate(lanes[0], 1n) + rotate(lanes[1], 7n) + rotate(lanes[2], 12n) + rotate(lanes[3], 18n);
     for (const lane of lanes) hash = wrap((hash ^ mix(0n, lane)) * P1 + P4);
   }

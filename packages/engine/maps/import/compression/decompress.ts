@@ -50,7 +50,11 @@ function unzstd(packed: Uint8Array, output: Output): boolean {
 }
 
 /** Never holds more than `size` bytes, whatever the data declares. */
-export function decompress(packed: Uint8Array, method: 'zlib' | 'gzip' | 'zstd', size: number): Uint8Array | 'longer' | 'damaged' {
+export function decompress(
+  packed: Uint8Array,
+  method: 'zlib' | 'gzip' | 'zstd',
+  size: number,
+): Uint8Array | 'longer' | 'damaged' {
   const output = new Output(size);
   try {
     return (method === 'zstd' ? unzstd : inflate)(packed, output) ? output.filled : 'damaged';

@@ -22,17 +22,32 @@ const NO_ART: MapArt = { tileWidth: DEFAULT_TILE_PIXELS, tileHeight: DEFAULT_TIL
 
 /** All that no layer holds. What is empty is here too, to come back as it was. */
 function restOf(map: GameMap): object {
-  const inLayers = ['format', 'legend', 'terrain', 'layers', 'actors', 'art', 'settings', ...(hasSoundAreas(map) ? ['areas'] : [])];
+  const inLayers = [
+    'format',
+    'legend',
+    'terrain',
+    'layers',
+    'actors',
+    'art',
+    'settings',
+    ...(hasSoundAreas(map) ? ['areas'] : []),
+  ];
   const isRest = ([key, value]: [string, unknown]): boolean =>
-    !inLayers.includes(key) || (typeof value === 'object' && !unlessEmpty(value ?? {})) || (key === 'settings' && NOTES in (map.settings ?? {}));
+    !inLayers.includes(key) ||
+    (typeof value === 'object' && !unlessEmpty(value ?? {})) ||
+    (key === 'settings' && NOTES in (map.settings ?? {}));
   return Object.fromEntries(Object.entries(map).filter(isRest));
 }
 
 /** A line for each key, layer and tileset. */
 function textOf(tiled: object): string {
   const write = (value: unknown): string =>
-    Array.isArray(value) && value.length > 0 ? `[\n${value.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]` : JSON.stringify(value);
-  return `{\n${Object.entries(compact(tiled)).map(([key, value]) => `  "${key}": ${write(value)}`).join(',\n')}\n}\n`;
+    Array.isArray(value) && value.length > 0
+      ? `[\n${value.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]`
+      : JSON.stringify(value);
+  return `{\n${Object.entries(compact(tiled))
+    .map(([key, value]) => `  "${key}": ${write(value)}`)
+    .join(',\n')}\n}\n`;
 }
 
 /** A map as Tiled's JSON, which `importMap` reads as the same map. The image files' names start with `name`. */
@@ -45,14 +60,19 @@ export function exportTiled(map: GameMap, name: string): TiledExport {
   const added = playLayers(map, art, geometry);
 
   const tilesets = [
-    ...(art.tilesets ?? []).toSorted((a, b) => a.firstId - b.firstId).map((tileset) => writeTileset(tileset, art, images, warnings)),
-    ...added.flatMap(({ swatches }) => (swatches ? writeTileset(swatches.tileset, art, images, warnings, swatches.sheet) : [])),
+    ...(art.tilesets ?? [])
+      .toSorted((a, b) => a.firstId - b.firstId)
+      .map((tileset) => writeTileset(tileset, art, images, warnings)),
+    ...added.flatMap(({ swatches }) =>
+      swatches ? writeTileset(swatches.tileset, art, images, warnings, swatches.sheet) : [],
+    ),
   ];
   const writer = new LayerWriter({ width, height, grid }, art, geometry, images, warnings);
   for (const layer of art.layers) writer.add(layer);
   for (const { layer, notes } of added) writer.add(layer, notes);
   for (const image of Object.keys(art.images ?? {})) {
-    if (![...images.names.values()].includes(image)) warnings.name('Nothing uses these images, so they are left out', image);
+    if (![...images.names.values()].includes(image))
+      warnings.name('Nothing uses these images, so they are left out', image);
   }
 
   const { infinite } = art;

@@ -10,7 +10,11 @@ export interface ImageFile {
   readonly imageheight?: number;
 }
 
-const safe = (text: string): string => text.replace(/[^\p{L}\p{N}_-]+/gu, '_').replace(/^-/, '_').slice(0, 30);
+const safe = (text: string): string =>
+  text
+    .replace(/[^\p{L}\p{N}_-]+/gu, '_')
+    .replace(/^-/, '_')
+    .slice(0, 30);
 
 /** The image files of an export. A map chooses a part of each name, but never a folder or an extension. */
 export class ImageFiles {

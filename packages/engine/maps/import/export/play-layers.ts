@@ -3,7 +3,14 @@ import { sameJson, type Json, type JsonObject } from '../../../json.js';
 import type { Size } from '../../../playground/index.js';
 import { isArea } from '../../../story/check-shapes.js';
 import type { Area } from '../../../story/format.js';
-import { isObjectLayer, isTileLayer, type ArtLayer, type ArtObject, type MapArt, type Tileset } from '../../art/format.js';
+import {
+  isObjectLayer,
+  isTileLayer,
+  type ArtLayer,
+  type ArtObject,
+  type MapArt,
+  type Tileset,
+} from '../../art/format.js';
 import type { ArtGeometry } from '../../art/geometry.js';
 import { encodeArtRows, readArtRow, TILE_ID_MASK } from '../../art/tile-ids.js';
 import type { GameMap, MapActor, MapLayer } from '../../format.js';
@@ -31,7 +38,8 @@ function firstFreeId(art: MapArt, { width }: Size): number {
   const ids = new Uint32Array(width);
   for (const layer of art.layers) {
     if (isTileLayer(layer)) for (const row of layer.rows) ids.subarray(0, readArtRow(row, ids)).forEach(note);
-    for (const { tile } of isObjectLayer(layer) ? layer.objects : isTileLayer(layer) ? (layer.loose ?? []) : []) note(tile);
+    for (const { tile } of isObjectLayer(layer) ? layer.objects : isTileLayer(layer) ? (layer.loose ?? []) : [])
+      note(tile);
   }
   return greatest + 1;
 }
@@ -43,27 +51,42 @@ function actorObject({ kind, name, seat, facing, fields = {}, ...tile }: MapActo
 }
 
 function areaObject({ name, x, y, width, height, entrance }: Area, geometry: ArtGeometry): ArtObject {
-  const ends = (start: number, length: number): number[] => [0, Math.min(1, length - 1), length - 1].map((step) => start + step);
-  const centres = ends(y, height).flatMap((row) => ends(x, width).map((column) => geometry.fromPicture(geometry.centreOf({ x: column, y: row }))));
+  const ends = (start: number, length: number): number[] =>
+    [0, Math.min(1, length - 1), length - 1].map((step) => start + step);
+  const centres = ends(y, height).flatMap((row) =>
+    ends(x, width).map((column) => geometry.fromPicture(geometry.centreOf({ x: column, y: row }))),
+  );
   const { least, most } = spanOf(centres);
   const { cell, layout } = geometry;
   const share = layout.staggerAxis ? 4 : 2;
   const rim = { x: (layout.orientation === 'isometric' ? cell.height : cell.width) / share, y: cell.height / share };
-  const box = { x: least.x - rim.x, y: least.y - rim.y, width: most.x - least.x + 2 * rim.x, height: most.y - least.y + 2 * rim.y };
+  const box = {
+    x: least.x - rim.x,
+    y: least.y - rim.y,
+    width: most.x - least.x + 2 * rim.x,
+    height: most.y - least.y + 2 * rim.y,
+  };
   return { class: 'area', name, ...box, properties: entrance && { entrance: { ...entrance } } };
 }
 
 /** Only a map whose game has checked it is sure to have areas that can be drawn. */
 export function hasSoundAreas(map: GameMap): boolean {
   const size = mapSize(map);
-  return (map.areas ?? []).every((area) => isArea(area) && Math.min(area.x, area.y) >= 0 && area.x + area.width <= size.width && area.y + area.height <= size.height);
+  return (map.areas ?? []).every(
+    (area) =>
+      isArea(area) &&
+      Math.min(area.x, area.y) >= 0 &&
+      area.x + area.width <= size.width &&
+      area.y + area.height <= size.height,
+  );
 }
 
 /** Leaves out what follows from the map's art. */
 export function playLayers(map: GameMap, art: MapArt, geometry: ArtGeometry): PlayLayer[] {
   const size = mapSize(map);
   const implied = map.art && readArt(map);
-  const differs = (...keys: (keyof GameMap)[]): boolean => !implied || keys.some((key) => !sameJson(implied[key], map[key]));
+  const differs = (...keys: (keyof GameMap)[]): boolean =>
+    !implied || keys.some((key) => !sameJson(implied[key], map[key]));
   const names = new Set(art.tilesets?.map(({ name }) => name));
   let nextId = firstFreeId(art, size);
 
@@ -76,26 +99,47 @@ export function playLayers(map: GameMap, art: MapArt, geometry: ArtGeometry): Pl
       const at = geometry.tileAt({ x: centre.x + x - cell.width / 2, y: centre.y + y - cell.height / 2 });
       return tile !== cell || (at.x === 0 && at.y === 0);
     };
-    const colours = entries.map(([, value], place) => (value === null ? undefined : colourFor(typeof value === 'string' ? value : '', place)));
+    const colours = entries.map(([, value], place) =>
+      value === null ? undefined : colourFor(typeof value === 'string' ? value : '', place),
+    );
     let setName = name;
     while (names.has(setName)) setName += ' 2';
     names.add(setName);
     // A sheet's last row is filled up.
     nextId += Math.ceil(entries.length / 16) * 16;
-    const tiles = Object.fromEntries(entries.map(([symbol, value], number) => [number, { properties: { [holds]: value, symbol } }]));
+    const tiles = Object.fromEntries(
+      entries.map(([symbol, value], number) => [number, { properties: { [holds]: value, symbol } }]),
+    );
     const ids = Uint32Array.from(decodeRows(rows, legend), (entry) => firstId + entry);
     return {
       layer: { name, visible: !map.art, opacity: holds === 'value' ? 0.5 : 1, rows: encodeArtRows(ids, size.width) },
       notes: { holds, tileset: setName },
-      swatches: { tileset: { name: setName, firstId, tileWidth: tile.width, tileHeight: tile.height, tiles }, sheet: swatchSheet(colours, tile, isInside) },
+      swatches: {
+        tileset: { name: setName, firstId, tileWidth: tile.width, tileHeight: tile.height, tiles },
+        sheet: swatchSheet(colours, tile, isInside),
+      },
     };
   }
-  const objectLayer = (name: string, objects: ArtObject[]): PlayLayer[] => [{ layer: { name, objects }, notes: { holds: name } }];
+  const objectLayer = (name: string, objects: ArtObject[]): PlayLayer[] => [
+    { layer: { name, objects }, notes: { holds: name } },
+  ];
 
   return [
-    ...(differs('legend', 'terrain') ? [tileLayer('terrain', { legend: map.legend, rows: map.terrain }, 'terrain')] : []),
+    ...(differs('legend', 'terrain')
+      ? [tileLayer('terrain', { legend: map.legend, rows: map.terrain }, 'terrain')]
+      : []),
     ...Object.entries(map.layers ?? {}).map(([name, layer]) => tileLayer(name, layer, 'value')),
-    ...(differs('areas') && hasSoundAreas(map) ? objectLayer('areas', (map.areas ?? []).map((area) => areaObject(area, geometry))) : []),
-    ...(differs('actors') ? objectLayer('actors', (map.actors ?? []).map((actor) => actorObject(actor, geometry))) : []),
+    ...(differs('areas') && hasSoundAreas(map)
+      ? objectLayer(
+          'areas',
+          (map.areas ?? []).map((area) => areaObject(area, geometry)),
+        )
+      : []),
+    ...(differs('actors')
+      ? objectLayer(
+          'actors',
+          (map.actors ?? []).map((actor) => actorObject(actor, geometry)),
+        )
+      : []),
   ];
 }

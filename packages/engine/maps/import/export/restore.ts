@@ -1,6 +1,13 @@
 // Reads back what `exportTiled` wrote, with whatever was done to it in Tiled since.
 import { isObject, own, sameJson, type JsonObject } from '../../../json.js';
-import { isImageLayer, isObjectLayer, isTileLayer, type ArtLayer, type MapArt, type ObjectLayer } from '../../art/format.js';
+import {
+  isImageLayer,
+  isObjectLayer,
+  isTileLayer,
+  type ArtLayer,
+  type MapArt,
+  type ObjectLayer,
+} from '../../art/format.js';
 import { gridLayout } from '../../art/geometry.js';
 import { structureProblems } from '../../check-map.js';
 import { gridSchema, type GameMap } from '../../format.js';
@@ -25,15 +32,24 @@ function renameImages(art: MapArt, names: JsonObject): MapArt {
     const name = own(names, file);
     return typeof name === 'string' ? name : file;
   };
-  const renamed = <T extends { image?: string }>(user: T): T => (user.image === undefined ? user : { ...user, image: nameOf(user.image) });
+  const renamed = <T extends { image?: string }>(user: T): T =>
+    user.image === undefined ? user : { ...user, image: nameOf(user.image) };
   const tilesets = art.tilesets?.map((set) => {
-    const tiles = set.tiles && Object.fromEntries(Object.entries(set.tiles).map(([number, tile = {}]) => [number, renamed(tile)]));
+    const tiles =
+      set.tiles && Object.fromEntries(Object.entries(set.tiles).map(([number, tile = {}]) => [number, renamed(tile)]));
     return compact({ ...renamed(set), tiles });
   });
   const used = new Set(imageNames(art));
-  const images = Object.entries(art.images ?? {}).flatMap(([file, address]) => (used.has(file) ? [[nameOf(file), address] as const] : []));
+  const images = Object.entries(art.images ?? {}).flatMap(([file, address]) =>
+    used.has(file) ? [[nameOf(file), address] as const] : [],
+  );
   const layers = art.layers.map((layer) => (isImageLayer(layer) ? renamed(layer) : layer));
-  return compact({ ...art, tilesets: tilesets && unlessEmpty(tilesets), layers, images: unlessEmpty(Object.fromEntries(images)) });
+  return compact({
+    ...art,
+    tilesets: tilesets && unlessEmpty(tilesets),
+    layers,
+    images: unlessEmpty(Object.fromEntries(images)),
+  });
 }
 
 /** The art without what the export added to it. */
@@ -42,7 +58,13 @@ function ownArt({ notes, layerNotes }: TiledMap, { art, geometry }: Reading): Ma
   const layers: ArtLayer[] = [];
   art.layers.forEach((layer, index) => {
     const [{ holds }, last] = [layerNotes[index], layers.at(-1)];
-    if (holds === 'loose' && isObjectLayer(layer) && last && isTileLayer(last) && layer.objects.every(({ tile }) => tile)) {
+    if (
+      holds === 'loose' &&
+      isObjectLayer(layer) &&
+      last &&
+      isTileLayer(last) &&
+      layer.objects.every(({ tile }) => tile)
+    ) {
       layers[layers.length - 1] = { ...last, loose: layer.objects.map((object) => loose.fromObject(object)) };
     } else if (holds === undefined || holds === 'loose') layers.push(layer);
   });
@@ -53,11 +75,17 @@ function ownArt({ notes, layerNotes }: TiledMap, { art, geometry }: Reading): Ma
 
 /** In the layer of actors, an object's class is its kind. */
 function withKinds(layer: ObjectLayer): ObjectLayer {
-  const objects = layer.objects.map((object) => ({ ...object, properties: { kind: object.class ?? object.name ?? '', ...object.properties } }));
+  const objects = layer.objects.map((object) => ({
+    ...object,
+    properties: { kind: object.class ?? object.name ?? '', ...object.properties },
+  }));
   return { ...layer, objects };
 }
 
-const withAreaClass = (layer: ObjectLayer): ObjectLayer => ({ ...layer, objects: layer.objects.map((object) => ({ ...object, class: 'area' })) });
+const withAreaClass = (layer: ObjectLayer): ObjectLayer => ({
+  ...layer,
+  objects: layer.objects.map((object) => ({ ...object, class: 'area' })),
+});
 
 export function restore(tiled: TiledMap, warnings: Warnings): GameMap {
   const { map, notes, layerNotes } = tiled;
@@ -73,10 +101,12 @@ export function restore(tiled: TiledMap, warnings: Warnings): GameMap {
 
   const holding = (what: string): ArtLayer[] => all.filter((_, index) => layerNotes[index].holds === what);
   const rowsOf = (what: 'terrain' | 'value'): [string, ReturnType<typeof restoreRows>][] =>
-    holding(what).filter(isTileLayer).map((layer) => {
-      const swatches = tilesets?.find(({ name }) => name === layerNotes[all.indexOf(layer)].tileset);
-      return [layer.name, restoreRows(layer, swatches, what, reading)];
-    });
+    holding(what)
+      .filter(isTileLayer)
+      .map((layer) => {
+        const swatches = tilesets?.find(({ name }) => name === layerNotes[all.indexOf(layer)].tileset);
+        return [layer.name, restoreRows(layer, swatches, what, reading)];
+      });
   const readingOf = (layers: ObjectLayer[]): Reading => new Reading(map, { ...reading.art, layers }, { warnings });
   const [actors, areas] = ['actors', 'areas'].map((what) => holding(what).filter(isObjectLayer));
   const terrain = rowsOf('terrain').at(-1)?.[1];
@@ -91,7 +121,11 @@ export function restore(tiled: TiledMap, warnings: Warnings): GameMap {
     grid: noted && sameJson(gridLayout(noted), gridLayout(map.grid)) ? noted : map.grid,
     art: notes.hadArt || art.layers.length > 0 || art.projection ? (actors.length > 0 ? art : implied.art) : undefined,
   };
-  const restored = { ...rest, ...compact({ ...implied, ...parts }), ...(isObject(rest.settings) && unlessEmpty(rest.settings) && { settings: { ...rest.settings, ...map.settings } }) };
+  const restored = {
+    ...rest,
+    ...compact({ ...implied, ...parts }),
+    ...(isObject(rest.settings) && unlessEmpty(rest.settings) && { settings: { ...rest.settings, ...map.settings } }),
+  };
   throwIfAny(structureProblems(restored));
   return restored as GameMap;
 }

@@ -47,7 +47,11 @@ export class LayerWriter {
   add(layer: ArtLayer, notes?: object): void {
     if (isObjectLayer(layer)) {
       const objects = layer.objects.map((object) => writeObject({ ...object, ...moved(object, this.shift.objects) }));
-      if (layer.objects.some(({ opacity = 1 }) => opacity < 1)) this.warnings.name('Older versions of Tiled draw the translucent objects of these layers as opaque', layer.name);
+      if (layer.objects.some(({ opacity = 1 }) => opacity < 1))
+        this.warnings.name(
+          'Older versions of Tiled draw the translucent objects of these layers as opaque',
+          layer.name,
+        );
       return this.push(layer, notes, { type: 'objectgroup', draworder: layer.order ? 'index' : 'topdown', objects });
     }
     if (isImageLayer(layer)) {
@@ -64,7 +68,10 @@ export class LayerWriter {
     this.push(look, notes, this.tiles(rows));
     if (loose.length === 0) return;
     const objects = loose.map((tile) => this.loose.toObject(tile));
-    this.add({ ...look, name: `${look.name} (loose)`, properties: undefined, order: 'listed', objects }, { holds: 'loose' });
+    this.add(
+      { ...look, name: `${look.name} (loose)`, properties: undefined, order: 'listed', objects },
+      { holds: 'loose' },
+    );
   }
 
   private tiles(rows: readonly string[]): object {
@@ -73,17 +80,35 @@ export class LayerWriter {
     const ids = decodeArtRows(rows, this.map);
     const data = isPacked ? packed(ids) : Array.from(ids);
     if (isPacked && (this.packedBytes += ids.byteLength) > MAX_MAP_BYTES) {
-      this.warnings.add(`Decompressed, the layers take more than ${MAX_MAP_BYTES} bytes (MAX_MAP_BYTES), so the export cannot be imported again.`);
+      this.warnings.add(
+        `Decompressed, the layers take more than ${MAX_MAP_BYTES} bytes (MAX_MAP_BYTES), so the export cannot be imported again.`,
+      );
     }
     const { x, y } = this.art.infinite ?? ZERO;
     const content = this.art.infinite ? { startx: x, starty: y, chunks: [{ x, y, width, height, data }] } : { data };
-    return { type: 'tilelayer', width, height, ...(isPacked && { encoding: 'base64', compression: 'zlib' }), ...content };
+    return {
+      type: 'tilelayer',
+      width,
+      height,
+      ...(isPacked && { encoding: 'base64', compression: 'zlib' }),
+      ...content,
+    };
   }
 
   private push(look: LayerLook, notes: object | undefined, content: object): void {
     const { name, visible = true, opacity = 1, offset, tint } = look;
     const placing = { x: 0, y: 0, offsetx: offset?.x, offsety: offset?.y };
     const properties = writeProperties(look.properties, notes);
-    this.layers.push({ id: this.layers.length + 1, name, class: look.class, visible, opacity, ...placing, tintcolor: tiledColour(tint), properties, ...content });
+    this.layers.push({
+      id: this.layers.length + 1,
+      name,
+      class: look.class,
+      visible,
+      opacity,
+      ...placing,
+      tintcolor: tiledColour(tint),
+      properties,
+      ...content,
+    });
   }
 }

@@ -14,12 +14,15 @@ import type { Board } from './tile-grid.js';
 
 /** The map's grid is the finest of the IntGrids, as they say where one can walk; without any, of the tiles. */
 function boardOf(level: Part, layers: readonly Part[], project: Part): Board {
-  const ofType = (...types: string[]): Part[] | undefined => unlessEmpty(layers.filter((layer) => types.includes(layer.text('__type'))));
+  const ofType = (...types: string[]): Part[] | undefined =>
+    unlessEmpty(layers.filter((layer) => types.includes(layer.text('__type'))));
   const sides = (ofType('IntGrid') ?? ofType('Tiles', 'AutoLayer') ?? layers).map(gridSizeOf);
   const side = sides.length > 0 ? Math.min(...sides) : project.whole('defaultGridSize', 16, TILE_SIDE);
   const [width, height] = ['pxWid', 'pxHei'].map((key) => {
     const tiles = Math.ceil(level.whole(key, undefined, { min: 1 }) / side);
-    return tiles <= MAP_SIDE.max ? tiles : level.fail(key, `makes ${tiles} tiles; the most is ${MAP_SIDE.max} (${MAP_SIDE.limit}).`);
+    return tiles <= MAP_SIDE.max
+      ? tiles
+      : level.fail(key, `makes ${tiles} tiles; the most is ${MAP_SIDE.max} (${MAP_SIDE.limit}).`);
   });
   return { width, height, side };
 }
@@ -30,7 +33,8 @@ function backgroundOf(level: Part, from: string, job: Job): ArtLayer[] {
   const place = level.child('__bgPos');
   const [x, y] = place.has('topLeftPx') ? place.numbers('topLeftPx', 2) : [0, 0];
   const [left, top] = place.has('cropRect') ? place.numbers('cropRect', 4) : [0, 0];
-  if (place.list('scale').some((scale) => scale !== 1)) job.warnings.add("The level's background is drawn at its own size; its scaling is left out.");
+  if (place.list('scale').some((scale) => scale !== 1))
+    job.warnings.add("The level's background is drawn at its own size; its scaling is left out.");
   const repeat = level.get('bgPos') === 'Repeat' ? 'both' : undefined;
   return [compact<ArtLayer>({ name: 'Background', image, offset: unlessZero({ x: x - left, y: y - top }), repeat })];
 }
@@ -54,13 +58,19 @@ function convertLevel(level: Part, project: Part, from: string, job: Job): GameM
 }
 
 /** One level of a project, or a level's own file, as a map of plain floor with its layers as art. */
-export function convertLdtk(root: Part, job: Job, { name, level }: { name?: string; level?: string | number }): { map: GameMap; levels: string[] } {
+export function convertLdtk(
+  root: Part,
+  job: Job,
+  { name, level }: { name?: string; level?: string | number },
+): { map: GameMap; levels: string[] } {
   if (!root.has('defs') && root.has('layerInstances')) {
     const { path, project } = projectOf(name, job);
     return { map: convertLevel(root, project, path, job), levels: [root.text('identifier')] };
   }
   const levels = levelsOf(root);
   const chosen = chooseLevel(levels, level);
-  for (const other of levels) if (other !== chosen) job.warnings.name('A map is one level. These are left out, and can be chosen with --level', other.name);
+  for (const other of levels)
+    if (other !== chosen)
+      job.warnings.name('A map is one level. These are left out, and can be chosen with --level', other.name);
   return { map: convertLevel(contentOf(chosen.part, job), root, '', job), levels: levels.map((each) => each.name) };
 }

@@ -15,7 +15,10 @@ type Sheet = Tileset & { readonly columns: number; readonly count: number };
 
 function fileOf(definition: Part, from: string, job: Job): string | undefined {
   if (definition.text('relPath', '')) return job.image(from, definition.text('relPath'));
-  job.warnings.name("These tilesets have no image file (LDtk's own icons are not included), so they are not drawn", definition.text('identifier'));
+  job.warnings.name(
+    "These tilesets have no image file (LDtk's own icons are not included), so they are not drawn",
+    definition.text('identifier'),
+  );
   return undefined;
 }
 
@@ -26,8 +29,10 @@ function detailsOf(definition: Part, numberOf: (tileId: number) => number | unde
     const number = Number.isInteger(tileId) ? numberOf(tileId as number) : undefined;
     if (number !== undefined) tiles[number] = { ...details, ...tiles[number] };
   };
-  for (const tag of definition.children('enumTags')) for (const id of tag.list('tileIds')) add(id, { class: tag.text('enumValueId') });
-  for (const entry of definition.children('customData')) add(entry.get('tileId'), { properties: { data: entry.text('data', '') } });
+  for (const tag of definition.children('enumTags'))
+    for (const id of tag.list('tileIds')) add(id, { class: tag.text('enumValueId') });
+  for (const entry of definition.children('customData'))
+    add(entry.get('tileId'), { properties: { data: entry.text('data', '') } });
   return unlessEmpty(tiles);
 }
 
@@ -49,13 +54,18 @@ export class Definitions {
   tilesets(): Tileset[] {
     if (this.piecesFirstId === undefined) return this.sets;
     const tiles = Object.fromEntries([...this.pieces.values()].map(({ tile }, number) => [number, tile]));
-    return [...this.sets, { name: 'pieces', firstId: this.piecesFirstId, tileWidth: 1, tileHeight: 1, tiles }].sort((a, b) => a.firstId - b.firstId);
+    return [...this.sets, { name: 'pieces', firstId: this.piecesFirstId, tileWidth: 1, tileHeight: 1, tiles }].sort(
+      (a, b) => a.firstId - b.firstId,
+    );
   }
 
   /** The definition that a key of a part names by its uid. */
   find(list: 'layers' | 'tilesets', user: Part, key: string): Part {
     const uid = user.whole(key);
-    return this.defs.children(list).find((each) => each.get('uid') === uid) ?? user.fail(key, `is ${uid}, which none of the project's ${list} has.`);
+    return (
+      this.defs.children(list).find((each) => each.get('uid') === uid) ??
+      user.fail(key, `is ${uid}, which none of the project's ${list} has.`)
+    );
   }
 
   sheet(user: Part, key: string): Sheet {
@@ -68,12 +78,14 @@ export class Definitions {
   idAt(sheet: Sheet, part: Point & Size): number {
     const { firstId, tileWidth: side, margin = 0, spacing = 0, columns, count, image } = sheet;
     const [column, row] = [part.x, part.y].map((at) => (at - margin) / (side + spacing));
-    const isTile = [column, row].every((at) => Number.isInteger(at) && at >= 0) && part.width === side && part.height === side;
+    const isTile =
+      [column, row].every((at) => Number.isInteger(at) && at >= 0) && part.width === side && part.height === side;
     if (isTile && column < columns && row * columns < count) return firstId + row * columns + column;
     const key = [firstId, part.x, part.y, part.width, part.height].join();
     this.piecesFirstId ??= this.reserve(MOST_PIECES);
     const piece = this.pieces.get(key) ?? { id: this.piecesFirstId + this.pieces.size, tile: compact({ image, part }) };
-    if (this.pieces.set(key, piece).size > MOST_PIECES) refuse(`More than ${MOST_PIECES} pictures lie off their tilesets' grids.`);
+    if (this.pieces.set(key, piece).size > MOST_PIECES)
+      refuse(`More than ${MOST_PIECES} pictures lie off their tilesets' grids.`);
     return piece.id;
   }
 
@@ -85,7 +97,13 @@ export class Definitions {
       return [entry.whole('value', index + 1, TILE_NUMBER), tile] as const;
     });
     const firstId = this.reserve(tiles.reduce((most, [value]) => Math.max(most, value), greatest) + 1);
-    this.add({ name: layer.text('__identifier'), firstId, tileWidth: side, tileHeight: side, tiles: Object.fromEntries(tiles) });
+    this.add({
+      name: layer.text('__identifier'),
+      firstId,
+      tileWidth: side,
+      tileHeight: side,
+      tiles: Object.fromEntries(tiles),
+    });
     return firstId;
   }
 
@@ -93,11 +111,15 @@ export class Definitions {
     const side = definition.whole('tileGridSize', undefined, TILE_SIDE);
     const [margin, spacing] = ['padding', 'spacing'].map((key) => definition.whole(key, 0, TILE_NUMBER));
     const [width, height] = ['pxWid', 'pxHei'].map((key) => definition.whole(key, 0, TILE_NUMBER));
-    const [columns, rows] = [width, height].map((length) => Math.max(1, Math.floor((length - margin + spacing) / (side + spacing))));
+    const [columns, rows] = [width, height].map((length) =>
+      Math.max(1, Math.floor((length - margin + spacing) / (side + spacing))),
+    );
     // LDtk counts a column that is cut off, and Tiled does not.
     const ownColumns = Math.max(1, Math.ceil((width - 2 * margin) / (side + spacing)));
     const numberOf = (id: number): number | undefined =>
-      id >= 0 && id % ownColumns < columns && id / ownColumns < rows ? Math.floor(id / ownColumns) * columns + (id % ownColumns) : undefined;
+      id >= 0 && id % ownColumns < columns && id / ownColumns < rows
+        ? Math.floor(id / ownColumns) * columns + (id % ownColumns)
+        : undefined;
     return this.add({
       name: definition.text('identifier'),
       firstId: this.reserve(columns * rows),
@@ -113,7 +135,8 @@ export class Definitions {
   }
 
   private add<T extends Tileset>(tileset: T): T {
-    if (this.sets.push(compact(tileset)) > MAX_TILESETS) refuse(`There are more than ${MAX_TILESETS} tilesets (MAX_TILESETS).`);
+    if (this.sets.push(compact(tileset)) > MAX_TILESETS)
+      refuse(`There are more than ${MAX_TILESETS} tilesets (MAX_TILESETS).`);
     return tileset;
   }
 

@@ -12,15 +12,24 @@ import { TileGrid, type Board } from './tile-grid.js';
 export const gridSizeOf = (layer: Part): number => layer.whole('__gridSize', undefined, TILE_SIDE);
 
 export function fieldsOf(owner: Part): JsonObject | undefined {
-  return unlessEmpty(Object.fromEntries(owner.children('fieldInstances').map((field) => [field.text('__identifier'), field.json('__value')])));
+  return unlessEmpty(
+    Object.fromEntries(
+      owner.children('fieldInstances').map((field) => [field.text('__identifier'), field.json('__value')]),
+    ),
+  );
 }
 
 /** Each cell's value, row by row. Before 0.8, only the cells that have one were listed, counted from 0. */
 function valuesOf(layer: Part): Iterable<readonly [number, unknown]> {
   const count = layer.whole('__cWid', undefined, { min: 0 }) * layer.whole('__cHei', undefined, { min: 0 });
-  if (!layer.has('intGridCsv')) return layer.children('intGrid').map((cell) => [cell.whole('coordId', undefined, { min: 0, max: count - 1 }), cell.whole('v') + 1]);
+  if (!layer.has('intGridCsv'))
+    return layer
+      .children('intGrid')
+      .map((cell) => [cell.whole('coordId', undefined, { min: 0, max: count - 1 }), cell.whole('v') + 1]);
   const values = layer.list('intGridCsv');
-  return values.length === count ? values.entries() : layer.fail('intGridCsv', `has ${values.length} values, but the layer has ${count} cells.`);
+  return values.length === count
+    ? values.entries()
+    : layer.fail('intGridCsv', `has ${values.length} values, but the layer has ${count} cells.`);
 }
 
 /** Turns a level's layers into art. */
@@ -34,18 +43,30 @@ export class LayerReader {
   read(layer: Part): ArtLayer[] {
     const type = layer.oneOf('__type', ['IntGrid', 'Entities', 'Tiles', 'AutoLayer']);
     const look = this.lookOf(layer);
-    if (type === 'Entities') return [{ ...look, order: 'listed', objects: layer.children('entityInstances', OBJECT_COUNT).map((entity) => this.entity(entity)) }];
+    if (type === 'Entities')
+      return [
+        {
+          ...look,
+          order: 'listed',
+          objects: layer.children('entityInstances', OBJECT_COUNT).map((entity) => this.entity(entity)),
+        },
+      ];
     const tiles = [...layer.children('gridTiles'), ...layer.children('autoLayerTiles')];
     if (type !== 'IntGrid') return [this.tileLayer(layer, tiles, look)];
     if (tiles.length === 0) return [this.intGrid(layer, look)];
-    return [this.intGrid(layer, { ...look, visible: false }), this.tileLayer(layer, tiles, { ...look, name: `${look.name} tiles` })];
+    return [
+      this.intGrid(layer, { ...look, visible: false }),
+      this.tileLayer(layer, tiles, { ...look, name: `${look.name} tiles` }),
+    ];
   }
 
   private lookOf(layer: Part): LayerLook {
     const name = layer.text('__identifier');
     const definition = this.definitions.find('layers', layer, 'layerDefUid');
-    if (definition.list('autoRuleGroups').length > 0) this.job.warnings.name('The rules of these layers are left out, and the tiles that they made are kept', name);
-    if (definition.get('parallaxFactorX') || definition.get('parallaxFactorY')) this.job.warnings.name('Parallax is left out of these layers', name);
+    if (definition.list('autoRuleGroups').length > 0)
+      this.job.warnings.name('The rules of these layers are left out, and the tiles that they made are kept', name);
+    if (definition.get('parallaxFactorX') || definition.get('parallaxFactorY'))
+      this.job.warnings.name('Parallax is left out of these layers', name);
     return compact({
       name,
       visible: unless(layer.flag('visible', true), true),
@@ -58,13 +79,15 @@ export class LayerReader {
     const [side, columns] = [gridSizeOf(layer), layer.whole('__cWid')];
     let greatest = 0;
     for (const [at, value] of valuesOf(layer)) {
-      if (typeof value !== 'number' || value !== (value & TILE_NUMBER.max)) layer.fail('intGridCsv', `has ${show(value)} at position ${at}, which is no value of an IntGrid.`);
+      if (typeof value !== 'number' || value !== (value & TILE_NUMBER.max))
+        layer.fail('intGridCsv', `has ${show(value)} at position ${at}, which is no value of an IntGrid.`);
       greatest = Math.max(greatest, value);
     }
     const firstId = this.definitions.addValues(layer, side, greatest);
     const grid = new TileGrid(this.board, this.job);
     for (const [at, value] of valuesOf(layer)) {
-      if (value) grid.lay(firstId + Number(value), { x: (at % columns) * side, y: Math.floor(at / columns) * side }, side);
+      if (value)
+        grid.lay(firstId + Number(value), { x: (at % columns) * side, y: Math.floor(at / columns) * side }, side);
     }
     return { ...look, ...grid.content() };
   }
@@ -86,7 +109,9 @@ export class LayerReader {
     const tile = entity.child('__tile');
     const sheet = this.definitions.sheet(tile, 'tilesetUid');
     if (sheet.image === undefined) return undefined;
-    const [x, y, width, height] = tile.has('srcRect') ? tile.numbers('srcRect', 4) : ['x', 'y', 'w', 'h'].map((key) => tile.number(key, undefined, { min: 0 }));
+    const [x, y, width, height] = tile.has('srcRect')
+      ? tile.numbers('srcRect', 4)
+      : ['x', 'y', 'w', 'h'].map((key) => tile.number(key, undefined, { min: 0 }));
     return this.definitions.idAt(sheet, { x, y, width, height });
   }
 
@@ -97,9 +122,17 @@ export class LayerReader {
     const tile = this.pictureOf(entity);
     const fields = fieldsOf(entity);
     const name = fields?.name ?? fields?.Name;
-    if (entity.list('__tags').length > 0) this.job.warnings.name('The tags of these entities are left out', entity.text('__identifier'));
-    if (entity.children('fieldInstances').some((field) => field.text('__type', '').includes('EntityRef') && field.has('__value'))) {
-      this.job.warnings.name('References to other entities are kept as data, and link nothing, in', entity.text('__identifier'));
+    if (entity.list('__tags').length > 0)
+      this.job.warnings.name('The tags of these entities are left out', entity.text('__identifier'));
+    if (
+      entity
+        .children('fieldInstances')
+        .some((field) => field.text('__type', '').includes('EntityRef') && field.has('__value'))
+    ) {
+      this.job.warnings.name(
+        'References to other entities are kept as data, and link nothing, in',
+        entity.text('__identifier'),
+      );
     }
     return compact({
       name: (typeof name === 'string' && name) || undefined,

@@ -25,10 +25,17 @@ export function levelsOf(project: Part): Level[] {
 export function chooseLevel(levels: readonly Level[], wanted: string | number = 0): Level {
   if (levels.length === 0) refuse('This LDtk project has no levels.');
   const word = String(wanted).toLowerCase();
-  const named = levels.find(({ name }) => name === wanted) ?? levels.find(({ name }) => `/${name}`.toLowerCase().endsWith(`/${word}`));
+  const named =
+    levels.find(({ name }) => name === wanted) ??
+    levels.find(({ name }) => `/${name}`.toLowerCase().endsWith(`/${word}`));
   const isNumber = /^\d+$/.test(word);
   const level = (typeof wanted === 'string' ? named : undefined) ?? (isNumber ? levels.at(Number(word)) : undefined);
-  const advice = isNumber ? `They are counted from 0 to ${levels.length - 1}.` : suggest(String(wanted), levels.map(({ name }) => name));
+  const advice = isNumber
+    ? `They are counted from 0 to ${levels.length - 1}.`
+    : suggest(
+        String(wanted),
+        levels.map(({ name }) => name),
+      );
   return level ?? refuse(`There is no level ${show(wanted)}. ${advice}`);
 }
 
@@ -44,6 +51,9 @@ export function projectOf(levelFile: string | undefined, job: Job): { path: stri
   const folder = levelFile?.split(/[\\/]/).at(-2);
   const path = `../${folder ?? 'FOLDER'}.ldtk`;
   const bytes = folder ? job.find(path) : undefined;
-  if (!bytes) refuse(`This is one level of an LDtk project, whose tilesets are in the project's file. That is not at ${JSON.stringify(path)}; open it instead.`);
+  if (!bytes)
+    refuse(
+      `This is one level of an LDtk project, whose tilesets are in the project's file. That is not at ${JSON.stringify(path)}; open it instead.`,
+    );
   return { path, project: openNamed(path, () => open(bytes)) };
 }

@@ -23,7 +23,8 @@ export class TileGrid {
 
   lay(tile: number, { x, y }: Point, side: number, opacity = 1): void {
     const { width, height, side: step } = this.board;
-    if (this.ids.length === 0) [this.ids, this.isCovered] = [new Uint32Array(width * height), new Uint8Array(width * height)];
+    if (this.ids.length === 0)
+      [this.ids, this.isCovered] = [new Uint32Array(width * height), new Uint8Array(width * height)];
     const [column, row] = [x / step, y / step];
     const fits = side === step && opacity === 1 && Number.isInteger(column) && Number.isInteger(row);
     const at = row * width + column;

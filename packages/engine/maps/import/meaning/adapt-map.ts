@@ -31,7 +31,8 @@ function rereadArt(map: GameMap, art: MapArt, names: TerrainNames, warnings: War
   const palette = new Palette(plain.size, names.floor);
   let isSame = true;
   decodeRows(map.terrain, map.legend).forEach((entry, at) => {
-    const name = legend[entry] === before.nameAt(at) ? after.nameAt(at) : (translated[entry] ??= names.translate(legend[entry]));
+    const name =
+      legend[entry] === before.nameAt(at) ? after.nameAt(at) : (translated[entry] ??= names.translate(legend[entry]));
     isSame &&= name === legend[entry];
     palette.tiles[at] = palette.entryOf(name);
   });

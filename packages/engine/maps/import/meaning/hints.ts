@@ -3,13 +3,25 @@ import type { JsonObject } from '../../../json.js';
 import type { LayerLook } from '../../art/format.js';
 import { property } from './tile-index.js';
 
-const BLOCKING = ['solid', 'collides', 'collide', 'collidable', 'collision', 'blocked', 'blocks', 'blocking', 'impassable'];
+const BLOCKING = [
+  'solid',
+  'collides',
+  'collide',
+  'collidable',
+  'collision',
+  'blocked',
+  'blocks',
+  'blocking',
+  'impassable',
+];
 const OPEN = ['walkable', 'passable'];
-const BLOCKING_LAYER = /^(collisions?|colliders?|solids?|walls?|blocked|blocking|obstacles?)([ _-]?(layer|map|objects))?[ _-]?\d*$/i;
+const BLOCKING_LAYER =
+  /^(collisions?|colliders?|solids?|walls?|blocked|blocking|obstacles?)([ _-]?(layer|map|objects))?[ _-]?\d*$/i;
 
 function flagOf(properties: JsonObject | undefined, name: string): boolean | undefined {
   const value = property(properties, name);
-  if (typeof value === 'string') return /^(true|yes|1)$/i.test(value) || (/^(false|no|0)$/i.test(value) ? false : undefined);
+  if (typeof value === 'string')
+    return /^(true|yes|1)$/i.test(value) || (/^(false|no|0)$/i.test(value) ? false : undefined);
   return typeof value === 'boolean' || typeof value === 'number' ? Boolean(value) : undefined;
 }
 
@@ -21,5 +33,8 @@ export function blocksBy(properties: JsonObject | undefined): boolean | undefine
 }
 
 export function layerBlocks(layer: LayerLook): boolean | undefined {
-  return blocksBy(layer.properties) ?? (BLOCKING_LAYER.test(layer.name) || BLOCKING_LAYER.test(layer.class ?? '') || undefined);
+  return (
+    blocksBy(layer.properties) ??
+    (BLOCKING_LAYER.test(layer.name) || BLOCKING_LAYER.test(layer.class ?? '') || undefined)
+  );
 }

@@ -13,7 +13,7 @@ export class Rules<T> {
   constructor(private readonly rules: Readonly<Record<string, T>> = {}) {
     const keys = Object.keys(rules);
     this.unused = new Set(keys);
-    this.byLowerCase = new Map(keys.map((key) => [key.toLowerCase(), key]));
+    this.byLowerCase = new Map(keys.map((key) => [key.normalize().toLowerCase(), key]));
     this.ranges = keys.flatMap((key) => {
       const [, set, first, last = first] = /^(?:(.*):)?\s*(\d+)(?:\s*-\s*(\d+))?$/.exec(key) ?? [];
       return first ? { key, set: set?.toLowerCase(), first: Number(first), last: Number(last) } : [];
@@ -28,7 +28,7 @@ export class Rules<T> {
     for (const name of names) {
       if (!name || this.isEmpty) continue;
       this.asked.add(name);
-      const key = Object.hasOwn(this.rules, name) ? name : this.byLowerCase.get(name.toLowerCase());
+      const key = Object.hasOwn(this.rules, name) ? name : this.byLowerCase.get(name.normalize().toLowerCase());
       if (key !== undefined) return this.use(key);
     }
     return undefined;
@@ -36,7 +36,9 @@ export class Rules<T> {
 
   byTile({ id, tileset, number, details }: KnownTile): T | undefined {
     const range = this.ranges.find(({ set, first, last }) =>
-      set === undefined ? id >= first && id <= last : set === tileset?.name.toLowerCase() && number >= first && number <= last,
+      set === undefined
+        ? id >= first && id <= last
+        : set === tileset?.name.toLowerCase() && number >= first && number <= last,
     );
     return range ? this.use(range.key) : this.byName(details.class, details.terrain);
   }
@@ -44,7 +46,10 @@ export class Rules<T> {
   warnOfUnused(part: string, warnings: Warnings): void {
     for (const key of this.unused) {
       const advice = suggest(key, [...this.asked]);
-      warnings.list(`These ${part} of the mapping match nothing`, show(key) + (advice.startsWith('Did') ? ` (d${advice.slice(1)})` : ''));
+      warnings.list(
+        `These ${part} of the mapping match nothing`,
+        show(key) + (advice.startsWith('Did') ? ` (d${advice.slice(1)})` : ''),
+      );
     }
   }
 
@@ -53,4 +58,3 @@ export class Rules<T> {
     return own(this.rules, key);
   }
 }
-

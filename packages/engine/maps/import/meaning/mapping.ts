@@ -24,8 +24,14 @@ interface MappingFile {
 /** The problems of a mapping file, whose lines and columns are that file's. */
 export class MappingError extends MapError {}
 
-const names = z.optional(z.record(z.string(), z.string()));
-const mappingSchema = z.strictObject({ ground: optionalText, tiles: names, layers: names, objects: z.optional(anyObject) });
+const terrain = z.string().check(z.minLength(1));
+const names = z.optional(z.record(z.string(), terrain));
+const mappingSchema = z.strictObject({
+  ground: z.optional(terrain),
+  tiles: names,
+  layers: names,
+  objects: z.optional(anyObject),
+});
 const actorSchema = z.strictObject({
   kind: z.string(),
   name: optionalText,
@@ -38,8 +44,12 @@ function shapeProblems(value: unknown): MapProblem[] {
   const objects = isObject(value) && isObject(value.objects) ? Object.entries(value.objects) : [];
   const inObjects = objects.flatMap(([key, rule]) => {
     if (typeof rule === 'string') return [];
-    if (!isObject(rule)) return [{ path: ['objects', key], message: `must be a kind, or an object with one, not ${show(rule)}.` }];
-    return schemaProblems(actorSchema, rule).map((problem) => ({ ...problem, path: ['objects', key, ...problem.path] }));
+    if (!isObject(rule))
+      return [{ path: ['objects', key], message: `must be a kind, or an object with one, not ${show(rule)}.` }];
+    return schemaProblems(actorSchema, rule).map((problem) => ({
+      ...problem,
+      path: ['objects', key, ...problem.path],
+    }));
   });
   return [...schemaProblems(mappingSchema, value), ...inObjects];
 }
@@ -47,13 +57,19 @@ function shapeProblems(value: unknown): MapProblem[] {
 function nameProblems({ ground, tiles = {}, layers = {}, objects = {} }: MappingFile, game: Game): MapProblem[] {
   const check = (path: JsonPath, name: string, what: 'terrain' | 'actor'): MapProblem[] => {
     const known = Object.keys(what === 'terrain' ? game.pieces.terrain : game.pieces.actors);
-    return known.includes(name) ? [] : [{ path, message: `is ${show(name)}, which is no ${what} of ${game.name}. ${suggest(name, known)}` }];
+    return known.includes(name)
+      ? []
+      : [{ path, message: `is ${show(name)}, which is no ${what} of ${game.name}. ${suggest(name, known)}` }];
   };
   return [
     ...(ground === undefined ? [] : check(['ground'], ground, 'terrain')),
-    ...Object.entries({ tiles, layers }).flatMap(([part, rules]) => Object.entries(rules).flatMap(([key, name]) => check([part, key], name, 'terrain'))),
+    ...Object.entries({ tiles, layers }).flatMap(([part, rules]) =>
+      Object.entries(rules).flatMap(([key, name]) => check([part, key], name, 'terrain')),
+    ),
     ...Object.entries(objects).flatMap(([key, rule]) =>
-      typeof rule === 'string' ? check(['objects', key], rule, 'actor') : check(['objects', key, 'kind'], rule.kind, 'actor'),
+      typeof rule === 'string'
+        ? check(['objects', key], rule, 'actor')
+        : check(['objects', key, 'kind'], rule.kind, 'actor'),
     ),
   ];
 }

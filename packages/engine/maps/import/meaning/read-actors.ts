@@ -15,11 +15,13 @@ import { property, remembered, textProperty } from './tile-index.js';
 export const ACTOR_KEYS = /^([Kk]ind|[Ss]eat|[Ff]acing|fields)$/;
 const DIRECTIONS = { up: 'n', north: 'n', right: 'e', east: 'e', down: 's', south: 's', left: 'w', west: 'w' };
 
-const asRule = (rule: string | ActorRule | undefined): ActorRule | undefined => (typeof rule === 'string' ? { kind: rule } : rule);
+const asRule = (rule: string | ActorRule | undefined): ActorRule | undefined =>
+  typeof rule === 'string' ? { kind: rule } : rule;
 
 function ruleOf({ class: className, name, tile, properties }: ArtObject, reading: Reading): ActorRule | undefined {
   const { game, mapping } = reading;
-  const mapped = mapping.objects.byName(className, name) ?? (tile ? mapping.objects.byTile(reading.tile(tile)) : undefined);
+  const mapped =
+    mapping.objects.byName(className, name) ?? (tile ? mapping.objects.byTile(reading.tile(tile)) : undefined);
   const said = textProperty(properties, 'kind');
   if (mapped !== undefined || !game) return asRule(mapped ?? said);
   const kinds = Object.keys(game.pieces.actors);
@@ -46,16 +48,19 @@ function actorOf(object: ArtObject, layer: LayerLook, rule: ActorRule, reading: 
   function read<T>(key: string, parse: (text: string) => T | undefined): T | undefined {
     const value: Json = property(properties, key) ?? '';
     const parsed = typeof value === 'object' ? undefined : parse(String(value).trim().toLowerCase());
-    if (parsed === undefined && value !== '') reading.warnings.list(`These are no ${key} of an actor, and are left out`, show(value));
+    if (parsed === undefined && value !== '')
+      reading.warnings.list(`These are no ${key} of an actor, and are left out`, show(value));
     return parsed;
   }
   const others = Object.fromEntries(Object.entries(properties).filter(([key]) => !ACTOR_KEYS.test(key)));
   return compact({
     kind: rule.kind,
     name: object.name ?? rule.name,
-    seat: read('seat', (text) => (/^\d+$/.test(text) && Number(text) < MAX_SEATS ? Number(text) : undefined)) ?? rule.seat,
+    seat:
+      read('seat', (text) => (/^\d+$/.test(text) && Number(text) < MAX_SEATS ? Number(text) : undefined)) ?? rule.seat,
     ...placeOf(object, layer, rule.kind, reading),
-    facing: read('facing', (text) => FACINGS.find((facing) => facing === (own(DIRECTIONS, text) ?? text))) ?? rule.facing,
+    facing:
+      read('facing', (text) => FACINGS.find((facing) => facing === (own(DIRECTIONS, text) ?? text))) ?? rule.facing,
     fields: unlessEmpty({ ...rule.fields, ...others, ...objectOr(properties.fields) }),
   });
 }
@@ -69,17 +74,22 @@ function eachMappedTile({ rows, loose = [] }: ArtTileLayer, reading: Reading, ad
   const ids = new Uint32Array(reading.size.width);
   rows.forEach((row, y) => ids.subarray(0, readArtRow(row, ids)).forEach((id, x) => visit(id, { x, y })));
   const { cell } = reading.geometry;
-  for (const { tile, x, y } of loose) visit(tile, reading.geometry.tileAt({ x: x + cell.width / 2, y: y + cell.height / 2 }));
+  for (const { tile, x, y } of loose)
+    visit(tile, reading.geometry.tileAt({ x: x + cell.width / 2, y: y + cell.height / 2 }));
 }
 
 /** The actors that a map's art stands for, and the objects that they came from. */
-export function readActors(reading: Reading, counts: (object: ArtObject) => boolean = () => true): { actors: MapActor[]; taken: Set<ArtObject> } {
+export function readActors(
+  reading: Reading,
+  counts: (object: ArtObject) => boolean = () => true,
+): { actors: MapActor[]; taken: Set<ArtObject> } {
   const { size, warnings } = reading;
   const actors: MapActor[] = [];
   const taken = new Set<ArtObject>();
   function add(actor: MapActor): void {
     const { kind, x, y } = actor;
-    if (!(x >= 0 && y >= 0 && x < size.width && y < size.height)) warnings.list('These actors are off the map, and are left out', `${show(kind)} at ${x},${y}`);
+    if (!(x >= 0 && y >= 0 && x < size.width && y < size.height))
+      warnings.list('These actors are off the map, and are left out', `${show(kind)} at ${x},${y}`);
     else if (actors.push(actor) > MAX_ACTORS) refuse(`There are more than ${MAX_ACTORS} actors (MAX_ACTORS).`);
   }
   for (const layer of reading.art.layers) {

@@ -14,7 +14,10 @@ export function readAreas(reading: Reading): Area[] {
     for (const object of layer.objects.filter((each) => each.class?.toLowerCase() === 'area')) {
       const name = object.name ?? `area ${areas.length + 1}`;
       let corners: Tile[] = [];
-      reading.eachCovered(reading.shapeOf(object, layer), (tile) => (corners = Object.values(spanOf([...corners, tile]))));
+      reading.eachCovered(
+        reading.shapeOf(object, layer),
+        (tile) => (corners = Object.values(spanOf([...corners, tile]))),
+      );
       if (corners.length === 0) {
         reading.warnings.name('These areas cover no tile, and are left out', name);
         continue;

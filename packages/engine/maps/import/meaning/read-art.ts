@@ -9,7 +9,10 @@ import { Reading, type ReadingOptions } from './reading.js';
 /** An object that became an actor is drawn as that. It stays in the art, unseen. */
 export function hideObjects(art: MapArt, taken: ReadonlySet<ArtObject>): MapArt {
   const hide = (object: ArtObject): ArtObject => (taken.has(object) ? { ...object, visible: false } : object);
-  return { ...art, layers: art.layers.map((layer) => (isObjectLayer(layer) ? { ...layer, objects: layer.objects.map(hide) } : layer)) };
+  return {
+    ...art,
+    layers: art.layers.map((layer) => (isObjectLayer(layer) ? { ...layer, objects: layer.objects.map(hide) } : layer)),
+  };
 }
 
 /** The map with the terrain, actors and areas that follow from its art. */

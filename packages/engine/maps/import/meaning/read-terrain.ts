@@ -66,7 +66,13 @@ class TerrainReader {
     return this.decide(this.reading.mapping.tiles.byTile(tile), properties, classes, blocks, layer);
   }
 
-  private decide(mapped: string | undefined, properties: JsonObject | undefined, classes: readonly string[], hint: boolean | undefined, layer: LayerLook): string | undefined {
+  private decide(
+    mapped: string | undefined,
+    properties: JsonObject | undefined,
+    classes: readonly string[],
+    hint: boolean | undefined,
+    layer: LayerLook,
+  ): string | undefined {
     const { names } = this;
     const ofLayer = this.reading.mapping.layers.byName(layer.name, layer.class);
     const said = mapped ?? ofLayer ?? textProperty(properties, 'terrain') ?? textProperty(layer.properties, 'terrain');
@@ -74,9 +80,13 @@ class TerrainReader {
     const known = classes.map((name) => names.known(name)).find(Boolean);
     if (known) return known;
     const blocks = hint ?? layerBlocks(layer);
-    const telling = classes.find((name) => meaningOf(name) && (blocks === undefined || meaningOf(name)?.blocks === blocks));
+    const telling = classes.find(
+      (name) => meaningOf(name) && (blocks === undefined || meaningOf(name)?.blocks === blocks),
+    );
     if (telling) return names.translate(telling);
-    if (blocks === undefined) for (const name of classes) this.reading.warnings.name('These classes of tiles name no terrain of the game', name);
+    if (blocks === undefined)
+      for (const name of classes)
+        this.reading.warnings.name('These classes of tiles name no terrain of the game', name);
     return blocks === undefined ? undefined : blocks ? names.blocking() : this.ground;
   }
 

@@ -24,7 +24,10 @@ export class Reading {
   readonly size: Size;
   readonly geometry: ArtGeometry;
   readonly tile: (id: number) => KnownTile;
-  readonly work = new Budget(`The map's shapes cover too many tiles: more than ${MAX_SHAPE_WORK} (MAX_SHAPE_WORK).`, MAX_SHAPE_WORK);
+  readonly work = new Budget(
+    `The map's shapes cover too many tiles: more than ${MAX_SHAPE_WORK} (MAX_SHAPE_WORK).`,
+    MAX_SHAPE_WORK,
+  );
 
   constructor(
     map: GameMap,
@@ -43,7 +46,11 @@ export class Reading {
   whole(object: ArtObject): ArtObject {
     if (!object.tile) return object;
     const { details } = this.tile(object.tile);
-    return { ...object, class: object.class ?? details.class, properties: { ...details.properties, ...object.properties } };
+    return {
+      ...object,
+      class: object.class ?? details.class,
+      properties: { ...details.properties, ...object.properties },
+    };
   }
 
   shapeOf(object: ArtObject, { offset = { x: 0, y: 0 } }: LayerLook): Shape {
@@ -52,7 +59,10 @@ export class Reading {
     if (!object.tile) return new Shape(placed);
     if (!this.art.projection) return new Shape(placed, this.tile(object.tile).tileset ?? {});
     // In isometric it stands upright, on the tile above its foot.
-    return new Shape({ x: placed.x, y: placed.y }, { alignment: 'bottomright', tileWidth: this.art.tileHeight, tileHeight: this.art.tileHeight });
+    return new Shape(
+      { x: placed.x, y: placed.y },
+      { alignment: 'bottomright', tileWidth: this.art.tileHeight, tileHeight: this.art.tileHeight },
+    );
   }
 
   eachCovered(shape: Shape, visit: (tile: Tile) => void): void {

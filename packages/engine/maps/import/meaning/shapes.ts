@@ -23,7 +23,8 @@ function inPolygon(points: readonly number[], x: number, y: number): boolean {
 }
 
 export function spanOf(points: readonly Point[]): { least: Point; most: Point } {
-  const pick = (choose: typeof Math.min): Point => points.reduce((a, b) => ({ x: choose(a.x, b.x), y: choose(a.y, b.y) }));
+  const pick = (choose: typeof Math.min): Point =>
+    points.reduce((a, b) => ({ x: choose(a.x, b.x), y: choose(a.y, b.y) }));
   return { least: pick(Math.min), most: pick(Math.max) };
 }
 
@@ -75,7 +76,13 @@ export class Shape {
 }
 
 /** Visits the map's tiles whose centres a shape covers. `pay` is told first how much work that is. */
-export function eachCovered(shape: Shape, geometry: ArtGeometry, size: Size, pay: (work: number) => void, visit: (tile: Tile) => void): void {
+export function eachCovered(
+  shape: Shape,
+  geometry: ArtGeometry,
+  size: Size,
+  pay: (work: number) => void,
+  visit: (tile: Tile) => void,
+): void {
   const { least, most } = spanOf(shape.corners);
   const corners = [least, most, { x: least.x, y: most.y }, { x: most.x, y: least.y }];
   const span = spanOf(corners.map((corner) => geometry.tileAt(geometry.toPicture(corner))));
@@ -85,6 +92,7 @@ export function eachCovered(shape: Shape, geometry: ArtGeometry, size: Size, pay
   if (!(left <= right && top <= bottom)) return;
   pay((right - left + 1) * (bottom - top + 1) * shape.work);
   for (let y = top; y <= bottom; y++) {
-    for (let x = left; x <= right; x++) if (shape.covers(geometry.fromPicture(geometry.centreOf({ x, y })))) visit({ x, y });
+    for (let x = left; x <= right; x++)
+      if (shape.covers(geometry.fromPicture(geometry.centreOf({ x, y })))) visit({ x, y });
   }
 }

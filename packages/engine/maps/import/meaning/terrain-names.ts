@@ -11,7 +11,10 @@ interface Meaning {
 
 const meaning = (blocks: boolean, words: string): Meaning => ({ blocks, words: words.split(' ') });
 const FLOOR = meaning(false, 'floor grass ground land plain open dirt sand desert flower');
-const WALL = meaning(true, 'wall rock obstacle solid block blocked collision cliff mountain boulder fence building relic');
+const WALL = meaning(
+  true,
+  'wall rock obstacle solid block blocked collision cliff mountain boulder fence building relic',
+);
 const MEANINGS = [
   FLOOR,
   WALL,
@@ -24,8 +27,14 @@ const MEANINGS = [
 
 /** The last word that means anything counts: a "StoneFloor" is floor. */
 export function meaningOf(name: string): Meaning | undefined {
-  const words = name.slice(0, 100).replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase().split(/[^a-z]+/);
-  const meanings = words.map((word) => MEANINGS.find((each) => each.words.some((known) => word === known || word === `${known}s`)));
+  const words = name
+    .slice(0, 100)
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .split(/[^a-z]+/);
+  const meanings = words.map((word) =>
+    MEANINGS.find((each) => each.words.some((known) => word === known || word === `${known}s`)),
+  );
   return meanings.findLast(Boolean);
 }
 
@@ -44,7 +53,9 @@ export class TerrainNames {
     private readonly warnings: Warnings,
   ) {
     this.names = Object.keys(game?.pieces.terrain ?? {});
-    this.floor = game ? (this.withMeaning(FLOOR) ?? this.names.find((name) => !this.blocks(name)) ?? this.names[0]) : 'floor';
+    this.floor = game
+      ? (this.withMeaning(FLOOR) ?? this.names.find((name) => !this.blocks(name)) ?? this.names[0])
+      : 'floor';
     this.wall = game ? (this.withMeaning(WALL) ?? this.names.find((name) => this.blocks(name)) ?? this.floor) : 'wall';
   }
 
@@ -65,7 +76,8 @@ export class TerrainNames {
 
   /** For a tile that is known to block, whatever it is called. */
   blocking(): string {
-    if (this.game && !this.blocks(this.wall)) this.warnings.add(`${this.game.name} has no terrain that blocks, so walls are open.`);
+    if (this.game && !this.blocks(this.wall))
+      this.warnings.add(`${this.game.name} has no terrain that blocks, so walls are open.`);
     return this.wall;
   }
 
@@ -75,6 +87,9 @@ export class TerrainNames {
 
   private withMeaning(sense: Meaning): string | undefined {
     const fitting = this.names.filter((name) => this.blocks(name) === sense.blocks);
-    return sense.words.map((word) => findName(fitting, word)).find(Boolean) ?? fitting.find((name) => meaningOf(name) === sense);
+    return (
+      sense.words.map((word) => findName(fitting, word)).find(Boolean) ??
+      fitting.find((name) => meaningOf(name) === sense)
+    );
   }
 }

@@ -30,14 +30,17 @@ function fitActor(actor: MapActor, game: Game, warnings: Warnings): MapActor[] {
   const fields = Object.entries(actor.fields ?? {}).flatMap(([given, value]) => {
     const key = findName(Object.keys(known), given) ?? given;
     const kept = fitted(known, key, value);
-    if (kept === undefined && value !== null) warnings.name(`These fields do not fit the actors of ${game.name}, and are left out`, `${kind}.${key}`);
+    if (kept === undefined && value !== null)
+      warnings.name(`These fields do not fit the actors of ${game.name}, and are left out`, `${kind}.${key}`);
     return kept === undefined ? [] : [[key, kept] as const];
   });
   return [compact({ ...actor, kind, fields: unlessEmpty(Object.fromEntries(fields)) })];
 }
 
 function fitSettings(settings: JsonObject, { pieces }: Game): JsonObject {
-  return Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, fitted(pieces.settings, key, value) ?? value]));
+  return Object.fromEntries(
+    Object.entries(settings).map(([key, value]) => [key, fitted(pieces.settings, key, value) ?? value]),
+  );
 }
 
 /** Only between the two square grids do tiles stay where they are. */
@@ -57,7 +60,8 @@ function dropFaulty(map: GameMap, game: Game, warnings: Warnings): GameMap {
     faulty.add(`${part} ${key}`);
   }
   if (faulty.size === 0) return map;
-  const list = <T>(part: string, items: readonly T[] = []): T[] | undefined => unlessEmpty(items.filter((_, index) => !faulty.has(`${part} ${index}`)));
+  const list = <T>(part: string, items: readonly T[] = []): T[] | undefined =>
+    unlessEmpty(items.filter((_, index) => !faulty.has(`${part} ${index}`)));
   const record = <T>(part: string, items: Readonly<Record<string, T>> = {}): Record<string, T> | undefined =>
     unlessEmpty(Object.fromEntries(Object.entries(items).filter(([key]) => !faulty.has(`${part} ${key}`))));
   const rest = {

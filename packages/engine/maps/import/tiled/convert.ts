@@ -49,8 +49,15 @@ function measuresOf(root: Part): MapArt {
 /** An export notes an infinite map's box, whose rim may have no tiles. */
 function notedBox(root: Part, notes: JsonObject): Box | undefined {
   if (!notes.box) return undefined;
-  const box = new Part(notes, (_, keys, message) => root.fail('properties', `has a box whose ${keys[0]} ${message}`)).child('box');
-  return { x: box.whole('x'), y: box.whole('y'), width: box.whole('width', 1, MAP_SIDE), height: box.whole('height', 1, MAP_SIDE) };
+  const box = new Part(notes, (_, keys, message) =>
+    root.fail('properties', `has a box whose ${keys[0]} ${message}`),
+  ).child('box');
+  return {
+    x: box.whole('x'),
+    y: box.whole('y'),
+    width: box.whole('width', 1, MAP_SIDE),
+    height: box.whole('height', 1, MAP_SIDE),
+  };
 }
 
 function imageLayer({ part, look }: FlatLayer, shift: Point, job: Job): ArtLayer {
@@ -71,9 +78,12 @@ export function convertTiled(root: Part, job: Job): TiledMap {
   if (type !== 'map') root.fail([], 'is not a Tiled map.');
   const measures = measuresOf(root);
   const isInfinite = root.flag('infinite', false);
-  const [width, height] = ['width', 'height'].map((key) => (isInfinite ? root.whole(key, 0, { min: 0 }) : root.whole(key, undefined, MAP_SIDE)));
+  const [width, height] = ['width', 'height'].map((key) =>
+    isInfinite ? root.whole(key, 0, { min: 0 }) : root.whole(key, undefined, MAP_SIDE),
+  );
   const { properties, notes } = propertiesOf(root);
-  if (root.text('class', '')) job.warnings.name('These classes of maps, tilesets and groups are left out', root.text('class'));
+  if (root.text('class', ''))
+    job.warnings.name('These classes of maps, tilesets and groups are left out', root.text('class'));
   const flat = flattenLayers(root, job.warnings);
   const library = new Library(root, job);
 
@@ -100,5 +110,9 @@ export function convertTiled(root: Part, job: Job): TiledMap {
     };
   });
   const art = compact({ ...measures, infinite, tilesets: unlessEmpty(library.tilesets), layers, images: job.images() });
-  return { map: plainMap(box, { grid, settings: properties, art }), notes, layerNotes: flat.map((layer) => layer.notes) };
+  return {
+    map: plainMap(box, { grid, settings: properties, art }),
+    notes,
+    layerNotes: flat.map((layer) => layer.notes),
+  };
 }

@@ -22,7 +22,11 @@ const MOST_ADDED_LAYERS = 2 * MAX_MAP_LAYERS + 3;
 function multiply(a: Colour | undefined, b: Colour | undefined): Colour | undefined {
   if (!a || !b) return a ?? b;
   const channel = (colour: Colour, at: number): number => parseInt(colour.slice(at, at + 2) || 'ff', 16);
-  const channels = [1, 3, 5, 7].map((at) => Math.round((channel(a, at) * channel(b, at)) / 255).toString(16).padStart(2, '0'));
+  const channels = [1, 3, 5, 7].map((at) =>
+    Math.round((channel(a, at) * channel(b, at)) / 255)
+      .toString(16)
+      .padStart(2, '0'),
+  );
   return `#${channels.join('').replace(/ff$/, '')}`;
 }
 
@@ -36,7 +40,9 @@ export function flattenLayers(map: Part, warnings: Warnings): FlatLayer[] {
     const name = part.text('name', '');
     const { properties, notes } = propertiesOf(part);
     // Before layers had offsets, an image layer had a place.
-    const [x, y] = ['x', 'y'].map((axis) => part.number(`offset${axis}`, type === 'imagelayer' ? part.number(axis, 0) : 0));
+    const [x, y] = ['x', 'y'].map((axis) =>
+      part.number(`offset${axis}`, type === 'imagelayer' ? part.number(axis, 0) : 0),
+    );
     const look = compact({
       name,
       class: part.text('class', '') || undefined,
@@ -46,7 +52,8 @@ export function flattenLayers(map: Part, warnings: Warnings): FlatLayer[] {
       tint: multiply(colourOf(part, 'tintcolor'), group.tint),
       properties: unlessEmpty({ ...group.properties, ...properties }),
     });
-    if (part.number('parallaxx', 1) !== 1 || part.number('parallaxy', 1) !== 1) warnings.name('Parallax is left out of these layers', name);
+    if (part.number('parallaxx', 1) !== 1 || part.number('parallaxy', 1) !== 1)
+      warnings.name('Parallax is left out of these layers', name);
     if (part.text('mode', 'normal') !== 'normal') warnings.name('The blend mode is left out of these layers', name);
     if (type === 'group') {
       warnings.name('These groups are flattened into their layers', name);

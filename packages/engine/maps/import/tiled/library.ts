@@ -29,7 +29,11 @@ export class Library {
       const firstId = entry.whole('firstgid', undefined, FIRST_ID);
       // Tiled gives an empty set the same first id as the next, which then counts.
       const twin = this.tilesets.findIndex((other) => other.firstId === firstId);
-      if (twin >= 0) job.warnings.name('These tilesets have no ids of their own, and are left out', this.tilesets.splice(twin, 1)[0].name);
+      if (twin >= 0)
+        job.warnings.name(
+          'These tilesets have no ids of their own, and are left out',
+          this.tilesets.splice(twin, 1)[0].name,
+        );
       if (entry.has('source')) this.addExternal(entry, '', firstId);
       else this.tilesets.push(readTileset(entry, firstId, '', job));
     }
@@ -67,7 +71,8 @@ export class Library {
     const entry = root.child('tileset');
     if (this.tilesets.length > MAX_TILESETS) refuse(`There are more than ${MAX_TILESETS} tilesets (MAX_TILESETS).`);
     const firstId =
-      this.firstIds.get(pathFrom(path, entry.text('source'))) ?? this.addExternal(entry, path, nextFreeId(this.tilesets, this.job.images()));
+      this.firstIds.get(pathFrom(path, entry.text('source'))) ??
+      this.addExternal(entry, path, nextFreeId(this.tilesets, this.job.images()));
     return { object: { ...object, tile: object.tile - entry.whole('firstgid', 1, FIRST_ID) + firstId }, bytes };
   }
 }

@@ -8,10 +8,12 @@ export const opacityOf = (part: Part, key = 'opacity'): number => Math.min(1, Ma
 
 function shapeOf(part: Part, warnings: Warnings): Pick<ArtObject, 'shape' | 'points' | 'text'> | undefined {
   const line = (['polygon', 'polyline'] as const).find((key) => part.has(key));
-  if (line) return { shape: line, points: part.children(line).flatMap((point) => [point.number('x'), point.number('y')]) };
+  if (line)
+    return { shape: line, points: part.children(line).flatMap((point) => [point.number('x'), point.number('y')]) };
   if (part.has('text')) {
     const text = part.child('text');
-    for (const key of Object.keys(text.value)) if (key !== 'text') warnings.name('These styles of text are left out', key);
+    for (const key of Object.keys(text.value))
+      if (key !== 'text') warnings.name('These styles of text are left out', key);
     return { shape: 'text', text: text.text('text', '') };
   }
   const shape = (['ellipse', 'capsule', 'point'] as const).find((key) => part.flag(key, false));
@@ -21,7 +23,8 @@ function shapeOf(part: Part, warnings: Warnings): Pick<ArtObject, 'shape' | 'poi
 /** What an object does not say, its template does. */
 export function readObject(part: Part, warnings: Warnings, template: Partial<ArtObject> = {}): ArtObject {
   const { shape, points, text } = shapeOf(part, warnings) ?? template;
-  const length = (key: 'width' | 'height'): number | undefined => Math.abs(part.number(key, template[key] ?? 0)) || undefined;
+  const length = (key: 'width' | 'height'): number | undefined =>
+    Math.abs(part.number(key, template[key] ?? 0)) || undefined;
   return compact({
     id: part.whole('id', 0) || undefined,
     name: part.text('name', template.name ?? '') || undefined,

@@ -18,7 +18,9 @@ function cssColour(text: string): Colour | undefined {
 
 export function colourOf(part: Part, key: string): Colour | undefined {
   const text = part.text(key, '');
-  return text ? (cssColour(text) ?? part.fail(key, `must be a colour such as "#20a0ff", not ${show(text)}.`)) : undefined;
+  return text
+    ? (cssColour(text) ?? part.fail(key, `must be a colour such as "#20a0ff", not ${show(text)}.`))
+    : undefined;
 }
 
 /** Tiled 1.9 called `type` `class`, and 1.10 went back for tiles and objects. */

@@ -6,7 +6,9 @@ type Names = readonly (string | undefined)[];
 
 function numbersOf(value: unknown): number[] {
   const items = typeof value === 'string' ? value.split(',') : isList(value) ? value : [];
-  return items.slice(0, 8).map((item) => (typeof item === 'number' ? item : typeof item === 'string' ? parseInt(item) : -1));
+  return items
+    .slice(0, 8)
+    .map((item) => (typeof item === 'number' ? item : typeof item === 'string' ? parseInt(item) : -1));
 }
 
 /** Undefined where most of the tile is unmarked. */
@@ -28,10 +30,15 @@ function wangColours(id: unknown): number[] {
 export function wangTerrains(tileset: Part): Map<number, string> {
   const terrains = new Map<number, string>();
   for (const set of tileset.children('wangsets')) {
-    const [edges, corners] = ['edgecolors', 'cornercolors'].map((key) => namesOf(set, set.has('colors') ? 'colors' : key));
+    const [edges, corners] = ['edgecolors', 'cornercolors'].map((key) =>
+      namesOf(set, set.has('colors') ? 'colors' : key),
+    );
     for (const tile of set.children('wangtiles')) {
       const names = wangColours(tile.get('wangid')).map((colour, place) => (place % 2 ? corners : edges)[colour - 1]);
-      const [number, name] = [tile.whole('tileid', undefined, { min: 0 }), majority(names, set.get('type') === 'mixed' ? 8 : 4)];
+      const [number, name] = [
+        tile.whole('tileid', undefined, { min: 0 }),
+        majority(names, set.get('type') === 'mixed' ? 8 : 4),
+      ];
       if (name && !terrains.has(number)) terrains.set(number, name);
     }
   }
@@ -41,5 +48,9 @@ export function wangTerrains(tileset: Part): Map<number, string> {
 /** Reads the terrain types that came before Wang sets, four corners to a tile. */
 export function cornerTerrains(tileset: Part): (tile: Part) => string | undefined {
   const names = namesOf(tileset, 'terrains');
-  return (tile) => majority(numbersOf(tile.get('terrain')).map((index) => names[index]), 4);
+  return (tile) =>
+    majority(
+      numbersOf(tile.get('terrain')).map((index) => names[index]),
+      4,
+    );
 }

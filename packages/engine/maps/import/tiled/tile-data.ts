@@ -38,7 +38,8 @@ function fromCsv(holder: Part, text: string, size: Size): Uint32Array {
   for (let at = 0; at <= text.length; at++) {
     const code = at < text.length ? text.charCodeAt(at) : SPACE;
     if (code >= ZERO && code <= ZERO + 9) id = Math.max(id, 0) * 10 + code - ZERO;
-    else if ((code !== COMMA && code > SPACE) || id > 0xffffffff) notAnId(holder, text.slice(start, start + 50).split(/[\s,]/)[0], count);
+    else if ((code !== COMMA && code > SPACE) || id > 0xffffffff)
+      notAnId(holder, text.slice(start, start + 50).split(/[\s,]/)[0], count);
     else {
       if (id >= 0) ids[count++] = id;
       id = -1;
@@ -71,7 +72,8 @@ function fromPacked(layer: Part, holder: Part, size: Size, job: Job): Uint32Arra
   return ids;
 }
 
-const isBlank = (data: unknown = ''): boolean => (typeof data === 'string' ? data.trim() === '' : isList(data) && data.length === 0);
+const isBlank = (data: unknown = ''): boolean =>
+  typeof data === 'string' ? data.trim() === '' : isList(data) && data.length === 0;
 
 function readChunk(layer: Part, holder: Part, box: Box, job: Job): Chunk[] {
   const data = holder.get('data');
@@ -90,7 +92,8 @@ export function readChunks(layer: Part, mapSize: Size, job: Job): Chunk[] {
     width: part.whole('width', usual?.width, MAP_SIDE),
     height: part.whole('height', usual?.height, MAP_SIDE),
   });
-  if (layer.has('chunks')) return layer.children('chunks').flatMap((chunk) => readChunk(layer, chunk, boxOf(chunk), job));
+  if (layer.has('chunks'))
+    return layer.children('chunks').flatMap((chunk) => readChunk(layer, chunk, boxOf(chunk), job));
   return isBlank(layer.get('data')) ? [] : readChunk(layer, layer, boxOf(layer, mapSize), job);
 }
 
@@ -115,7 +118,9 @@ export function boxRound(chunks: readonly Chunk[], least?: Box): Box | undefined
   if (left > right) return undefined;
   const [width, height] = [right - left + 1, bottom - top + 1];
   if (Math.max(width, height) > MAX_MAP_SIDE) {
-    refuse(`The tiles span ${width} × ${height}, from ${left},${top} to ${right},${bottom}; the most is ${MAX_MAP_SIDE} a side (MAX_MAP_SIDE).`);
+    refuse(
+      `The tiles span ${width} × ${height}, from ${left},${top} to ${right},${bottom}; the most is ${MAX_MAP_SIDE} a side (MAX_MAP_SIDE).`,
+    );
   }
   return { x: left, y: top, width, height };
 }

@@ -1,6 +1,19 @@
 import { describe, expect, test } from 'vitest';
 import { embedImage, importMap, mapInfo, readMap, writeMap } from '../../../index.js';
-import { bytesOf, objectLayer, packed, read, RICH_FILES, RICH_TMX, SHEET, tiled, tileLayer, TILESET, tmx, ZSTD } from '../samples.fixture.js';
+import {
+  bytesOf,
+  objectLayer,
+  packed,
+  read,
+  RICH_FILES,
+  RICH_TMX,
+  SHEET,
+  tiled,
+  tileLayer,
+  TILESET,
+  tmx,
+  ZSTD,
+} from '../samples.fixture.js';
 
 describe('a map with everything', () => {
   const { map, warnings } = read(RICH_TMX, { files: RICH_FILES });
@@ -8,10 +21,18 @@ describe('a map with everything', () => {
 
   test('is a native map', () => expect(readMap(writeMap(map))).toEqual(map));
 
-  test('has typed settings', () => expect(map.settings).toEqual({ rounds: 9, tale: 'two\nlines', glow: '#11223380', box: { open: true } }));
+  test('has typed settings', () =>
+    expect(map.settings).toEqual({ rounds: 9, tale: 'two\nlines', glow: '#11223380', box: { open: true } }));
 
   test('folds groups into their layers', () => {
-    expect(deep).toEqual({ name: 'Deep', visible: false, opacity: 0.25, offset: { x: 3, y: 3 }, tint: '#804000', rows: ['1 10', '23 4026531842'] });
+    expect(deep).toEqual({
+      name: 'Deep',
+      visible: false,
+      opacity: 0.25,
+      offset: { x: 3, y: 3 },
+      tint: '#804000',
+      rows: ['1 10', '23 4026531842'],
+    });
     expect([zipped.rows, empty.rows]).toEqual([['', '0 3'], []]);
     expect(sky).toEqual({ name: 'Sky', offset: { x: 4, y: 5 }, image: 'sheet.png', repeat: 'x' });
   });
@@ -23,22 +44,53 @@ describe('a map with everything', () => {
         ...{ offset: { x: 1, y: -2 }, transparent: '#ff00ff', alignment: 'top', fit: 'stretch' },
         tiles: {
           0: { terrain: 'Mud' },
-          1: { class: 'rock', animation: [{ tile: 1, ms: 100 }, { tile: 2, ms: 50 }], shapes: [{ x: 0, y: 0, shape: 'polygon', points: [0, 0, 6, 0, 6, 6] }] },
+          1: {
+            class: 'rock',
+            animation: [
+              { tile: 1, ms: 100 },
+              { tile: 2, ms: 50 },
+            ],
+            shapes: [{ x: 0, y: 0, shape: 'polygon', points: [0, 0, 6, 0, 6, 6] }],
+          },
         },
       },
-      { name: 'many', firstId: 20, tileWidth: 32, tileHeight: 8, tiles: { 3: { image: 'sheet.png', part: { x: 8, y: 0, width: 8, height: 8 } } } },
+      {
+        name: 'many',
+        firstId: 20,
+        tileWidth: 32,
+        tileHeight: 8,
+        tiles: { 3: { image: 'sheet.png', part: { x: 8, y: 0, width: 8, height: 8 } } },
+      },
     ]);
     expect(map.art.images).toEqual({ 'sheet.png': embedImage(SHEET) });
   });
 
   test("gives an object what its template says, with the map's id for its tile", () => {
-    expect(things.objects[0]).toEqual({ id: 1, name: 'Ann', class: 'scout', x: 4, y: 0, width: 8, height: 8, tile: 0x80000000 + 11, properties: { life: 7, seat: '0' } });
-    expect(things.objects.slice(2)).toMatchObject([{ shape: 'ellipse', rotation: 30 }, { shape: 'text', text: 'Hi & bye' }]);
+    expect(things.objects[0]).toEqual({
+      id: 1,
+      name: 'Ann',
+      class: 'scout',
+      x: 4,
+      y: 0,
+      width: 8,
+      height: 8,
+      tile: 0x80000000 + 11,
+      properties: { life: 7, seat: '0' },
+    });
+    expect(things.objects.slice(2)).toMatchObject([
+      { shape: 'ellipse', rotation: 30 },
+      { shape: 'text', text: 'Hi & bye' },
+    ]);
     expect(map.areas).toEqual([{ name: 'Camp', x: 0, y: 1, width: 2, height: 1 }]);
   });
 
   test('names what is left out', () => {
-    expect(warnings.map((warning) => warning.split(': ')[1])).toEqual(['"G", "H".', '"Deep".', '"wangsets".', '"wrap".']);
+    expect(warnings.map((warning) => warning.split(': ')[1])).toEqual([
+      '"G", "H".',
+      '"Deep".',
+      '"wangsets".',
+      '"wrap".',
+    ]);
   });
 });
 
@@ -51,13 +103,17 @@ test.each([
   ['encoding="base64" compression="gzip"', packed(ids, 'gzip')],
   ['encoding="base64" compression="zstd"', ZSTD],
 ])('reads <data %s>', (how, data) => {
-  const { map } = read(tmx(`<layer><data ${how}>${data}</data></layer>`, 'orientation="isometric" width="11" height="9"'));
+  const { map } = read(
+    tmx(`<layer><data ${how}>${data}</data></layer>`, 'orientation="isometric" width="11" height="9"'),
+  );
   expect(map.art.layers[0].rows.join(' ')).toBe(ids.join(' '));
 });
 
 test('an empty <tile/> is none, and text that looks like one stays text', () => {
   const note = '<properties><property name="a"><![CDATA[<tile gid="1"/>]]></property></properties>';
-  const { map } = read(tmx(`${note}<layer><data><tile/><tile gid='2'></tile><!-- <tile/> --><tile /><tile gid="1" /></data></layer>`));
+  const { map } = read(
+    tmx(`${note}<layer><data><tile/><tile gid='2'></tile><!-- <tile/> --><tile /><tile gid="1" /></data></layer>`),
+  );
   expect([map.settings.a, map.art.layers[0].rows]).toEqual(['<tile gid="1"/>', ['0 2', '0 1']]);
 });
 
@@ -66,12 +122,22 @@ describe('an infinite map', () => {
     { x: -4, y: -4, width: 2, height: 2, data: [0, 0, 0, 1] },
     { x: 0, y: 0, width: 2, height: 2, data: [2, 0, 0, 0] },
   ];
-  const layers = [tileLayer(undefined, { chunks }), objectLayer([{ x: 0, y: 0 }]), { type: 'imagelayer', image: 'sheet.png' }, tileLayer([], { width: 0 })];
+  const layers = [
+    tileLayer(undefined, { chunks }),
+    objectLayer([{ x: 0, y: 0 }]),
+    { type: 'imagelayer', image: 'sheet.png' },
+    tileLayer([], { width: 0 }),
+  ];
   test.each([
     [{}, 'square8', [24, 24], [24, 24]],
     [{ orientation: 'isometric', tilewidth: 16 }, 'square8', [24, 24], [16, 24]],
     [{ orientation: 'staggered' }, { type: 'staggered', axis: 'y', shift: 'even' }, [24, 12], [24, 12]],
-    [{ orientation: 'hexagonal', staggeraxis: 'x', staggerindex: 'even', hexsidelength: 4 }, { type: 'hex', top: 'flat', shift: 'odd' }, [18, 24], [18, 24]],
+    [
+      { orientation: 'hexagonal', staggeraxis: 'x', staggerindex: 'even', hexsidelength: 4 },
+      { type: 'hex', top: 'flat', shift: 'odd' },
+      [18, 24],
+      [18, 24],
+    ],
   ])('is cut to its tiles, and all else moves with them: %j', (layout, grid, object, image) => {
     const { map } = read(tiled({ infinite: true, layers, ...layout }));
     expect(mapInfo(map)).toMatchObject({ width: 4, height: 4, origin: { x: -3, y: -3 }, declaredWidth: 2 });
@@ -79,15 +145,27 @@ describe('an infinite map', () => {
     expect([map.art.layers[1].objects[0], map.art.layers[2].offset].map(({ x, y }) => [x, y])).toEqual([object, image]);
   });
 
-  test('without tiles has the size that it declares', () => expect(mapInfo(read(tiled({ infinite: true })).map).width).toBe(2));
+  test('without tiles has the size that it declares', () =>
+    expect(mapInfo(read(tiled({ infinite: true })).map).width).toBe(2));
 });
 
 test('JSON from before 1.2 has properties and tiles as objects', () => {
-  const old = { terrains: [{ name: 'Sand' }, { name: 'Sea' }], tileproperties: { 1: { solid: 'true' } }, tilepropertytypes: { 1: { solid: 'bool' } } };
-  const source = tiled({ tiles: { 0: { terrain: [1, 1, -1, 0] } }, properties: { n: '4', ['__proto__']: '5' }, propertytypes: { n: 'int' } });
+  const old = {
+    terrains: [{ name: 'Sand' }, { name: 'Sea' }],
+    tileproperties: { 1: { solid: 'true' } },
+    tilepropertytypes: { 1: { solid: 'bool' } },
+  };
+  const source = tiled({
+    tiles: { 0: { terrain: [1, 1, -1, 0] } },
+    properties: { n: '4', ['__proto__']: '5' },
+    propertytypes: { n: 'int' },
+  });
   Object.assign(source.tilesets[0], old);
   const { map } = read(source);
-  expect(Object.entries(map.settings)).toEqual([['n', 4], ['__proto__', '5']]);
+  expect(Object.entries(map.settings)).toEqual([
+    ['n', 4],
+    ['__proto__', '5'],
+  ]);
   expect(map.art.tilesets[0].tiles).toEqual({ 0: { terrain: 'Sea' }, 1: { properties: { solid: true } } });
 });
 
@@ -98,9 +176,14 @@ test('TMX from before 1.5 has terrain types, or Wang ids in hex', () => {
   expect(read(source).map.art.tilesets[0].tiles).toEqual({ 0: { terrain: 'Sand' }, 1: { terrain: 'B' } });
 });
 
-test("a template brings its tileset if the map lacks it, and an image can stand in the file", () => {
-  const inline = TILESET.replace('<image source="sheet.png"/>', `<image format="png"><data encoding="base64">\n${Buffer.from(SHEET).toString('base64')}\n</data></image>`);
-  const { art } = read(tmx(`${inline}<objectgroup><object template="kit/hero.tx"/></objectgroup>`), { files: RICH_FILES }).map;
+test('a template brings its tileset if the map lacks it, and an image can stand in the file', () => {
+  const inline = TILESET.replace(
+    '<image source="sheet.png"/>',
+    `<image format="png"><data encoding="base64">\n${Buffer.from(SHEET).toString('base64')}\n</data></image>`,
+  );
+  const { art } = read(tmx(`${inline}<objectgroup><object template="kit/hero.tx"/></objectgroup>`), {
+    files: RICH_FILES,
+  }).map;
   expect([art.tilesets[1].firstId, art.layers[0].objects[0].tile]).toEqual([5, 0x80000000 + 6]);
   expect(art.images[art.tilesets[0].image]).toBe(embedImage(SHEET));
 });
@@ -109,12 +192,19 @@ test('XML is read in the encoding that it declares', () => {
   const text = tmx('<layer name="5 € ä"/>');
   const legacy = Buffer.from(text.replace('UTF-8', 'windows-1252').replace('€', '\x80'), 'latin1');
   const wide = Buffer.from(`\ufeff${text.replace('UTF-8', 'UTF-16')}`, 'utf16le');
-  expect([legacy, wide, `\n${text}`].map((source) => read(source).map.art.layers[0].name)).toEqual(['5 € ä', '5 € ä', '5 € ä']);
+  expect([legacy, wide, `\n${text}`].map((source) => read(source).map.art.layers[0].name)).toEqual([
+    '5 € ä',
+    '5 € ä',
+    '5 € ä',
+  ]);
 });
 
 test('images that are missing, are none, or are addresses are warned of, and no address is asked for', () => {
   const asked = [];
-  const layers = ['gone.png', 'notes.txt', 'https://example.invalid/a.png', 'file:///a.png'].map((image) => ({ type: 'imagelayer', image }));
+  const layers = ['gone.png', 'notes.txt', 'https://example.invalid/a.png', 'file:///a.png'].map((image) => ({
+    type: 'imagelayer',
+    image,
+  }));
   const { map, warnings } = importMap(JSON.stringify(tiled({ layers, tilesets: [] })), {
     files: (path) => (asked.push(path), path === 'notes.txt' ? Buffer.from('secret') : undefined),
   });

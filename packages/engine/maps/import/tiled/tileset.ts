@@ -27,19 +27,26 @@ function readTile(tile: Part, from: string, job: Job): ArtTile {
     image: image || undefined,
     part: image ? partOf(tile, image, job) : undefined,
     colour: notes.colour as string | undefined,
-    animation: unlessEmpty(frames.map((frame) => ({ tile: frame.whole('tileid', undefined, TILE_NUMBER), ms: frame.whole('duration', 0, { min: 0 }) }))),
+    animation: unlessEmpty(
+      frames.map((frame) => ({
+        tile: frame.whole('tileid', undefined, TILE_NUMBER),
+        ms: frame.whole('duration', 0, { min: 0 }),
+      })),
+    ),
     shapes: unlessEmpty(shapes.map((shape) => readObject(shape, job.warnings))),
     properties,
   });
 }
 
-const BRUSHES = "These aids to painting in Tiled are left out (a tile keeps its main terrain)";
+const BRUSHES = 'These aids to painting in Tiled are left out (a tile keeps its main terrain)';
 
 /** Until version 1.2, JSON had tiles by number, and their properties apart. */
 function readTiles(set: Part, from: string, job: Job): Tileset['tiles'] {
   const byNumber = (key: string): [number, Part][] =>
     Object.keys(set.child(key).value).map((number) =>
-      /^\d{1,8}$/.test(number) ? [Number(number), set.child(key).child(number)] : set.fail([key, number], "must be a tile's number."),
+      /^\d{1,8}$/.test(number)
+        ? [Number(number), set.child(key).child(number)]
+        : set.fail([key, number], "must be a tile's number."),
     );
   const listed = isObject(set.get('tiles'))
     ? byNumber('tiles')
@@ -52,16 +59,20 @@ function readTiles(set: Part, from: string, job: Job): Tileset['tiles'] {
   for (const [number, tile] of listed) add(number, { terrain: terrainOf(tile), ...readTile(tile, from, job) });
   for (const [number, terrain] of wangTerrains(set)) add(number, { terrain });
   for (const [number, values] of byNumber('tileproperties')) {
-    add(number, { properties: unlessEmpty(oldProperties(values, set.child('tilepropertytypes').child(String(number)))) });
+    add(number, {
+      properties: unlessEmpty(oldProperties(values, set.child('tilepropertytypes').child(String(number)))),
+    });
   }
   return unlessEmpty(tiles);
 }
 
 /** How a sheet is cut. Tiled goes by the image itself, so what the file says matters only where that is missing. */
 function declaredCut(set: Part, { tileWidth, tileHeight, margin = 0, spacing = 0 }: Tileset): Partial<Tileset> {
-  const fit = (key: string, side: number): number => Math.max(0, Math.floor((set.whole(key, 0, TILE_NUMBER) - margin + spacing) / (side + spacing)));
+  const fit = (key: string, side: number): number =>
+    Math.max(0, Math.floor((set.whole(key, 0, TILE_NUMBER) - margin + spacing) / (side + spacing)));
   const columns = set.whole('columns', 0, TILE_NUMBER) || fit('imagewidth', tileWidth);
-  const count = set.whole('tilecount', 0, TILE_NUMBER) || Math.min(TILE_NUMBER.max, columns * fit('imageheight', tileHeight));
+  const count =
+    set.whole('tilecount', 0, TILE_NUMBER) || Math.min(TILE_NUMBER.max, columns * fit('imageheight', tileHeight));
   return { columns: columns || undefined, count: count || undefined };
 }
 
@@ -71,11 +82,13 @@ export function readTileset(set: Part, firstId: number, from: string, job: Job):
   const source = notes.swatches ? '' : set.text('image', '');
   const image = source ? job.image(from, source) : undefined;
   // An empty collection of images has tiles of no size.
-  const side = (key: string): number => (source ? set.whole(key, undefined, TILE_SIDE) : set.whole(key, 1, { ...TILE_SIDE, min: 0 }) || 1);
+  const side = (key: string): number =>
+    source ? set.whole(key, undefined, TILE_SIDE) : set.whole(key, 1, { ...TILE_SIDE, min: 0 }) || 1;
   const offset = set.child('tileoffset');
   const fit = set.text('fillmode', '') === 'preserve-aspect-fit' ? 'contain' : 'stretch';
   for (const key of ['wangsets', 'terrains', 'transformations']) if (set.has(key)) job.warnings.name(BRUSHES, key);
-  if (set.text('class', '')) job.warnings.name('These classes of maps, tilesets and groups are left out', set.text('class'));
+  if (set.text('class', ''))
+    job.warnings.name('These classes of maps, tilesets and groups are left out', set.text('class'));
   const tileset: Tileset = {
     name: set.text('name', ''),
     firstId,

@@ -7,7 +7,9 @@ import { failAt, readXml, TOO_DEEP } from './xml.js';
 
 type Shape = Record<string, unknown>;
 
-const LAYER_TYPES = new Map(Object.entries({ layer: 'tilelayer', objectgroup: 'objectgroup', imagelayer: 'imagelayer', group: 'group' }));
+const LAYER_TYPES = new Map(
+  Object.entries({ layer: 'tilelayer', objectgroup: 'objectgroup', imagelayer: 'imagelayer', group: 'group' }),
+);
 /** Elements that become an entry of a list, and its key. */
 const ENTRIES = new Map(
   Object.entries({
@@ -23,7 +25,9 @@ const ENTRIES = new Map(
   }),
 );
 /** Elements whose children become a list, and its key. */
-const LISTS = new Map(Object.entries({ properties: 'properties', animation: 'animation', wangsets: 'wangsets', terraintypes: 'terrains' }));
+const LISTS = new Map(
+  Object.entries({ properties: 'properties', animation: 'animation', wangsets: 'wangsets', terraintypes: 'terrains' }),
+);
 const SINGLES = new Set(['tileoffset', 'grid', 'transformations', 'objectgroup', 'tileset', 'object', 'text']);
 const MARKERS = new Set(['ellipse', 'point', 'capsule']);
 
@@ -45,7 +49,8 @@ class Reshaper {
     if (element.name === 'property' && !shape.properties && !shape.items) shape.value ??= element.text;
     if (element.name === 'text') shape.text = element.text;
     if (element.name === 'chunk' || (element.name === 'data' && !shape.chunks)) {
-      if (shape.tiles) failAt(this.text, elementsOf(element)[0].start, '<tile> must have a tile id as its gid, and nothing else.');
+      if (shape.tiles)
+        failAt(this.text, elementsOf(element)[0].start, '<tile> must have a tile id as its gid, and nothing else.');
       shape.data = element.text;
     }
     return shape;
@@ -69,7 +74,12 @@ class Reshaper {
     else if (name === 'data') Object.assign(shape, inner());
     else if (name === 'image') {
       const image = attributes.source ?? (child.text.trim() && `data:,${child.text}`);
-      Object.assign(shape, { image, imagewidth: attributes.width, imageheight: attributes.height, transparentcolor: attributes.trans });
+      Object.assign(shape, {
+        image,
+        imagewidth: attributes.width,
+        imageheight: attributes.height,
+        transparentcolor: attributes.trans,
+      });
     } else this.warnings.name('These elements are not known, and are left out', name);
   }
 
@@ -99,6 +109,10 @@ export function tmxPart(text: string, warnings: Warnings): Part {
   const shape = Object.assign(reshaper.shape(root, 1), { type: root.name });
   return new Part(shape, (part, [key = ''], message) => {
     const element = reshaper.elements.get(part.value) ?? root;
-    return failAt(text, offsetOf(text, element, String(key)), [`<${element.name}>`, key, message].filter(Boolean).join(' '));
+    return failAt(
+      text,
+      offsetOf(text, element, String(key)),
+      [`<${element.name}>`, key, message].filter(Boolean).join(' '),
+    );
   });
 }

@@ -29,7 +29,8 @@ function checkSize(lean: string, text: string): void {
     if (mark === '</' || mark === '/>') depth--;
     else if (mark[1] === '!') continue;
     else if (++depth > MAX_JSON_DEPTH) failAt(text, index, TOO_DEEP);
-    else if (++count > MAX_XML_ELEMENTS) failAt(text, index, `There are more than ${MAX_XML_ELEMENTS} elements (MAX_XML_ELEMENTS).`);
+    else if (++count > MAX_XML_ELEMENTS)
+      failAt(text, index, `There are more than ${MAX_XML_ELEMENTS} elements (MAX_XML_ELEMENTS).`);
   }
 }
 
