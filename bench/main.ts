@@ -1,15 +1,19 @@
 import { benchBattle } from './battle/run.js';
+import { benchBots } from './bots.js';
 import { benchMaps } from './maps/run.js';
 import { benchPaths } from './paths/run.js';
 import { benchRender } from './render/run.js';
+import { benchRules } from './rules/run.js';
 import { benchServer } from './server/run.js';
 
 /** Each takes the remaining arguments and says whether it met its targets. */
 const benchmarks = new Map<string, (args: string[]) => boolean | Promise<boolean>>([
   ['battle', benchBattle],
+  ['bots', benchBots],
   ['maps', benchMaps],
   ['paths', benchPaths],
   ['render', benchRender],
+  ['rules', benchRules],
   ['server', benchServer],
 ]);
 

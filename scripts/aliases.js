@@ -4,6 +4,7 @@ import { root } from './run.js';
 /** Lets tests and the app's bundle import the package's subpaths straight from the source. */
 export const sourceAliases = {
   'tilewright/engine': join(root, 'packages/engine/index.ts'),
+  'tilewright/testing': join(root, 'packages/engine/testing/index.ts'),
   'tilewright/client/styles.css': join(root, 'packages/client/styles/index.css'),
   'tilewright/client': join(root, 'packages/client/index.ts'),
   'tilewright/stage': join(root, 'packages/client/stage/index.ts'),

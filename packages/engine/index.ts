@@ -81,7 +81,12 @@ export { story, type StoryOptions } from './story/story.js';
 export { initiative, roundRobin, simultaneous, type TurnOrder } from './turns/turn-order.js';
 
 export { advanceSave, applyPatch } from './match/apply-patch.js';
-export { simulate, type Simulation, type SimulationOptions } from './bots/simulate.js';
+export { BOT_NAMES, DEFAULT_BOT, type Bot, type BotName } from './bots/strengths.js';
+export { playPlan } from './bots/play-plan.js';
+export { MAX_THINKING_MS, Thinker, type PlanRequest, type Scheduler } from './bots/thinker.js';
+export { Sandbox } from './bots/sandbox.js';
+export { checkBot, planCommands, Thought, type ThoughtOptions } from './bots/thought.js';
+export { simulate, type Failure, type Simulation, type SimulationOptions } from './bots/simulate.js';
 export { createMatch, type MatchOptions } from './match/create-match.js';
 export { loadMatch } from './match/load-match.js';
 export type { Match, SubmitResult } from './match/match.js';
@@ -105,6 +110,7 @@ export {
   type ViewReplay,
 } from './replay/format.js';
 export { readReplay } from './replay/read-replay.js';
+export { recordReplay } from './replay/record-replay.js';
 export { verifyReplay, type Verdict } from './replay/verify-replay.js';
 export { viewReplay } from './replay/view-replay.js';
 

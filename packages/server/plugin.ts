@@ -1,6 +1,7 @@
 import cors from '@fastify/cors';
 import rateLimit from '@fastify/rate-limit';
 import type { FastifyInstance } from 'fastify';
+import { BotThread } from './bots/bot-thread.js';
 import { ServiceError } from './errors.js';
 import { serveGames, type Context } from './host/context.js';
 import { Hosts } from './host/hosts.js';
@@ -67,6 +68,7 @@ export async function tilewright(app: FastifyInstance, options: TilewrightOption
     store: new Store(database, (seconds) => metrics.commitSeconds.observe(seconds)),
     uptime,
     pacer: new Pacer(),
+    bots: new BotThread(app.log),
     metrics,
     log: app.log,
     draining: false,
@@ -91,6 +93,7 @@ export async function tilewright(app: FastifyInstance, options: TilewrightOption
   app.addHook('preClose', async () => {
     context.draining = true;
     await housekeeping.stop();
+    await context.bots.close();
     await hosts.stop();
     await context.store.keyframes.drained();
     await closeSockets();

@@ -9,6 +9,7 @@ import { adoptMap } from './adopt-map.js';
 import { attack, takeRelic } from './attack.js';
 import { checkMap } from './check-map.js';
 import { mapRecipe } from './map-recipe.js';
+import { evaluate } from './evaluate.js';
 import { fly, move } from './move.js';
 import { recruit, shift } from './muster.js';
 import { pieces } from './pieces.js';
@@ -18,6 +19,7 @@ import { afterCommand, endTurn, onResign, onTurnEnd, onTurnStart, setup } from '
 export const druids = defineGame({
   ...pieces,
   name: 'druids',
+  source: import.meta.url,
   seats: { min: 2, max: 4 },
   turns: roundRobin(),
   grid: 'staggered',
@@ -29,6 +31,7 @@ export const druids = defineGame({
   onTurnEnd,
   afterCommand,
   onResign,
+  evaluate,
   checkMap,
   adoptMap,
   mapRecipe,

@@ -1,6 +1,6 @@
 import { command, type Command, type World } from 'tilewright/engine';
 import { takeForm } from './druid.js';
-import { collectBounty, collectIncome, holdings, loseUnspentMana } from './mana.js';
+import { collectBounty, collectIncome, loseUnspentMana } from './mana.js';
 import { ANIMAL_ACTIONS, DRUIDS, type Druids } from './pieces.js';
 
 export const endTurn: Command<Druids> = command({ run: (world) => world.endTurn() });
@@ -39,8 +39,10 @@ export function onTurnEnd(world: World<Druids>): void {
 
 /** Puts out every seat that has no land. */
 export function afterCommand(world: World<Druids>): void {
-  holdings(world).forEach(({ land }, seat) => {
-    if (land > 0 || world.seats[seat].out) return;
+  const isLanded = (seat: number): boolean =>
+    world.tiles().some((tile) => world.layers.owner.get(tile) === seat && world.terrainAt(tile) !== 'relic');
+  world.seats.forEach(({ out }, seat) => {
+    if (out || isLanded(seat)) return;
     world.eliminate(seat);
     if (seat !== world.seat && world.turn.number > 0) collectBounty(world, seat);
     clearAway(world, seat);

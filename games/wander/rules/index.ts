@@ -7,6 +7,7 @@ import { pieces, SEATS } from './pieces.js';
 export const wander = defineGame({
   ...pieces,
   name: 'wander',
+  source: import.meta.url,
   seats: { min: 1, max: SEATS, together: true },
   turns: initiative(),
   commands: {

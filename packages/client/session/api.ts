@@ -1,4 +1,4 @@
-import type { GameMap, MatchInfo, MatchStatus, Replay, TickReplay, ViewReplay } from 'tilewright/engine';
+import type { BotName, GameMap, MatchInfo, MatchStatus, Replay, TickReplay, ViewReplay } from 'tilewright/engine';
 
 /** A server's refusal, or the failure to reach it (code `busy`). */
 export class ServerError extends Error {
@@ -15,7 +15,8 @@ export class ServerError extends Error {
 export interface NewMatch {
   readonly game: string;
   readonly map?: string | GameMap;
-  readonly seats?: number | readonly ('human' | 'bot')[];
+  /** In turns, a bot can be named by its strength. */
+  readonly seats?: number | readonly ('human' | 'bot' | BotName)[];
   readonly teams?: readonly number[];
   readonly public?: boolean;
   /** Whether spectators see through the fog. Default: only where all seats are bots. */
@@ -48,8 +49,8 @@ export class Api {
     return this.call('quick-match', { game, name, seats });
   }
 
-  async addBot({ id, token }: Ticket, seat?: number): Promise<void> {
-    await this.call(at(id, '/bots'), { seat }, token);
+  async addBot({ id, token }: Ticket, seat?: number, bot?: BotName): Promise<void> {
+    await this.call(at(id, '/bots'), { seat, bot }, token);
   }
 
   async leave({ id, token }: Ticket): Promise<void> {

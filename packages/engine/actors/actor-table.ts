@@ -98,6 +98,7 @@ export class ActorTable {
 
   /** Catches up with the columns. All leave before any arrive, since one may have taken another's tile. */
   settle(): void {
+    if (this.stale.length === 0) return;
     const { playground, schema } = this.state;
     for (const index of this.stale) {
       const slot = this.slots[index];

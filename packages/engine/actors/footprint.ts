@@ -8,6 +8,7 @@ export function sizeOf({ size = 1 }: ActorSpec): { readonly width: number; reado
 
 /** The tiles that an actor of this kind covers when its top left one is `at`. */
 export function footprint(spec: ActorSpec, at: Tile): Tile[] {
+  if (spec.size === undefined) return [{ x: at.x, y: at.y }];
   const { width, height } = sizeOf(spec);
   const tiles: Tile[] = [];
   for (let y = at.y; y < at.y + height; y++) for (let x = at.x; x < at.x + width; x++) tiles.push({ x, y });
@@ -17,8 +18,6 @@ export function footprint(spec: ActorSpec, at: Tile): Tile[] {
 /** The actor's own tile that lies nearest to another. Ranges are counted from it. */
 export function nearestTileOf(kinds: ActorSpecs, actor: AnyActor, to: Tile): Tile {
   const { width, height } = sizeOf(kinds[actor.kind]);
-  return {
-    x: Math.max(actor.x, Math.min(to.x, actor.x + width - 1)),
-    y: Math.max(actor.y, Math.min(to.y, actor.y + height - 1)),
-  };
+  const { x, y } = actor;
+  return { x: Math.max(x, Math.min(to.x, x + width - 1)), y: Math.max(y, Math.min(to.y, y + height - 1)) };
 }

@@ -1,7 +1,14 @@
 import { NEUTRAL, type Actor, type AnyActor } from '../actors/actor.js';
 import { footprint } from '../actors/footprint.js';
 import type { Json } from '../json.js';
-import { createGrid, type Path, type PathOptions, type Playground, type Tile } from '../playground/index.js';
+import {
+  createGrid,
+  MAX_MAP_SIDE,
+  type Path,
+  type PathOptions,
+  type Playground,
+  type Tile,
+} from '../playground/index.js';
 import type { ActorSpecs, Pieces } from '../rules/pieces.js';
 import type { Board, Outcome, RouteOptions, Seat, TileLayer, Turn } from '../rules/world.js';
 import { isInSight } from '../sight/field-of-view.js';
@@ -12,6 +19,10 @@ import type { State } from './state.js';
 import { OBSERVER } from './viewer.js';
 
 const SQUARES = /* @__PURE__ */ createGrid('square8');
+
+/** The tiles of small boards, by their size. Matches share them, as rules and bots ask for them at every command. */
+const TILE_LISTS = new Map<number, readonly Tile[]>();
+const [MOST_KEPT_TILES, MOST_KEPT_LISTS] = [4096, 32];
 
 /** A state as rules read it. */
 export class BoardReader implements Board {
@@ -58,9 +69,19 @@ export class BoardReader implements Board {
 
   tiles(): Tile[] {
     const { width, height } = this.playground;
+    const key = width * (MAX_MAP_SIDE + 1) + height;
+    // A copy of the list, so that a rule that sorts it changes no later answer.
+    const kept = TILE_LISTS.get(key);
+    if (kept) return kept.slice();
     const tiles: Tile[] = [];
     for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) tiles.push({ x, y });
-    return tiles;
+    if (tiles.length > MOST_KEPT_TILES) return tiles;
+    if (TILE_LISTS.size >= MOST_KEPT_LISTS) TILE_LISTS.clear();
+    TILE_LISTS.set(
+      key,
+      tiles.map(({ x, y }) => Object.freeze({ x, y })),
+    );
+    return this.tiles();
   }
 
   terrainAt(tile: Tile): string {
@@ -134,8 +155,10 @@ export class BoardReader implements Board {
   }
 
   protected indexOf(tile: Tile): number {
-    if (!this.playground.contains(tile)) throw new RangeError(`The tile ${tile.x},${tile.y} is not on the board.`);
-    return this.playground.indexOf(tile);
+    const { x, y } = tile;
+    const { width, height } = this.playground;
+    if (x >>> 0 === x && y >>> 0 === y && x < width && y < height) return y * width + x;
+    throw new RangeError(`The tile ${x},${y} is not on the board.`);
   }
 
   /** What a rule reads of a tile out of sight may be news to its seat. */

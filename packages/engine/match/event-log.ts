@@ -18,6 +18,8 @@ export class EventLog {
   private events: GameEvent[] = [];
   /** Left out while everyone has seen every event. */
   audiences: number[] | undefined;
+  /** For a bot's search, whose events nobody hears of. */
+  isMuted = false;
   private readonly onlookers: readonly (Onlooker & { readonly bit: number })[];
   private readonly everyone: number;
 
@@ -35,12 +37,13 @@ export class EventLog {
   }
 
   /** One of the engine's own, which must be plain JSON that nothing will change. */
-  add(event: EngineEvent, audience = this.audienceOf(event, engineEvents[event.type])): void {
-    this.push(event, audience);
+  add(event: EngineEvent, audience?: number): void {
+    if (!this.isMuted) this.push(event, audience ?? this.audienceOf(event, engineEvents[event.type]));
   }
 
   /** One of the game's. */
   emit(type: string, payload: unknown): void {
+    if (this.isMuted) return;
     const declared = this.state.game.pieces.events;
     const rule = (own(declared, type) ?? own(traitEvents, type)) as EventRule | undefined;
     if (!rule) throw new Error(`There is no event ${show(type)}. ${suggest(type, Object.keys(declared))}`);
@@ -69,6 +72,7 @@ export class EventLog {
   }
 
   clear(): void {
+    if (this.isMuted) return;
     this.events = [];
     this.audiences = undefined;
   }

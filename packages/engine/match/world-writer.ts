@@ -163,7 +163,7 @@ export class WorldWriter extends BoardReader implements World {
   /** Drops whatever is kept beside the journal of a command that has been rolled back. */
   abandon(): void {
     this.events.clear();
-    this.failures.length = 0;
+    if (this.failures.length > 0) this.failures.length = 0;
     this.teller?.abandon();
     this.store.memory?.forgetGlimpses();
   }
@@ -249,9 +249,13 @@ export class WorldWriter extends BoardReader implements World {
     if (spec.solid === false) return undefined;
     // Finding a tile free tells as much as finding it taken, so with undo a player could scout for nothing.
     if (this.store.concealed) this.forbidUndo();
-    for (const tile of footprint(spec, at)) this.lookedAt(tile);
-    const occupants = footprint(spec, at).map((tile) => this.playground.occupantAt(tile));
-    return this.store.actors.get(occupants.find((id) => id !== 0 && id !== self) ?? 0);
+    let obstacle = 0;
+    for (const tile of footprint(spec, at)) {
+      this.lookedAt(tile);
+      const occupant = this.playground.occupantAt(tile);
+      if (occupant !== self) obstacle ||= occupant;
+    }
+    return obstacle === 0 ? undefined : this.store.actors.get(obstacle);
   }
 
   private demandRoom(kind: string, at: Tile, self?: number): void {

@@ -74,14 +74,16 @@ function ring(lattice: Lattice, centre: Tile, radius: number): Tile[] {
   if (radius === 0) return [{ x: centre.x, y: centre.y }];
   const { around } = lattice;
   const tiles: Tile[] = [];
-  around.forEach((corner, side) => {
+  const [centreU, centreV] = [lattice.u(centre), lattice.v(centre)];
+  for (let side = 0; side < around.length; side++) {
+    const corner = around[side];
     const next = around[(side + 1) % around.length];
-    const u = lattice.u(centre) + STEP_U[corner] * radius;
-    const v = lattice.v(centre) + STEP_V[corner] * radius;
+    const u = centreU + STEP_U[corner] * radius;
+    const v = centreV + STEP_V[corner] * radius;
     const du = STEP_U[next] - STEP_U[corner];
     const dv = STEP_V[next] - STEP_V[corner];
     for (let step = 0; step < radius; step++) tiles.push(lattice.tileAt(u + du * step, v + dv * step));
-  });
+  }
   return tiles;
 }
 

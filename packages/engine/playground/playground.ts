@@ -108,8 +108,12 @@ export class Playground {
   /** The board's tiles at most `radius` steps away, from the centre outwards. */
   within(centre: Tile, radius: number): Tile[] {
     const last = Math.min(checkWhole('radius', radius, 0), this.width + this.height);
-    const tiles: Tile[] = [];
-    for (let steps = 0; steps <= last; steps++) tiles.push(...this.ring(centre, steps));
+    const { x, y } = this.#layout.check(centre);
+    const tiles: Tile[] = [{ x, y }];
+    for (let steps = 1; steps <= last; steps++) {
+      for (const tile of this.grid.ring(tiles[0], steps))
+        if (tile.x >= 0 && tile.y >= 0 && tile.x < this.width && tile.y < this.height) tiles.push(tile);
+    }
     return tiles;
   }
 

@@ -23,7 +23,7 @@ const GAME_KEYS = [
     'onTimeout',
     'migrate',
   ],
-  ...['fog', 'story', 'orders', 'bot', 'onTick', 'onContact', 'isDormant'],
+  ...['fog', 'story', 'orders', 'bot', 'onTick', 'onContact', 'isDormant', 'evaluate', 'imagine', 'source'],
 ];
 const ACTOR_KEYS = [
   ...['pace', 'speed', 'sight', 'mover', 'size', 'solid', 'concealed', 'remembered', 'silent'],

@@ -31,6 +31,8 @@ export interface ChoiceRule<D extends Pieces = Pieces, Value = unknown> {
   refuse(board: Board<D>, value: Value, earlier: Earlier): Reason;
   /** Values that `refuse` allows. */
   options(board: Board<D>, earlier: Earlier): Iterable<Value>;
+  /** The options among other values, where that is quicker to list. A sample tests only those that it draws. */
+  candidates?(board: Board<D>, earlier: Earlier): readonly Value[];
   /** One allowed value, for a choice with too many to list. Left out, one of `options` is drawn. */
   sample?(board: Board<D>, earlier: Earlier, random: Random): Value | undefined;
   /** The path that picking the value would walk. */
@@ -59,6 +61,7 @@ export function filteredChoice<D extends Pieces, Value>(
 ): ChoiceRule<D, Value> {
   return {
     ...rule,
+    candidates,
     options: (board, earlier) => candidates(board, earlier).filter((value) => !rule.refuse(board, value, earlier)),
   };
 }

@@ -45,6 +45,9 @@ export function defineGame<
     mapRecipe,
     orders = [],
     bot,
+    source,
+    evaluate,
+    imagine,
     story,
   } = rules;
 
@@ -71,7 +74,7 @@ export function defineGame<
   const hasFog = rules.fog ?? Object.values<ActorSpec>(pieces.actors).some(({ sight }) => sight !== undefined);
   const schema = at('', () => compileSchema(pieces, turns, hasFog, story?.fields));
   const game = { name, version, seats, turns, grid, movement, undo, migrate, checkMap, adoptMap, mapRecipe, story };
-  const complete = { ...game, pieces, commands, hooks, orders, bot, maps, schema };
+  const complete = { ...game, pieces, commands, hooks, orders, bot, source, evaluate, imagine, maps, schema };
   for (const [mapName, map] of Object.entries(rules.maps ?? {})) {
     maps.set(
       mapName,

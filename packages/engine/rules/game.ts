@@ -14,7 +14,7 @@ import type { TurnOrder } from '../turns/turn-order.js';
 import type { Command, CommandRule } from './command.js';
 import type { Pieces } from './pieces.js';
 import type { CommandJson } from './refusal.js';
-import type { World } from './world.js';
+import type { Board, World } from './world.js';
 
 /** A sealed command whose time has come. */
 export interface SealedOrder {
@@ -62,6 +62,11 @@ interface Particulars {
   /** The one kind of grid that its maps may use. Default: any. */
   readonly grid?: GridName;
   readonly movement?: { readonly corners?: CornerRule; readonly diagonalCost?: number };
+  /**
+   * `import.meta.url` of a module that exports this game and starts nothing. With it, a server's bots think on another
+   * thread. The `tilewright` command sets it for the games that it loads.
+   */
+  readonly source?: string;
   /** False makes every command final. */
   readonly undo?: boolean;
   /** Reshapes a save of an earlier `version` for the present one. It gets a copy, and may change and return that. */
@@ -84,6 +89,10 @@ export interface Rules<D extends Pieces> extends Particulars, Hooks<D> {
   readonly fog?: boolean;
   /** In real time, plays a seat from its view alone. It is asked twice a second; what is refused is dropped. */
   bot?(view: View<D>, random: Random): readonly CommandJson[];
+  /** For bots in turns: how good the board is for a seat, on any scale with 0 for even. Without it they go by wins alone. */
+  evaluate?(board: Board<D>, seat: number): number;
+  /** For bots in turns: fills in what the seat's view leaves out, such as rivals under fog, before they think. */
+  imagine?(world: World<D>, seat: number): void;
   /** The maps that come with the game, as parsed JSON, by name. The first that suits the seats is the default. */
   readonly maps?: Readonly<Record<string, unknown>>;
 }
@@ -96,6 +105,8 @@ export interface Game<D extends Pieces = Pieces> extends Particulars {
   readonly hooks: Hooks;
   readonly orders: readonly OrderRule[];
   readonly bot?: Rules<Pieces>['bot'];
+  readonly evaluate?: Rules<Pieces>['evaluate'];
+  readonly imagine?: Rules<Pieces>['imagine'];
   readonly maps: ReadonlyMap<string, GameMap>;
   readonly schema: Schema;
 }

@@ -23,12 +23,16 @@ const SAMPLE_TRIES = 8;
 
 /** Says what a board's acting seat may do. Every answer comes from the commands' choices, and from that board alone. */
 export class Referee {
+  private readonly types: readonly (readonly [string, CommandRule])[];
+
   constructor(
     private readonly game: Game,
     private readonly board: Board,
     /** Generators are resumed at any time, so each step says again whose choices it tests. */
     private readonly actAs: (seat: number) => void,
-  ) {}
+  ) {
+    this.types = [...game.commands];
+  }
 
   /** Whether the seat may give any command now. */
   refuseSeat(seat: number): Refusal | undefined {
@@ -80,7 +84,7 @@ export class Referee {
   /** The legal commands that begin with the given choices. */
   *completions(seat: number, begun: CommandJson): Generator<CommandJson> {
     const verdict = this.judge(seat, begun, true);
-    if (verdict.ok) yield* this.extend(seat, verdict, (options) => options);
+    if (verdict.ok) yield* this.extend(seat, verdict);
   }
 
   /** The values for the next choice that lead to a legal command. */
@@ -89,20 +93,42 @@ export class Referee {
     const next = verdict.ok && verdict.rule.choices[Object.keys(verdict.chosen).length];
     if (!next) return [];
     const leadsOn = (value: unknown): boolean => {
-      return !this.extend(seat, withChoice(verdict, next.name, value), (options) => options).next().done;
+      return !this.extend(seat, withChoice(verdict, next.name, value)).next().done;
     };
     return [...next.rule.options(this.board, verdict.chosen)].filter(leadsOn).map((value) => next.rule.write(value));
   }
 
   /** A random legal command, without listing them all: first its type, then each choice. */
   sample(seat: number, random: Random): CommandJson | undefined {
-    for (const type of random.shuffle(this.game.commands.keys())) {
-      const verdict = this.judge(seat, { type }, true);
-      if (!verdict.ok) continue;
-      const found = this.extend(seat, verdict, (options) => random.shuffle(options), random).next();
-      if (!found.done) return found.value;
+    if (this.refuseSeat(seat)) return undefined;
+    for (const untried = this.types.slice(); untried.length > 0;) {
+      const [type, rule] = takeAny(untried, random);
+      if (this.refuseTiming(seat, rule) || rule.refuseAll?.(this.board)) continue;
+      const chosen = {};
+      if (this.draw(rule, chosen, 0, random)) return toJson({ ok: true, type, rule, chosen });
     }
     return undefined;
+  }
+
+  /** Makes the choices from `place` on at random, going back where one leads nowhere. Says whether it found a way. */
+  private draw(rule: CommandRule, chosen: Record<string, unknown>, place: number, random: Random): boolean {
+    if (place === rule.choices.length) return !rule.refuse?.(this.board, chosen);
+    const { name, rule: choice } = rule.choices[place];
+    for (let tries = 0; choice.sample && tries < SAMPLE_TRIES; tries++) {
+      const value = (chosen[name] = choice.sample(this.board, chosen, random));
+      if (value !== undefined && this.draw(rule, chosen, place + 1, random)) return true;
+    }
+    // A full search of groups times tiles would hold up the ticks.
+    if (choice.sample && this.game.turns.realTime) return false;
+    // Most candidates of most choices need never be tested.
+    const untried = choice.candidates?.(this.board, chosen).slice() ?? [...choice.options(this.board, chosen)];
+    while (untried.length > 0) {
+      const value = takeAny(untried, random);
+      if (choice.candidates && choice.refuse(this.board, value, chosen)) continue;
+      chosen[name] = value;
+      if (this.draw(rule, chosen, place + 1, random)) return true;
+    }
+    return false;
   }
 
   /** The path that a command would walk. */
@@ -113,12 +139,7 @@ export class Referee {
     return made.map(({ name, rule }) => rule.path?.(this.board, verdict.chosen[name], verdict.chosen)).find(Boolean);
   }
 
-  private *extend(
-    seat: number,
-    begun: Accepted,
-    order: (options: Iterable<unknown>) => Iterable<unknown>,
-    random?: Random,
-  ): Generator<CommandJson, undefined> {
+  private *extend(seat: number, begun: Accepted): Generator<CommandJson, undefined> {
     const { rule, chosen } = begun;
     const next = rule.choices[Object.keys(chosen).length];
     this.actAs(seat);
@@ -126,20 +147,12 @@ export class Referee {
       if (!rule.refuse?.(this.board, chosen)) yield toJson(begun);
       return;
     }
-    const further = (value: unknown): Generator<CommandJson> =>
-      this.extend(seat, withChoice(begun, next.name, value), order, random);
-    for (let tries = 0; random && next.rule.sample && tries < SAMPLE_TRIES; tries++) {
-      const value = next.rule.sample(this.board, chosen, random);
-      if (value !== undefined) yield* further(value);
-    }
-    // A full search of groups times tiles would hold up the ticks.
-    if (random && next.rule.sample && this.game.turns.realTime) return;
     const isLast = next === rule.choices.at(-1);
-    for (const value of order(next.rule.options(this.board, chosen))) {
+    for (const value of next.rule.options(this.board, chosen)) {
       // Most values are last ones, and a generator for each would double the time.
       const whole = isLast ? withChoice(begun, next.name, value) : undefined;
       this.actAs(seat);
-      if (!whole) yield* further(value);
+      if (!whole) yield* this.extend(seat, withChoice(begun, next.name, value));
       else if (!rule.refuse?.(this.board, whole.chosen)) yield toJson(whole);
     }
   }
@@ -169,6 +182,15 @@ export class Referee {
     if (points === undefined || cost === 'all' || cost <= points) return undefined;
     return `That takes ${cost} action points, and you have ${points}.`;
   }
+}
+
+/** Removes a random item, and gives it. */
+function takeAny<T>(items: T[], random: Random): T {
+  const place = items.length > 1 ? Math.floor(random.next() * items.length) : 0;
+  const item = items[place];
+  items[place] = items[items.length - 1];
+  items.pop();
+  return item;
 }
 
 function withChoice({ type, rule, chosen: earlier }: Accepted, name: string, value: unknown): Accepted {

@@ -64,9 +64,9 @@ export function tileInRange<D extends Pieces>(
       (board, earlier) => {
         const actor = actorOf(earlier);
         const { playground } = board;
-        const tiles = footprint(board.kinds[actor.kind], actor).flatMap((tile) =>
-          tilesInRange(playground, tile, rangeOf(board, actor)),
-        );
+        const covered = footprint(board.kinds[actor.kind], actor);
+        if (covered.length === 1) return tilesInRange(playground, covered[0], rangeOf(board, actor));
+        const tiles = covered.flatMap((tile) => tilesInRange(playground, tile, rangeOf(board, actor)));
         return [...new Map(tiles.map((tile) => [playground.indexOf(tile), tile])).values()];
       },
     );

@@ -15,11 +15,22 @@ export function spendPoints(world: WorldWriter, { points: cost = 1 }: CommandRul
   if (holder.points !== undefined) holder.points = cost === 'all' ? 0 : holder.points - cost;
 }
 
+function isSameRound(round: readonly Slot[], last: readonly Slot[]): boolean {
+  const isSame = ({ seats, actor }: Slot, place: number): boolean =>
+    actor === last[place].actor &&
+    seats.length === last[place].seats.length &&
+    seats.every((seat, at) => seat === last[place].seats[at]);
+  return round.length === last.length && round.every(isSame);
+}
+
 /** Moves a match on from phase to phase and turn to turn, and ends it when one team is left. */
 export class TurnFlow {
   private readonly order: TurnOrder;
   private readonly hooks: Hooks;
   private readonly out: Column;
+  private readonly cells: Readonly<
+    Record<'number' | 'round' | 'phase' | 'active' | 'actor' | 'slots' | 'slotsUsed', Column>
+  >;
 
   constructor(
     private readonly state: State,
@@ -28,6 +39,18 @@ export class TurnFlow {
     this.order = state.game.turns;
     this.hooks = state.game.hooks;
     this.out = state.column('seat.out');
+    const [number, round, phase, active, actor] = ['number', 'round', 'phase', 'active', 'actor'].map((key) =>
+      state.column(`turn.${key}`),
+    );
+    this.cells = {
+      number,
+      round,
+      phase,
+      active,
+      actor,
+      slots: state.column('engine.slots'),
+      slotsUsed: state.column('engine.slotsUsed'),
+    };
   }
 
   begin(): void {
@@ -38,7 +61,7 @@ export class TurnFlow {
 
   /** The seats that share this turn and are still in the match. */
   private get seats(): readonly number[] {
-    const slot = this.slots[this.number('engine.slotsUsed') - 1] as Slot | undefined;
+    const slot = this.slots[this.slotsUsed - 1] as Slot | undefined;
     return slot ? this.stillIn(slot) : NOBODY;
   }
 
@@ -60,12 +83,13 @@ export class TurnFlow {
       this.forEachSeat(this.hooks.onTurnEnd);
       if (!this.isOver()) this.startTurn();
     }
-    this.set('turn.active', NOBODY);
+    this.set(this.cells.active, NOBODY);
   }
 
   /** In real time, a seat that is out leaves a turn that goes on. */
   private dropThoseOut(): void {
-    if (this.order.realTime && this.seats.length !== this.world.turn.active.length) this.set('turn.active', this.seats);
+    if (this.order.realTime && this.seats.length !== this.world.turn.active.length)
+      this.set(this.cells.active, this.seats);
   }
 
   private endingByPoints(): 'phase' | undefined {
@@ -79,16 +103,16 @@ export class TurnFlow {
     const slot = this.nextSlot();
     if (!slot) return world.finish({ winners: [] });
     const [firstPhase = null] = this.order.phases ?? [];
-    this.set('turn.number', world.turn.number + 1);
-    this.set('turn.actor', slot.actor ?? null);
+    this.set(this.cells.number, world.turn.number + 1);
+    this.set(this.cells.actor, slot.actor ?? null);
     world.events.add({ type: 'turnStarted', seats: this.seats, round: world.turn.round });
     this.startPhase(firstPhase, this.hooks.onTurnStart);
   }
 
   private startPhase(phase: string | null, turnHook?: Hooks['onTurnStart']): void {
     const { seats } = this;
-    this.set('turn.phase', phase);
-    this.set('turn.active', seats);
+    this.set(this.cells.phase, phase);
+    this.set(this.cells.active, seats);
     if (this.order.points) for (const seat of seats) this.world.seats[seat].points = this.order.points;
     this.forEachSeat(turnHook);
     if (this.world.teller && seats.length > 0) {
@@ -102,21 +126,21 @@ export class TurnFlow {
     // A hook may have put out one of several seats, or left it no points.
     if (!this.order.sealed) return;
     const acting = this.seats.filter((seat) => this.world.seats[seat].points !== 0);
-    this.set('turn.active', Object.freeze(acting));
+    this.set(this.cells.active, Object.freeze(acting));
     if (acting.length === 0) this.world.endPhase();
   }
 
   private nextSlot(): Slot | undefined {
     const isPlayable = (slot: Slot): boolean => this.stillIn(slot).length > 0;
-    let position = this.number('engine.slotsUsed');
+    let position = this.slotsUsed;
     while (position < this.slots.length && !isPlayable(this.slots[position])) position++;
     if (position >= this.slots.length) {
       const round = this.order.round(this.world).filter(isPlayable);
-      this.set('engine.slots', frozenJson(round));
-      this.set('turn.round', this.world.turn.round + 1);
+      if (!isSameRound(round, this.slots)) this.set(this.cells.slots, frozenJson(round));
+      this.set(this.cells.round, this.world.turn.round + 1);
       position = 0;
     }
-    this.set('engine.slotsUsed', position + 1);
+    this.set(this.cells.slotsUsed, position + 1);
     return this.slots[position];
   }
 
@@ -151,7 +175,7 @@ export class TurnFlow {
   /** Runs a hook for each seat of this turn, also for one whose actor has just been removed. */
   private forEachSeat(hook: Hooks['onTurnStart']): void {
     if (!hook) return;
-    for (const seat of this.slots[this.number('engine.slotsUsed') - 1].seats) {
+    for (const seat of this.slots[this.slotsUsed - 1].seats) {
       if (this.world.seats[seat].out || this.world.outcome) continue;
       this.state.actingSeat = seat;
       hook(this.world);
@@ -159,14 +183,14 @@ export class TurnFlow {
   }
 
   private get slots(): readonly Slot[] {
-    return this.state.column('engine.slots').get(0) as unknown as readonly Slot[];
+    return this.cells.slots.get(0) as unknown as readonly Slot[];
   }
 
-  private number(name: string): number {
-    return this.state.column(name).get(0) as number;
+  private get slotsUsed(): number {
+    return this.cells.slotsUsed.get(0) as number;
   }
 
-  private set(name: string, value: Json): void {
-    this.state.write(this.state.column(name), 0, value);
+  private set(cell: Column, value: Json): void {
+    this.state.write(cell, 0, value);
   }
 }

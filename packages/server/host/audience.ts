@@ -13,7 +13,7 @@ import {
 import { ServiceError } from '../errors.js';
 import type { Context } from './context.js';
 import type { LiveMatch } from './live-match.js';
-import { botRandom } from './act-when-due.js';
+import { botRandom } from './turn-bots.js';
 import type { TickMatch } from './tick-match.js';
 import type { Told } from './turn-match.js';
 

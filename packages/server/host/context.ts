@@ -1,5 +1,6 @@
 import type { FastifyBaseLogger } from 'fastify';
 import { Codec, listGames, wordsOf, type Game, type Games } from 'tilewright/engine';
+import type { BotThread } from '../bots/bot-thread.js';
 import type { Metrics } from '../metrics.js';
 import type { Settings } from '../settings.js';
 import type { Store } from '../store/store.js';
@@ -20,6 +21,7 @@ export interface Context {
   readonly store: Store;
   readonly uptime: Uptime;
   readonly pacer: Pacer;
+  readonly bots: BotThread;
   readonly metrics: Metrics;
   readonly log: FastifyBaseLogger;
   /** Set once the server is shutting down. */

@@ -3,6 +3,7 @@ import {
   mapSize,
   MAX_UPLOAD_SIDE,
   seatsOfMap,
+  type BotName,
   type ClockRules,
   type Game,
   type GameMap,
@@ -24,7 +25,7 @@ const KEPT_TILES = 64 * 64;
 export interface MatchRequest {
   readonly game: string;
   readonly map?: unknown;
-  readonly seats?: number | readonly SeatRecord['kind'][];
+  readonly seats?: number | readonly (SeatRecord['kind'] | BotName)[];
   readonly teams?: readonly number[];
   readonly public?: boolean;
   readonly clock?: ClockRules;
@@ -67,6 +68,12 @@ function settleMap(game: Game, { map: wanted, seats, teams }: MatchRequest): { m
   return chosen;
 }
 
+function namedBot({ name, turns }: Game, bot: BotName): BotName {
+  if (turns.realTime)
+    throw new ServiceError('badRequest', `${name} runs in real time, so its one kind of bot is "bot".`);
+  return bot;
+}
+
 /** Makes matches and seats players in them. */
 export class Lobby {
   // One at a time, so that the cap holds and two players asking for a quick match at once meet.
@@ -82,9 +89,12 @@ export class Lobby {
     const served = this.served(request.game);
     const { map, seats: count } = settleMap(served.game, request);
     const kinds = typeof request.seats === 'object' ? request.seats : [];
-    const seats = Array.from({ length: count }, (_, seat) =>
-      (kinds[seat] === 'bot' ? botSeat : freeSeat)(served.game.seats.together ? 0 : (request.teams?.[seat] ?? seat)),
-    );
+    const seats = Array.from({ length: count }, (_, seat) => {
+      const [team, kind = 'human'] = [served.game.seats.together ? 0 : (request.teams?.[seat] ?? seat), kinds.at(seat)];
+      return kind === 'human'
+        ? freeSeat(team)
+        : botSeat(team, kind === 'bot' ? undefined : namedBot(served.game, kind));
+    });
     const { clock, openFog = seats.every(({ kind }) => kind === 'bot') } = request;
     if (clock && served.game.turns.realTime)
       throw new ServiceError('badRequest', `${request.game} runs in real time, so it has no clock.`);
@@ -102,13 +112,14 @@ export class Lobby {
   }
 
   /** Any seated player can fill a seat that nobody has come for. */
-  addBot(id: string, token: string | undefined, wanted?: number): Promise<number> {
+  addBot(id: string, token: string | undefined, wanted?: number, bot?: BotName): Promise<number> {
     return this.change(id, async (stored) => {
       const { seats } = stored.record;
       seatOf(seats, token);
       const seat = chooseSeat(seats, wanted, ({ name }) => name === null);
+      const seated = botSeat(seats[seat].team, bot && namedBot(gameOf(this.context, stored.record).game, bot));
       stored.audience.dismiss(seat, { code: 'badToken', reason: 'A bot has taken this seat.' });
-      await stored.seat(seats.with(seat, botSeat(seats[seat].team)));
+      await stored.seat(seats.with(seat, seated));
       return seat;
     });
   }

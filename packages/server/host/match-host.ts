@@ -1,18 +1,26 @@
-import { refusal, type CommandAnswer, type PaceRequest, type WireRefusal } from 'tilewright/engine';
+import {
+  refusal,
+  type CommandAnswer,
+  type Match,
+  type PaceRequest,
+  type SubmitResult,
+  type WireRefusal,
+} from 'tilewright/engine';
 import { ServiceError } from '../errors.js';
 import { Queue } from '../queue.js';
 import type { MatchRecord } from '../store/records.js';
-import { actWhenDue } from './act-when-due.js';
 import type { Link } from './audience.js';
+import { deadlines } from './clocks.js';
 import type { Context } from './context.js';
 import type { LiveMatch } from './live-match.js';
 import { gameOf } from './open-match.js';
 import { seatOf } from './seats.js';
 import { StoredMatch } from './stored-match.js';
 import { Ticker } from './ticker.js';
+import { TurnBots } from './turn-bots.js';
 
 const CHAT_LINES_AT_WELCOME = 100;
-/** Bots think on the main thread, so a match's get at most one part in this many, however large its board. */
+/** A bot's view is built and its command run on the main thread. They get at most one part in this many of it. */
 const REST_FACTOR = 20;
 const FIRST_RETRY_MS = 500;
 const LONGEST_RETRY_MS = 60_000;
@@ -34,6 +42,7 @@ export class MatchHost {
   private readonly queue = new Queue(() => this.schedule());
   /** Only in real time. */
   private readonly ticker: Ticker | undefined;
+  private bots: TurnBots | undefined;
   private timer: NodeJS.Timeout | undefined;
   private timerDueAt: number | null = null;
   private restsUntil = 0;
@@ -169,16 +178,29 @@ export class MatchHost {
     this.timer = setTimeout(() => this.wake(), Math.min(Math.max(0, ms), LONGEST_TIMER_MS)).unref();
   }
 
+  /** Runs what the match is waiting for, if that is no player: a clock that has run out, or a bot's command. */
+  private actWhenDue(match: Match): SubmitResult | undefined {
+    const { context, stored } = this;
+    const { clocks } = stored.record;
+    const late = clocks ? deadlines(clocks).findIndex((deadline) => deadline <= context.uptime.now()) : -1;
+    if (clocks && late >= 0) return match.timeOut(late, clocks.seats[late].timeouts + 1);
+    this.bots ??= new TurnBots(context, stored, () => this.wakeIn(this.restsUntil - performance.now()));
+    return this.bots.act(match);
+  }
+
   private wake(): void {
     const { uptime, log } = this.context;
     this.run(async (stored) => {
+      // The match may have ended while its bot was thinking.
+      if (stored.record.dueAt === null) return;
       const live = await stored.open();
       const { dueAt } = stored.record;
       if (dueAt === null || dueAt > uptime.now()) return void (this.timerDueAt = null);
       const startedAt = performance.now();
-      const result = actWhenDue(live.match, stored.record, uptime.now());
+      const result = this.actWhenDue(live.match);
       this.restsUntil = startedAt + (performance.now() - startedAt) * REST_FACTOR;
-      if (!result?.ok) throw new Error(result?.reason ?? 'Nothing is due.', { cause: result?.cause });
+      if (!result) return;
+      if (!result.ok) throw new Error(result.reason, { cause: result.cause });
       this.logFailures(result.failures);
       await stored.commit(live, null);
       this.timerDueAt = null;

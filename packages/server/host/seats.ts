@@ -1,4 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
+import type { BotName } from 'tilewright/engine';
 import { ServiceError } from '../errors.js';
 import type { SeatRecord } from '../store/records.js';
 
@@ -8,7 +9,13 @@ export const newToken = (): string => randomText(32);
 export const hashToken = (token: string): string => createHash('sha256').update(token).digest('hex');
 
 export const freeSeat = (team: number): SeatRecord => ({ kind: 'human', team, name: null, tokenHash: null });
-export const botSeat = (team: number): SeatRecord => ({ kind: 'bot', team, name: 'Bot', tokenHash: null });
+export const botSeat = (team: number, bot?: BotName): SeatRecord => ({
+  kind: 'bot',
+  team,
+  name: bot ? `Bot (${bot})` : 'Bot',
+  tokenHash: null,
+  bot,
+});
 export const isFree = ({ name, tokenHash }: SeatRecord): boolean => name === null && tokenHash === null;
 
 export function findSeat(seats: readonly SeatRecord[], token: string): number | undefined {

@@ -1,6 +1,6 @@
 import { botCommands, Metronome, refusal, type Game, type PaceRequest, type WireRefusal } from 'tilewright/engine';
 import type { PaceRecord } from '../store/records.js';
-import { botRandom } from './act-when-due.js';
+import { botRandom } from './turn-bots.js';
 import type { Context } from './context.js';
 import type { StoredMatch } from './stored-match.js';
 import { TickMatch } from './tick-match.js';

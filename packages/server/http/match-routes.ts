@@ -1,5 +1,5 @@
 import type { FastifyInstance } from 'fastify';
-import { MAX_UPLOAD_BYTES, seatsOfMap, visibleArt } from 'tilewright/engine';
+import { BOT_NAMES, MAX_UPLOAD_BYTES, seatsOfMap, visibleArt } from 'tilewright/engine';
 import { z } from 'zod';
 import type { Context } from '../host/context.js';
 import type { Hosts } from '../host/hosts.js';
@@ -124,9 +124,9 @@ export function addSeatRoutes(app: FastifyInstance, lobby: Lobby): void {
     url: '/api/matches/:id/bots',
     summary: 'Put a bot in an empty seat',
     token: 'required',
-    body: z.strictObject({ seat: schemas.seat.optional() }),
+    body: z.strictObject({ seat: schemas.seat.optional(), bot: z.enum(BOT_NAMES).optional() }),
     answer: z.object({ seat: schemas.seat }),
-    handle: async ({ id, token, body }) => ({ seat: await lobby.addBot(id, token, body.seat) }),
+    handle: async ({ id, token, body }) => ({ seat: await lobby.addBot(id, token, body.seat, body.bot) }),
   });
 
   route(app, {

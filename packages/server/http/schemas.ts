@@ -1,4 +1,4 @@
-import { MAX_CHAT_LENGTH, MAX_NAME_LENGTH, MAX_SEATS, SPEEDS } from 'tilewright/engine';
+import { BOT_NAMES, MAX_CHAT_LENGTH, MAX_NAME_LENGTH, MAX_SEATS, SPEEDS } from 'tilewright/engine';
 import { z } from 'zod';
 
 const YEAR_SECONDS = 365 * 24 * 3600;
@@ -41,8 +41,8 @@ export const matchRequest = z.strictObject({
   map: z.union([z.string(), z.looseObject({})], "must be a shipped map's name or a whole map").optional(),
   seats: z
     .union(
-      [seatCount, z.array(z.enum(['human', 'bot'])).max(MAX_SEATS, tooManySeats)],
-      'must be a count, or a list of "human" and "bot"',
+      [seatCount, z.array(z.enum(['human', 'bot', ...BOT_NAMES])).max(MAX_SEATS, tooManySeats)],
+      `must be a count, or a list of "human" and "bot", or of a bot's names: ${BOT_NAMES.join(', ')}`,
     )
     .optional(),
   teams: z.array(seat).max(MAX_SEATS, tooManySeats).optional(),

@@ -1,4 +1,4 @@
-import type { ClockRules, MatchStatus, Outcome } from 'tilewright/engine';
+import { BOT_NAMES, type BotName, type ClockRules, type MatchStatus, type Outcome } from 'tilewright/engine';
 import { z } from 'zod';
 import { ServiceError } from '../errors.js';
 import type { Match as MatchRow } from './generated/client.js';
@@ -8,6 +8,8 @@ export const STORE_FORMAT = 1;
 
 export interface SeatRecord {
   readonly kind: 'human' | 'bot';
+  /** In turns. Left out, a bot is the default one. */
+  readonly bot?: BotName;
   readonly team: number;
   /** Null until someone sits down. */
   readonly name: string | null;
@@ -92,6 +94,7 @@ const jsonColumns = z.object({
   seats: z.array(
     z.object({
       kind: z.enum(['human', 'bot']),
+      bot: z.enum(BOT_NAMES).optional(),
       team: z.int(),
       name: z.string().nullable(),
       tokenHash: z.string().nullable(),
