@@ -22,5 +22,6 @@ export const wander = defineGame({
     wait: command({ run: (world) => world.endTurn() }),
   },
   adoptMap,
+  mapRecipe: { scatter: [{ kind: 'flag', per: 300 }] },
   maps: { honeycomb },
 });

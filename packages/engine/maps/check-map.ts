@@ -14,7 +14,11 @@ export function isTiledMap(value: unknown): boolean {
 }
 
 function isLdtkFile(value: unknown): boolean {
-  return isObject(value) && !('format' in value) && ['__header__', 'jsonVersion', 'layerInstances'].some((key) => key in value);
+  return (
+    isObject(value) &&
+    !('format' in value) &&
+    ['__header__', 'jsonVersion', 'layerInstances'].some((key) => key in value)
+  );
 }
 
 /** What is wrong with a map whatever game it is for, and which of its parts can be looked into all the same. */
@@ -26,7 +30,10 @@ export interface Structure {
   readonly size?: Size;
 }
 
-const hopeless = (path: JsonPath, message: string): Structure => ({ problems: [{ path, message }], isSound: () => false });
+const hopeless = (path: JsonPath, message: string): Structure => ({
+  problems: [{ path, message }],
+  isSound: () => false,
+});
 
 /** A list that is over its limit is not gone through to its end. */
 function withinLimits(value: unknown): unknown {
@@ -50,14 +57,16 @@ export function inspectStructure(value: unknown): Structure {
 
   // One faulty key must not hide the problems of the others, so each part that has the right shape is looked into.
   const faulty = problems.filter(({ at }) => at !== 'key').map(({ path }) => path);
-  const isSound = (...path: JsonPath): boolean => !faulty.some((bad) => path.every((key, n) => bad[n] === key || n >= bad.length));
+  const isSound = (...path: JsonPath): boolean =>
+    !faulty.some((bad) => path.every((key, n) => bad[n] === key || n >= bad.length));
   const map = value as GameMap;
   if (!isSound('legend') || !isSound('terrain')) return { problems, isSound };
   const inLegend = legendProblems(map.legend, ['legend']);
   if (isOversized(map.legend)) return { problems: [...problems, ...inLegend], isSound };
 
   const size = { width: commonWidth(map), height: map.terrain.length };
-  if (size.width === 0) return { problems: [...problems, { path: ['terrain', 0], message: 'must not be empty.' }], isSound };
+  if (size.width === 0)
+    return { problems: [...problems, { path: ['terrain', 0], message: 'must not be empty.' }], isSound };
   if (size.width > MAX_MAP_SIDE) {
     const message = `is ${size.width} tiles wide; the most is ${MAX_MAP_SIDE} (MAX_MAP_SIDE).`;
     return { problems: [...problems, { path: ['terrain'], message }], isSound };

@@ -30,7 +30,12 @@ export function legendProblems(legend: object, path: JsonPath): MapProblem[] {
     .map((symbol) => ({ path: [...path, symbol], at: 'key', message: 'must be one character.' }));
 }
 
-export function rowProblems(rows: readonly string[], legend: MapLayer['legend'], path: JsonPath, size: Size): MapProblem[] {
+export function rowProblems(
+  rows: readonly string[],
+  legend: MapLayer['legend'],
+  path: JsonPath,
+  size: Size,
+): MapProblem[] {
   const problems = heightProblems(rows, path, size);
   const [read, isPlain] = [rowReader(legend), plainRowTest(legend)];
   for (const [y, row] of rows.entries()) {
@@ -43,7 +48,7 @@ export function rowProblems(rows: readonly string[], legend: MapLayer['legend'],
       if (entry >= 0 || unknown.has(symbol) || unknown.size > MAX_PROBLEMS) return;
       unknown.add(symbol);
       const message = `has ${nameSymbol(symbol)}, which is not in the legend.${lookAlike(symbol, legend)}`;
- problems.push({ path: [...path, y], at: offset, message, tile: { x: width - 1, y } });
+      problems.push({ path: [...path, y], at: offset, message, tile: { x: width - 1, y } });
     });
     if (width !== size.width) problems.push({ ...widthProblem([...path, y], width, size), tile: { x: 0, y } });
   }

@@ -17,7 +17,11 @@ export function costOf(game: Game, terrain: string, mover: Mover = 'walk'): numb
 }
 
 /** Says, for one actor after another, why it cannot stand where it does. */
-function placeCheck(game: Game, map: GameMap, { width, height }: Size): (actor: MapActor, index: number) => string | undefined {
+function placeCheck(
+  game: Game,
+  map: GameMap,
+  { width, height }: Size,
+): (actor: MapActor, index: number) => string | undefined {
   const terrainAt = terrainLookup(map, width);
   const takenBy = new Map<number, number>();
   const isSquare = map.grid === 'square4' || map.grid === 'square8';
@@ -53,7 +57,9 @@ export function actorProblems(game: Game, map: GameMap, { isSound, size }: Struc
     const spec = own(game.pieces.actors, actor.kind);
     if (!spec) {
       const advice = suggest(actor.kind, Object.keys(game.pieces.actors));
-      return [{ path: [...path, 'kind'], message: `is ${show(actor.kind)}, which is no actor of ${game.name}. ${advice}` }];
+      return [
+        { path: [...path, 'kind'], message: `is ${show(actor.kind)}, which is no actor of ${game.name}. ${advice}` },
+      ];
     }
     if (!isSound(...path)) return [];
     // With `seats`, either that is too many or the structure's check names this seat.
@@ -65,7 +71,9 @@ export function actorProblems(game: Game, map: GameMap, { isSound, size }: Struc
     const message = placeProblem?.(actor, index);
     return [
       ...(message ? [{ path, message }] : []),
-      ...gather(Object.entries(actor.fields ?? {}), ([key, value]) => valueProblems(fields, key, value, [...path, 'fields', key])),
+      ...gather(Object.entries(actor.fields ?? {}), ([key, value]) =>
+        valueProblems(fields, key, value, [...path, 'fields', key]),
+      ),
     ];
   });
 }

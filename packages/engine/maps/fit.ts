@@ -29,7 +29,12 @@ export function fitProblems(
 ): MapProblem[] {
   const { isSound, size } = structure;
   if (isSound('game') && map.game !== undefined && map.game !== game.name) {
-    return [{ path: ['game'], message: `is ${show(map.game)}, so it is not a map for "${game.name}".${hint(map.game, [game.name])}` }];
+    return [
+      {
+        path: ['game'],
+        message: `is ${show(map.game)}, so it is not a map for "${game.name}".${hint(map.game, [game.name])}`,
+      },
+    ];
   }
   const problems = [
     ...(isSound('grid') ? gridProblems(game, map) : []),
@@ -50,7 +55,10 @@ function ownProblems(game: Game, map: GameMap, earlier: readonly MapProblem[]): 
   if (!game.checkMap || earlier.some(isBasic)) return [];
   const blamed = new Set(earlier.map(({ path }) => formatPath(path)));
   try {
-    return game.checkMap(map).filter(({ path }) => !blamed.has(formatPath(path))).map((problem) => atItsSymbol(map, problem));
+    return game
+      .checkMap(map)
+      .filter(({ path }) => !blamed.has(formatPath(path)))
+      .map((problem) => atItsSymbol(map, problem));
   } catch (error) {
     // A game's check may count on a map that has passed the engine's.
     if (earlier.length === 0) throw error;
@@ -61,7 +69,8 @@ function ownProblems(game: Game, map: GameMap, earlier: readonly MapProblem[]): 
 /** A problem that names a row and a tile points at that tile's symbol. */
 export function atItsSymbol(map: GameMap, problem: MapProblem): MapProblem {
   const { path, tile, at } = problem;
-  const layer = path[0] === 'terrain' ? { legend: map.legend, rows: map.terrain } : path[0] === 'layers' && map.layers?.[path[1]];
+  const layer =
+    path[0] === 'terrain' ? { legend: map.legend, rows: map.terrain } : path[0] === 'layers' && map.layers?.[path[1]];
   if (!layer || !tile || at !== undefined || path.at(-1) !== tile.y) return problem;
   return { ...problem, at: offsetInRow(layer.rows[tile.y], layer.legend, tile.x) };
 }
@@ -106,5 +115,7 @@ function layerProblems({ pieces }: Game, { layers = {} }: GameMap): MapProblem[]
 
 function storyProblems(game: Game, map: GameMap): MapProblem[] {
   if (game.story) return game.story.checkMap(game, map);
-  return map.triggers?.length ? [{ path: ['triggers'], at: 'key', message: `cannot run, as ${game.name} has no story().` }] : [];
+  return map.triggers?.length
+    ? [{ path: ['triggers'], at: 'key', message: `cannot run, as ${game.name} has no story().` }]
+    : [];
 }

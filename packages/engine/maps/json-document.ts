@@ -75,7 +75,8 @@ export class JsonDocument {
       else setOwn(parent, key, value);
     };
     const begin = (container: (typeof open)[number], offset: number): void => {
-      if (open.length > MAX_JSON_DEPTH) this.fail(offset, `This is nested deeper than ${MAX_JSON_DEPTH} (MAX_JSON_DEPTH).`);
+      if (open.length > MAX_JSON_DEPTH)
+        this.fail(offset, `This is nested deeper than ${MAX_JSON_DEPTH} (MAX_JSON_DEPTH).`);
       checkBulk(++containers);
       add(container);
       open.push(container);
@@ -95,7 +96,11 @@ export class JsonDocument {
         onObjectProperty: (name, _offset, _length, line, column, path) => noteKey(name, line + 1, column + 1, path),
         onLiteralValue: add,
         // What follows a syntax error can only be guessed at, so the first is the only one.
-        onError: (code, offset, length) => this.fail(offset, SYNTAX_MESSAGES[printParseErrorCode(code)] ?? notJson(this.text.slice(offset, offset + length))),
+        onError: (code, offset, length) =>
+          this.fail(
+            offset,
+            SYNTAX_MESSAGES[printParseErrorCode(code)] ?? notJson(this.text.slice(offset, offset + length)),
+          ),
       },
       OPTIONS,
     );
@@ -110,7 +115,8 @@ export class JsonDocument {
     if (at === 'key') return placeOf(this.text, node.parent?.offset ?? node.offset);
     if (at === undefined) return placeOf(this.text, node.offset);
     let offset = node.offset + 1;
-    for (let unit = 0; unit < at; unit++) offset += this.text[offset] !== '\\' ? 1 : this.text[offset + 1] === 'u' ? 6 : 2;
+    for (let unit = 0; unit < at; unit++)
+      offset += this.text[offset] !== '\\' ? 1 : this.text[offset + 1] === 'u' ? 6 : 2;
     return placeOf(this.text, offset);
   }
 }

@@ -37,6 +37,7 @@ export function encodeTerrain(
     if (symbol) legend[symbol] = name;
     return symbol;
   });
-  const rowAt = (y: number): string => Array.from(tiles.subarray(y * width, (y + 1) * width), (tile) => symbols[tile]).join('');
+  const rowAt = (y: number): string =>
+    Array.from(tiles.subarray(y * width, (y + 1) * width), (tile) => symbols[tile]).join('');
   return { legend, terrain: Array.from({ length: tiles.length / width }, (_, y) => rowAt(y)) };
 }

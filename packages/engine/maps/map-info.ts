@@ -58,7 +58,9 @@ export function mapInfo(map: GameMap): MapInfo {
     tileWidth: art?.tileWidth ?? DEFAULT_TILE_PIXELS,
     tileHeight: art?.tileHeight ?? DEFAULT_TILE_PIXELS,
     ...stagger,
-    tileLayers: art?.layers.filter(isTileLayer).map((layer) => countTiles(layer, width)) ?? [{ name: 'terrain', nonEmpty: width * height, flipped: 0 }],
+    tileLayers: art?.layers.filter(isTileLayer).map((layer) => countTiles(layer, width)) ?? [
+      { name: 'terrain', nonEmpty: width * height, flipped: 0 },
+    ],
     objects: (art?.layers ?? []).filter(isObjectLayer).reduce((sum, { objects }) => sum + objects.length, 0),
   };
 }

@@ -54,7 +54,11 @@ test('legend characters can be any script, and emoji of several code points', ()
 });
 
 test('every problem is listed, with its place', () => {
-  const broken = text.replace('"name"', '"nmae"').replace('".#.."', '".#?."').replace('"....",', '"...",').replace('"x": 0', '"x": 4');
+  const broken = text
+    .replace('"name"', '"nmae"')
+    .replace('".#.."', '".#?."')
+    .replace('"....",', '"...",')
+    .replace('"x": 0', '"x": 4');
   expect(problemsOf(broken)).toEqual([
     'line 3, column 3: nmae is not a known key. Did you mean "name"?',
     'line 7, column 5: terrain[0] has 3 tiles, but the map is 4 wide.',
@@ -80,7 +84,11 @@ test.each([
   ['"seat": 0', '"seat": 4', 'but spies has at most 4 seats'],
   ['"format": 1', '"format": 1, "game": "chess"', 'game is "chess", so it is not a map for "spies".'],
   ['"format": 1', '"format": 1, "settings": { "n": 1e999 }', 'settings cannot be kept.'],
-  ['"format": 1', '"format": 1, "layers": { "trodden": { "legend": { "a": 1 }, "rows": ["aaaa"] } }', 'has 1 rows, but the terrain has 3.'],
+  [
+    '"format": 1',
+    '"format": 1, "layers": { "trodden": { "legend": { "a": 1 }, "rows": ["aaaa"] } }',
+    'has 1 rows, but the terrain has 3.',
+  ],
 ])('replacing %s by %s is named', (from, to, message) => {
   expect(problemsOf(text.replace(from, to))).toEqual([expect.stringContaining(message)]);
 });
@@ -111,7 +119,11 @@ test.each([
 test.each([
   ['"square8"', '"sqare8"', 'Did you mean "square8"?'],
   ['"square8"', '{ "type": "hexx" }', 'Did you mean "hex"?'],
-  ['"square8"', '{ "type": "hex", "top": "flta" }', 'grid.top must be "pointy" or "flat", not "flta". Did you mean "flat"?'],
+  [
+    '"square8"',
+    '{ "type": "hex", "top": "flta" }',
+    'grid.top must be "pointy" or "flat", not "flta". Did you mean "flat"?',
+  ],
   ['"square8"', '{ "type": "hex", "shfit": "odd" }', 'grid.shfit is not a known key. Did you mean "shift"?'],
   ['"y": 0', '"y": 0, "facing": "NE"', 'Did you mean "ne"?'],
   ['".#.."', '".＃.."', 'has "＃" (U+FF03), which is not in the legend. Did you mean "#"?'],
@@ -121,19 +133,32 @@ test.each([
 });
 
 test("a fault of structure does not hide the game's findings", () => {
-  const broken = text.replace('"....",', '"...",').replace('"rock"', '"rokc"').replace('"guard"', '"gaurd"').replace('"x": 0', '"x": "0"');
-  expect(problemsOf(broken).map((line) => line.split(' ')[4])).toEqual(['legend["#"]', 'terrain[0]', 'actors[0].kind', 'actors[0].x']);
+  const broken = text
+    .replace('"....",', '"...",')
+    .replace('"rock"', '"rokc"')
+    .replace('"guard"', '"gaurd"')
+    .replace('"x": 0', '"x": "0"');
+  expect(problemsOf(broken).map((line) => line.split(' ')[4])).toEqual([
+    'legend["#"]',
+    'terrain[0]',
+    'actors[0].kind',
+    'actors[0].x',
+  ]);
 });
 
 test('a key given twice is found, however it is spelt and whatever the texts hold', () => {
   const settings = String.raw`"settings": { "a\\": "\":{", "b": [{ "c": 1, "\u0063": 2 }] }, "format"`;
-  expect(problemsOf(text.replace('"format"', settings))).toEqual([expect.stringContaining('settings.b[0].c is given twice.')]);
+  expect(problemsOf(text.replace('"format"', settings))).toEqual([
+    expect.stringContaining('settings.b[0].c is given twice.'),
+  ]);
 });
 
 test('a file with very many faults gets a short list', () => {
   expect(problemsOf(JSON.stringify({ ...map, actors: new Array(1000).fill({}) })).length).toBe(201);
   const objects = [{ x: 0, y: 0, points: new Array(500_000).fill('') }];
-  expect(problemsOf(JSON.stringify({ ...map, art: { tileWidth: 1, tileHeight: 1, layers: [{ name: '', objects }] } }))).toEqual([
+  expect(
+    problemsOf(JSON.stringify({ ...map, art: { tileWidth: 1, tileHeight: 1, layers: [{ name: '', objects }] } })),
+  ).toEqual([
     expect.stringContaining('The file is too large to list all its problems.'),
     expect.stringContaining('points[0] must be a number'),
   ]);
@@ -146,7 +171,9 @@ test('a file of millions of empty lists is refused before it is parsed', () => {
 const layers = { trodden: { legend: { a: 1 }, rows: ['aaaa', 'aaaa', 'aaaa'] } };
 const art = { tileWidth: 1, tileHeight: 1, layers: [{ name: 'a', rows: new Array(3).fill('0 1 2 3') }] };
 const areas = [{ name: 'yard', x: 0, y: 0, width: 2, height: 2, entrance: { x: 0, y: 1 } }];
-const triggers = [{ when: { enter: 'yard' }, if: [{ not: { in: { x: 1, y: 1 } } }], do: [{ terrain: 'grass', at: 'yard' }] }];
+const triggers = [
+  { when: { enter: 'yard' }, if: [{ not: { in: { x: 1, y: 1 } } }], do: [{ terrain: 'grass', at: 'yard' }] },
+];
 const rich = { ...map, seats: 2, layers, art, areas };
 
 /** The reader and the review must agree, and what they pass must play and format. */
@@ -155,14 +182,20 @@ function expectPlaysOrIsRefused(source) {
   expect(problems.length).toBe(problemsOf(source).length);
   expect(problems.filter(({ line, column }) => !(line > 0 && column > 0))).toEqual([]);
   if (problems.length === 0) createMatch({ game, map: sound });
-  if (reviewMap(source).map) expect(JSON.parse(JSON.stringify(readMap(formatMap(source))))).toEqual(JSON.parse(JSON.stringify(readMap(source))));
+  if (reviewMap(source).map)
+    expect(JSON.parse(JSON.stringify(readMap(formatMap(source))))).toEqual(JSON.parse(JSON.stringify(readMap(source))));
 }
 
 test('whatever is put anywhere in a map, it either plays or gets a MapError', () => {
   const paths = (value) =>
-    typeof value === 'object' ? Object.keys(value).flatMap((key) => [[key], ...paths(value[key]).map((rest) => [key, ...rest])]) : [];
+    typeof value === 'object'
+      ? Object.keys(value).flatMap((key) => [[key], ...paths(value[key]).map((rest) => [key, ...rest])])
+      : [];
   const places = [rich, { ...map, areas, triggers }].flatMap((base) => paths(base).map((path) => ({ base, path })));
-  const values = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.constantFrom(undefined, null, -1, 0, 1e9, '', '__proto__', [], [null], {}));
+  const values = fc.oneof(
+    fc.jsonValue({ maxDepth: 2 }),
+    fc.constantFrom(undefined, null, -1, 0, 1e9, '', '__proto__', [], [null], {}),
+  );
   const property = fc.property(fc.constantFrom(...places), values, ({ base, path }, value) => {
     const changed = structuredClone(base);
     path.slice(0, -1).reduce((parent, key) => parent[key], changed)[path.at(-1)] = value;
@@ -173,7 +206,10 @@ test('whatever is put anywhere in a map, it either plays or gets a MapError', ()
 
 test('whatever bytes are cut from a file or put into it, it either plays or gets a MapError', () => {
   const bytes = Buffer.from(writeMap(rich));
-  const insert = fc.oneof(fc.uint8Array({ maxLength: 3 }), fc.constantFrom(...'"\\,:[]{}\n🌲', '//', '/*', '/**/').map((mark) => Buffer.from(mark)));
+  const insert = fc.oneof(
+    fc.uint8Array({ maxLength: 3 }),
+    fc.constantFrom(...'"\\,:[]{}\n🌲', '//', '/*', '/**/').map((mark) => Buffer.from(mark)),
+  );
   const property = fc.property(fc.nat(bytes.length), fc.nat(12), insert, (at, cut, added) =>
     expectPlaysOrIsRefused(Buffer.concat([bytes.subarray(0, at), added, bytes.subarray(at + cut)])),
   );

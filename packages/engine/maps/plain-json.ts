@@ -6,7 +6,9 @@ import { MapError } from './problems.js';
 /** Two bytes of text make an object of fifty in memory, so a file's size alone is too loose a bound. */
 const MAX_CONTAINERS = 4_000_000;
 
-const [QUOTE, COLON, SLASH, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'":/\\[]{}'].map((mark) => mark.charCodeAt(0));
+const [QUOTE, COLON, SLASH, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'":/\\[]{}'].map(
+  (mark) => mark.charCodeAt(0),
+);
 
 export function checkBulk(containers: number): void {
   if (containers <= MAX_CONTAINERS) return;
@@ -42,7 +44,8 @@ function keysInText(text: string): number | undefined {
 function keysInValue(value: unknown): number {
   const items = isList(value) ? value : isObject(value) ? Object.values(value) : [];
   let keys = isList(value) ? 0 : items.length;
-  for (let index = 0; index < items.length; index++) if (typeof items[index] === 'object') keys += keysInValue(items[index]);
+  for (let index = 0; index < items.length; index++)
+    if (typeof items[index] === 'object') keys += keysInValue(items[index]);
   return keys;
 }
 

@@ -79,7 +79,13 @@ const TYPE_NAMES: Readonly<Record<string, string | undefined>> = {
 
 /** Ends a message with the known name that is close to the given one, if there is such a name. */
 export function hint(given: unknown, known: readonly unknown[]): string {
-  const advice = typeof given === 'string' ? suggest(given, known.filter((name) => typeof name === 'string')) : '';
+  const advice =
+    typeof given === 'string'
+      ? suggest(
+          given,
+          known.filter((name) => typeof name === 'string'),
+        )
+      : '';
   return advice.startsWith('Did you mean') ? ` ${advice}` : '';
 }
 
@@ -116,7 +122,8 @@ function problemsOfIssue(issue: z.core.$ZodIssue, parent: JsonPath): MapProblem[
   }
   if (issue.code !== 'invalid_union') return [{ path, message: issue.message }];
   // An object that is plainly meant as one of the forms gets that form's own findings.
-  const isWithin = (each: z.core.$ZodIssue): boolean => each.code === 'unrecognized_keys' || (each.path[0] ?? 'type') !== 'type';
+  const isWithin = (each: z.core.$ZodIssue): boolean =>
+    each.code === 'unrecognized_keys' || (each.path[0] ?? 'type') !== 'type';
   const meant = issue.errors.filter((form) => form.every(isWithin));
   if (meant.length === 1) return meant[0].flatMap((each) => problemsOfIssue(each, path));
   const names = issue.errors.flat().flatMap((each) => (each.code === 'invalid_value' ? each.values : []));
@@ -127,7 +134,8 @@ function countValues(value: unknown, most: number, depth = 0): number {
   if (typeof value !== 'object' || !value || depth > MAX_JSON_DEPTH) return 1;
   const items: readonly unknown[] = isList(value) ? value : Object.values(value);
   let count = 1;
-  for (let index = 0; index < items.length && count <= most; index++) count += countValues(items[index], most - count, depth + 1);
+  for (let index = 0; index < items.length && count <= most; index++)
+    count += countValues(items[index], most - count, depth + 1);
   return count;
 }
 
@@ -148,7 +156,9 @@ export function schemaProblems(schema: z.ZodMiniType, value: unknown): MapProble
   const all = countValues(value, MOST_VALUES_IN_FULL) <= MOST_VALUES_IN_FULL ? check(false) : undefined;
   if (all) return all;
   const first = check(true);
-  return first?.length === 0 ? [] : [...(first ?? []), { path: [], message: 'The file is too large to list all its problems.' }];
+  return first?.length === 0
+    ? []
+    : [...(first ?? []), { path: [], message: 'The file is too large to list all its problems.' }];
 }
 
 export function heightProblems(rows: readonly string[], path: JsonPath, { height }: Size): MapProblem[] {
@@ -159,4 +169,3 @@ export const widthProblem = (path: JsonPath, found: number, { width }: Size): Ma
   path,
   message: `has ${found} tiles, but the map is ${width} wide.`,
 });
-

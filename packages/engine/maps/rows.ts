@@ -16,7 +16,7 @@ export function rowReader(legend: Legend): RowReader {
     longer.set(symbol[0], [...(longer.get(symbol[0]) ?? []), symbol]);
   }
   return (row, visit) => {
-    for (let offset = 0; offset < row.length; ) {
+    for (let offset = 0; offset < row.length;) {
       const start = offset;
       const symbol =
         longer.get(row[start])?.find((candidate) => row.startsWith(candidate, start)) ??

@@ -8,13 +8,22 @@ const shifted = ['odd', 'even'].flatMap((shift) => [
 ]);
 
 test('mirrors a square grid', () => {
-  expect(mirrorsOf('square8', { width: 6, height: 5 }, 'both')({ x: 1, y: 0 })).toEqual([{ x: 4, y: 4 }, { x: 4, y: 0 }, { x: 1, y: 4 }]);
+  expect(mirrorsOf('square8', { width: 6, height: 5 }, 'both')({ x: 1, y: 0 })).toEqual([
+    { x: 4, y: 4 },
+    { x: 4, y: 0 },
+    { x: 1, y: 4 },
+  ]);
 });
 
 test.each(['square4', ...shifted])('keeps distances, and is its own inverse, on %j', (spec) => {
   const grid = createGrid(spec);
   for (const symmetry of ['across', 'down', 'turn', 'both'])
-    for (const [width, height] of [[6, 6], [7, 6], [6, 7], [7, 7]]) {
+    for (const [width, height] of [
+      [6, 6],
+      [7, 6],
+      [6, 7],
+      [7, 7],
+    ]) {
       const mirror = mirrorsOf(spec, { width, height }, symmetry);
       const tiles = Array.from({ length: width * height }, (_, at) => ({ x: at % width, y: Math.floor(at / width) }));
       const middle = { x: 2, y: 3 };

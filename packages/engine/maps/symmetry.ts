@@ -9,14 +9,22 @@ const FLIPS: Readonly<Record<Symmetry, readonly (readonly [across: boolean, down
   across: [[true, false]],
   down: [[false, true]],
   turn: [[true, true]],
-  both: [[true, true], [true, false], [false, true]],
+  both: [
+    [true, true],
+    [true, false],
+    [false, true],
+  ],
 };
 
 /**
  * Gives the mirror images of a tile as seen on screen, so neighbours stay neighbours; for `both` the opposite one is
  * first. Where rows are shifted, a line of tiles at the edge can have none, and an image is then undefined.
  */
-export function mirrorsOf(grid: GridSpec, { width, height }: Size, symmetry: Symmetry): (tile: Tile) => (Tile | undefined)[] {
+export function mirrorsOf(
+  grid: GridSpec,
+  { width, height }: Size,
+  symmetry: Symmetry,
+): (tile: Tile) => (Tile | undefined)[] {
   const { toPixel, fromPixel } = createGrid(grid);
   const first = toPixel({ x: 0, y: 0 }, UNIT);
   const lastOf = (x: number, y: number): Tile => toPixel({ x: width - x, y: height - y }, UNIT);

@@ -11,7 +11,10 @@ const KEYS_BY_KIND = { rows: ['loose'], image: ['repeat', 'transparent'], object
 export function artProblems(art: MapArt, size: Size): MapProblem[] {
   const inLayers = art.layers.flatMap((layer, index) => {
     const path = ['art', 'layers', index];
-    return [...kindProblems(layer, path), ...(isTileLayer(layer) ? rowProblems(layer.rows, [...path, 'rows'], size) : [])];
+    return [
+      ...kindProblems(layer, path),
+      ...(isTileLayer(layer) ? rowProblems(layer.rows, [...path, 'rows'], size) : []),
+    ];
   });
   return [...tilesetProblems(art), ...inLayers, ...imageProblems(art)];
 }
@@ -19,10 +22,15 @@ export function artProblems(art: MapArt, size: Size): MapProblem[] {
 function kindProblems(layer: ArtLayer, path: JsonPath): MapProblem[] {
   const kinds = Object.entries(KEYS_BY_KIND);
   const has = (key: string): boolean => key in layer;
-  if (kinds.filter(([kind]) => has(kind)).length !== 1) return [{ path, message: 'must have one of "rows", "image" and "objects".' }];
+  if (kinds.filter(([kind]) => has(kind)).length !== 1)
+    return [{ path, message: 'must have one of "rows", "image" and "objects".' }];
   return kinds
     .filter(([kind]) => !has(kind))
-    .flatMap(([kind, keys]) => keys.filter(has).map((key): MapProblem => ({ path: [...path, key], at: 'key', message: `is for a layer with "${kind}".` })));
+    .flatMap(([kind, keys]) =>
+      keys
+        .filter(has)
+        .map((key): MapProblem => ({ path: [...path, key], at: 'key', message: `is for a layer with "${kind}".` })),
+    );
 }
 
 function rowProblems(rows: readonly string[], path: JsonPath, size: Size): MapProblem[] {
@@ -42,10 +50,16 @@ function tilesetProblems({ tilesets = [] }: MapArt): MapProblem[] {
     const path = ['art', 'tilesets', index];
     const first = tilesets.findIndex((other) => other.firstId === firstId);
     return [
-      ...(first < index ? [{ path: [...path, 'firstId'], message: `is ${firstId}, as that of tilesets[${first}] is.` }] : []),
+      ...(first < index
+        ? [{ path: [...path, 'firstId'], message: `is ${firstId}, as that of tilesets[${first}] is.` }]
+        : []),
       ...Object.keys(tiles)
         .filter((key) => !/^(0|[1-9]\d{0,8})$/.test(key))
-        .map((key): MapProblem => ({ path: [...path, 'tiles', key], at: 'key', message: "must be a tile's number in its set." })),
+        .map((key): MapProblem => ({
+          path: [...path, 'tiles', key],
+          at: 'key',
+          message: "must be a tile's number in its set.",
+        })),
     ];
   });
 }
@@ -57,7 +71,12 @@ function imageProblems({ images = {} }: MapArt): MapProblem[] {
     const path = ['art', 'images', name];
     const info = embeddedInfo(address);
     if (!info || /[^A-Za-z0-9+/=]/.test(address.slice(address.indexOf(',') + 1)))
-      return [{ path, message: 'must be a PNG, JPEG, GIF, WebP or BMP as a Base64 data: address. No other address is fetched.' }];
+      return [
+        {
+          path,
+          message: 'must be a PNG, JPEG, GIF, WebP or BMP as a Base64 data: address. No other address is fetched.',
+        },
+      ];
     const wasWithin = pixels <= MAX_IMAGE_PIXELS;
     pixels += info.width * info.height;
     const message = `is ${info.width} × ${info.height}, which takes the images past ${MAX_IMAGE_PIXELS} pixels (MAX_IMAGE_PIXELS).`;

@@ -5,7 +5,17 @@ import type { Point, Size } from '../../playground/index.js';
 export type Colour = string;
 
 export const RENDER_ORDERS = ['right-down', 'right-up', 'left-down', 'left-up'] as const;
-export const ALIGNMENTS = ['topleft', 'top', 'topright', 'left', 'center', 'right', 'bottomleft', 'bottom', 'bottomright'] as const;
+export const ALIGNMENTS = [
+  'topleft',
+  'top',
+  'topright',
+  'left',
+  'center',
+  'right',
+  'bottomleft',
+  'bottom',
+  'bottomright',
+] as const;
 export const SHAPES = ['ellipse', 'capsule', 'point', 'polygon', 'polyline', 'text'] as const;
 
 /** A map's own pictures, laid out as Tiled lays them out. No rule reads them. Lengths are in pixels. */

@@ -1,4 +1,12 @@
-import { createGrid, isometric, type GridSpec, type Point, type Projection, type Size, type Tile } from '../../playground/index.js';
+import {
+  createGrid,
+  isometric,
+  type GridSpec,
+  type Point,
+  type Projection,
+  type Size,
+  type Tile,
+} from '../../playground/index.js';
 import type { MapArt } from './format.js';
 
 type Measures = Pick<MapArt, 'projection' | 'tileWidth' | 'tileHeight' | 'hexSide'>;

@@ -27,7 +27,7 @@ function toBase64(bytes: Uint8Array): string {
 }
 
 function jpegSize(data: DataView): Size {
-  for (let at = 2; ; ) {
+  for (let at = 2; ;) {
     const marker = data.getUint8(at + 1);
     const isFrame = marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
     if (isFrame) return { width: data.getUint16(at + 7), height: data.getUint16(at + 5) };
@@ -36,7 +36,8 @@ function jpegSize(data: DataView): Size {
 }
 
 function webpSize(data: DataView, kind: string): Size {
-  const bits = (at: number, skip: number, count: number): number => (data.getUint32(at, true) >>> skip) & ((1 << count) - 1);
+  const bits = (at: number, skip: number, count: number): number =>
+    (data.getUint32(at, true) >>> skip) & ((1 << count) - 1);
   if (kind === 'X') return { width: bits(24, 0, 24) + 1, height: bits(26, 8, 24) + 1 };
   if (kind === 'L') return { width: bits(21, 0, 14) + 1, height: bits(21, 14, 14) + 1 };
   return { width: bits(26, 0, 14), height: bits(26, 16, 14) };
@@ -49,7 +50,8 @@ export function imageInfo(bytes: Uint8Array): ImageInfo | undefined {
   try {
     if (start.startsWith('\x89PNG')) return { type: 'png', width: data.getUint32(16), height: data.getUint32(20) };
     if (start.startsWith('\xff\xd8\xff')) return { type: 'jpeg', ...jpegSize(data) };
-    if (start.startsWith('GIF8')) return { type: 'gif', width: data.getUint16(6, true), height: data.getUint16(8, true) };
+    if (start.startsWith('GIF8'))
+      return { type: 'gif', width: data.getUint16(6, true), height: data.getUint16(8, true) };
     if (/^RIFF.{4}WEBPVP8/s.test(start)) return { type: 'webp', ...webpSize(data, start[15]) };
     if (/^BM.{4}\0{4}/s.test(start))
       return { type: 'bmp', width: data.getUint32(18, true), height: Math.abs(data.getInt32(22, true)) };

@@ -77,7 +77,11 @@ const layer = z.strictObject({
   tint: colour,
   properties,
   rows: optional(z.array(z.string()).check(atMost(MAX_MAP_SIDE, 'rows (MAX_MAP_SIDE)'))),
-  loose: optional(z.array(z.strictObject({ tile: tileId, ...point, opacity })).check(atMost(MAX_ART_OBJECTS, 'tiles (MAX_ART_OBJECTS)'))),
+  loose: optional(
+    z
+      .array(z.strictObject({ tile: tileId, ...point, opacity }))
+      .check(atMost(MAX_ART_OBJECTS, 'tiles (MAX_ART_OBJECTS)')),
+  ),
   image: optionalText,
   repeat: optional(z.enum(['x', 'y', 'both'])),
   transparent: colour,

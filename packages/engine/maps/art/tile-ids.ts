@@ -42,6 +42,8 @@ export function encodeArtRow(ids: Uint32Array): string {
 }
 
 export function encodeArtRows(ids: Uint32Array, width: number): string[] {
-  const rows = Array.from({ length: ids.length / width }, (_, y) => encodeArtRow(ids.subarray(y * width, (y + 1) * width)));
+  const rows = Array.from({ length: ids.length / width }, (_, y) =>
+    encodeArtRow(ids.subarray(y * width, (y + 1) * width)),
+  );
   return rows.some(Boolean) ? rows : [];
 }

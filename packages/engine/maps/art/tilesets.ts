@@ -47,7 +47,8 @@ export class Tilesets {
   sheetOf(tileset: Tileset): { columns: number; count: number } {
     const { tileWidth, tileHeight, margin = 0, spacing = 0 } = tileset;
     const { width = 0, height = 0 } = this.sizeOf(tileset.image) ?? {};
-    const fit = (length: number, side: number): number => Math.max(0, Math.floor((length - margin + spacing) / (side + spacing)));
+    const fit = (length: number, side: number): number =>
+      Math.max(0, Math.floor((length - margin + spacing) / (side + spacing)));
     const columns = tileset.columns || fit(width, tileWidth);
     return { columns, count: tileset.count ?? columns * fit(height, tileHeight) };
   }

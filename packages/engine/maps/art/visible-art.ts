@@ -1,19 +1,37 @@
 import { structureProblems } from '../check-map.js';
 import type { GameMap } from '../format.js';
-import { isObjectLayer, isTileLayer, type ArtLayer, type ArtObject, type ArtTile, type MapArt, type Tileset } from './format.js';
+import {
+  isObjectLayer,
+  isTileLayer,
+  type ArtLayer,
+  type ArtObject,
+  type ArtTile,
+  type MapArt,
+  type Tileset,
+} from './format.js';
 
 function visibleLayer({ properties: _properties, class: _class, ...layer }: ArtLayer): ArtLayer[] {
   if (layer.visible === false) return [];
-  if (!isObjectLayer(layer)) return isTileLayer(layer) && !layer.rows.some(Boolean) && !layer.loose?.length ? [] : [layer];
+  if (!isObjectLayer(layer))
+    return isTileLayer(layer) && !layer.rows.some(Boolean) && !layer.loose?.length ? [] : [layer];
   const objects = layer.objects
     .filter(({ tile, visible }) => tile && visible !== false)
-    .map(({ x, y, width, height, rotation, tile, opacity }): ArtObject => ({ x, y, width, height, rotation, tile, opacity }));
+    .map(({ x, y, width, height, rotation, tile, opacity }): ArtObject => ({
+      x,
+      y,
+      width,
+      height,
+      rotation,
+      tile,
+      opacity,
+    }));
   return objects.length > 0 ? [{ ...layer, objects }] : [];
 }
 
 function visibleTileset({ properties: _properties, tiles = {}, ...tileset }: Tileset): Tileset {
-  const looks = Object.entries(tiles).flatMap(([number, { image, part, colour, animation } = {}]): [string, ArtTile][] =>
-    (image ?? colour ?? animation) ? [[number, { image, part, colour, animation }]] : [],
+  const looks = Object.entries(tiles).flatMap(
+    ([number, { image, part, colour, animation } = {}]): [string, ArtTile][] =>
+      (image ?? colour ?? animation) ? [[number, { image, part, colour, animation }]] : [],
   );
   return { ...tileset, tiles: Object.fromEntries(looks) };
 }

@@ -51,7 +51,8 @@ export class Cells {
   /** The cells of a box, with -1 for those outside the map. */
   box({ x, y, width = 1, height = 1 }: Tile & Partial<Size>): number[] {
     const cells: number[] = [];
-    for (let row = y; row < y + height; row++) for (let column = x; column < x + width; column++) cells.push(this.at(column, row));
+    for (let row = y; row < y + height; row++)
+      for (let column = x; column < x + width; column++) cells.push(this.at(column, row));
     return cells;
   }
 

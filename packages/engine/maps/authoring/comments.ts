@@ -35,7 +35,8 @@ export function commentsOf(source: TextSource): MapComments {
     [waiting, last] = [[], undefined];
   };
   const begin = (_offset: number, _length: number, _line: number, _column: number, pathOf: () => JsonPath): void => {
-    if (open.length > MAX_JSON_DEPTH) throw new RangeError(`The file is nested deeper than ${MAX_JSON_DEPTH} (MAX_JSON_DEPTH).`);
+    if (open.length > MAX_JSON_DEPTH)
+      throw new RangeError(`The file is nested deeper than ${MAX_JSON_DEPTH} (MAX_JSON_DEPTH).`);
     open.push(pathOf());
     settle(open[open.length - 1], 'before');
   };
@@ -60,7 +61,10 @@ export function commentsOf(source: TextSource): MapComments {
         if (digits && digits !== String(value)) notesAt(path).digits = digits;
       },
       onComment(offset, length) {
-        const comment = text.slice(offset, offset + length).replace(/\r\n?/g, '\n').trimEnd();
+        const comment = text
+          .slice(offset, offset + length)
+          .replace(/\r\n?/g, '\n')
+          .trimEnd();
         if (last && (open.length === 0 || !/[\r\n]/.test(text.slice(last.end, offset)))) {
           (notesAt(last.path).after ??= []).push(comment);
           last.end = offset + length;

@@ -60,7 +60,11 @@ test("the order of the format's keys makes no difference", () => {
   const reversed = (value, key) => {
     if (Array.isArray(value)) return value.map(reversed);
     if (typeof value !== 'object' || key === 'legend' || key === 'settings') return value;
-    return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, reversed(item, name)]).reverse());
+    return Object.fromEntries(
+      Object.entries(value)
+        .map(([name, item]) => [name, reversed(item, name)])
+        .reverse(),
+    );
   };
   expect(writeMap(reversed(readMap(canonical)), JSON.parse(JSON.stringify(commentsOf(canonical))))).toBe(canonical);
 });

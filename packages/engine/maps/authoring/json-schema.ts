@@ -22,7 +22,10 @@ function fieldsByKind({ pieces }: Game): Json {
   return Object.entries(pieces.actors).map(([kind, { fields, concealed }]) => {
     const all: Fields = { ...fields, ...(concealed !== undefined && { concealed }) };
     const schema = { type: 'object', properties: mapValues(all, fieldSchema), additionalProperties: false };
-    return { if: { properties: { kind: { const: kind } }, required: ["kind"] }, then: { properties: { fields: schema } } };
+    return {
+      if: { properties: { kind: { const: kind } }, required: ['kind'] },
+      then: { properties: { fields: schema } },
+    };
   });
 }
 
@@ -40,14 +43,17 @@ function editsFor(game: Game): Edits {
     seats: (schema) => ({ ...schema, minimum: game.seats.min, maximum: game.seats.max }),
     grid(schema) {
       if (!grids) return schema;
-      const isAllowed = ({ properties }: JsonObject): boolean => isObject(properties) && (properties.type as JsonObject).const === game.grid;
+      const isAllowed = ({ properties }: JsonObject): boolean =>
+        isObject(properties) && (properties.type as JsonObject).const === game.grid;
       return { ...schema, anyOf: [{ enum: grids }, ...(schema.anyOf as JsonObject[]).filter(isAllowed)] };
     },
     settings: (schema) => ({ ...schema, properties: mapValues(settings, fieldSchema) }),
     legend: (schema) => ({ ...schema, additionalProperties: { enum: Object.keys(terrain) } }),
     layers: (schema) => ({
       ...schema,
-      properties: mapValues(layers, (declaration) => layerSchema(schema.additionalProperties as JsonObject, declaration)),
+      properties: mapValues(layers, (declaration) =>
+        layerSchema(schema.additionalProperties as JsonObject, declaration),
+      ),
       additionalProperties: false,
     }),
     actors: (schema) => ({ ...schema, items: { ...(schema.items as JsonObject), allOf: fieldsByKind(game) } }),
@@ -65,13 +71,17 @@ function described(schema: Json, path: string, edits: Edits): Json {
   const property = (inner: Json, key: string): Json => {
     const place = `${path}.${key}`.replace(/^\./, '');
     const description = own(DESCRIPTIONS, place);
-    const result = { ...(description && { description }), ...(described(inner, place.replace('.else', '.do'), edits) as JsonObject) };
+    const result = {
+      ...(description && { description }),
+      ...(described(inner, place.replace('.else', '.do'), edits) as JsonObject),
+    };
     return own(edits, place)?.(result) ?? result;
   };
   return mapValues(schema, (inner, keyword) => {
     if (keyword === 'properties') return mapValues(inner as JsonObject, property);
     // Conditions alone hold themselves, and so are the one definition.
-    if (keyword === 'definitions') return mapValues(inner as JsonObject, (each) => described(each, 'triggers.if', edits));
+    if (keyword === 'definitions')
+      return mapValues(inner as JsonObject, (each) => described(each, 'triggers.if', edits));
     return ['items', 'anyOf', 'additionalProperties'].includes(keyword) ? described(inner, path, edits) : inner;
   });
 }

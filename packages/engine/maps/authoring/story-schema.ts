@@ -5,7 +5,9 @@ import { mapSchema } from '../format.js';
 
 const anyOf = (shapes: Shapes): z.ZodMiniType => z.union(Object.values(shapes).map((shape) => z.strictObject(shape)));
 
-const condition: z.ZodMiniType = z.lazy(() => anyOf({ ...CONDITIONS, not: { not: condition }, any: { any: z.array(condition) } }));
+const condition: z.ZodMiniType = z.lazy(() =>
+  anyOf({ ...CONDITIONS, not: { not: condition }, any: { any: z.array(condition) } }),
+);
 const deeds = z.array(anyOf(DEEDS));
 const trigger = z.strictObject({
   ...triggerSchema.shape,

@@ -18,7 +18,8 @@ function remarksOn(map: unknown, comments: MapComments): Remarks {
     const trail = [{ value: map, remarks: root }];
     const isThere = (JSON.parse(key) as JsonPath).every((step) => {
       const { value, remarks } = trail[trail.length - 1];
-      const holds = (typeof step === 'number' ? isList(value) : isObject(value)) && Object.hasOwn(value as object, step);
+      const holds =
+        (typeof step === 'number' ? isList(value) : isObject(value)) && Object.hasOwn(value as object, step);
       const item = holds ? (value as Record<string, unknown>)[step] : undefined;
       if (item === undefined) return false;
       const child = remarks.within?.get(step) ?? {};
@@ -33,11 +34,14 @@ function remarksOn(map: unknown, comments: MapComments): Remarks {
 }
 
 const isRows = (path: JsonPath): boolean =>
-  path.length === 1 ? path[0] === 'terrain' : path.at(-1) === 'rows' && path.length === (path[0] === 'art' ? 4 : path[0] === 'layers' ? 3 : 0);
+  path.length === 1
+    ? path[0] === 'terrain'
+    : path.at(-1) === 'rows' && path.length === (path[0] === 'art' ? 4 : path[0] === 'layers' ? 3 : 0);
 
 /** Rows, and lists of objects, take a line for each item, so that tiles line up and a changed actor is a changed line. */
 function write(value: unknown, path: JsonPath, remarks: Remarks = {}): string {
-  if (!isList(value) && !isObject(value)) return remarks.digits && Number(remarks.digits) === value ? remarks.digits : JSON.stringify(value ?? null);
+  if (!isList(value) && !isObject(value))
+    return remarks.digits && Number(remarks.digits) === value ? remarks.digits : JSON.stringify(value ?? null);
   const entries = isList(value) ? [...value.entries()] : Object.entries(value).filter(([, item]) => item !== undefined);
   const items = entries.map(([key, item]) => {
     const { before = [], after = [] } = remarks.within?.get(key) ?? {};
@@ -49,14 +53,20 @@ function write(value: unknown, path: JsonPath, remarks: Remarks = {}): string {
   const [open, close] = isList(value) ? '[]' : '{}';
   if (items.length + end.length === 0) return open + close;
 
-  const isBare = end.length === 0 && items.every(({ before, after, text }) => before.length + after.length === 0 && !text.includes('\n'));
-  const isStacked = path.length === 0 || (isList(value) && (isRows(path) || value.some((item) => isList(item) || isObject(item))));
+  const isBare =
+    end.length === 0 &&
+    items.every(({ before, after, text }) => before.length + after.length === 0 && !text.includes('\n'));
+  const isStacked =
+    path.length === 0 || (isList(value) && (isRows(path) || value.some((item) => isList(item) || isObject(item))));
   if (isBare && !isStacked) {
     const joined = items.map(({ text }) => text).join(', ');
     const line = isList(value) ? `[${joined}]` : `{ ${joined} }`;
     if (indent.length + line.length <= LINE_WIDTH || (isList(value) && value.every(Number.isFinite))) return line;
   }
-  const lines = items.flatMap(({ before, after, text }, index) => [...before, [text + (index < items.length - 1 ? ',' : ''), ...after].join(' ')]);
+  const lines = items.flatMap(({ before, after, text }, index) => [
+    ...before,
+    [text + (index < items.length - 1 ? ',' : ''), ...after].join(' '),
+  ]);
   return `${open}\n${[...lines, ...end].map((line) => `${indent}  ${line}\n`).join('')}${indent}${close}`;
 }
 

@@ -38,7 +38,10 @@ export class Draft {
     this.images = new Int32Array(cells.count * this.order);
     const mirrors = mirrorsOf(grid, plan, 'both');
     for (let cell = 0; cell < cells.count; cell++) {
-      const others = this.order === 2 ? [cells.count - 1 - cell] : mirrors(cells.tileOf(cell)).map((tile) => (tile ? cells.at(tile.x, tile.y) : -1));
+      const others =
+        this.order === 2
+          ? [cells.count - 1 - cell]
+          : mirrors(cells.tileOf(cell)).map((tile) => (tile ? cells.at(tile.x, tile.y) : -1));
       this.images.set([cell, ...others], cell * this.order);
     }
   }
@@ -50,7 +53,8 @@ export class Draft {
 
   imagesOf(cell: number): number[] {
     const images: number[] = [];
-    for (let which = 0; which < this.order; which++) if (this.image(cell, which) >= 0) images.push(this.image(cell, which));
+    for (let which = 0; which < this.order; which++)
+      if (this.image(cell, which) >= 0) images.push(this.image(cell, which));
     return images;
   }
 
@@ -87,12 +91,28 @@ export class Draft {
     const terrain = this.rows((cell) => symbols[this.terrain[cell]]);
     const layers = claims === undefined ? undefined : { [claims]: this.claimLayer() };
     const actors = this.actors.toSorted((a, b) => (a.seat ?? seats) - (b.seat ?? seats));
-    return { format: MAP_FORMAT, name, game: game.name, seats, grid, legend, terrain, ...(layers && { layers }), actors };
+    return {
+      format: MAP_FORMAT,
+      name,
+      game: game.name,
+      seats,
+      grid,
+      legend,
+      terrain,
+      ...(layers && { layers }),
+      actors,
+    };
   }
 
   private claimLayer(): MapLayer {
-    const seats = Array.from({ length: this.plan.seats }, (_, seat) => [(seat + 10).toString(36).toUpperCase(), seat] as const);
-    return { legend: { '.': null, ...Object.fromEntries(seats) }, rows: this.rows((cell) => seats[this.claims.get(cell) ?? -1]?.[0] ?? '.') };
+    const seats = Array.from(
+      { length: this.plan.seats },
+      (_, seat) => [(seat + 10).toString(36).toUpperCase(), seat] as const,
+    );
+    return {
+      legend: { '.': null, ...Object.fromEntries(seats) },
+      rows: this.rows((cell) => seats[this.claims.get(cell) ?? -1]?.[0] ?? '.'),
+    };
   }
 
   private rows(symbolAt: (cell: number) => string): string[] {

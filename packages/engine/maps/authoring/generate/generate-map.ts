@@ -16,12 +16,16 @@ export function blankMap(game: Game, options: NewMapOptions = {}): GameMap {
 }
 
 /** A connected, symmetric map by the game's `mapRecipe`. The same options give the same map. */
-export function generateMap(game: Game, { seed = 1, ...options }: NewMapOptions & { readonly seed?: Seed } = {}): GameMap {
+export function generateMap(
+  game: Game,
+  { seed = 1, ...options }: NewMapOptions & { readonly seed?: Seed } = {},
+): GameMap {
   const plan = planFor(game, options);
   const draft = new Draft(plan);
   const random = createRandom(seed);
   const rim = [plan.border, ...plan.walls].find((name) => name !== undefined && plan.walls.includes(name));
-  for (let cell = 0; rim !== undefined && cell < draft.cells.count; cell++) if (!draft.hasAllImages(cell)) draft.paint(cell, rim, FIXED);
+  for (let cell = 0; rim !== undefined && cell < draft.cells.count; cell++)
+    if (!draft.hasAllImages(cell)) draft.paint(cell, rim, FIXED);
 
   const starts = placeStarts(draft, random);
   const sites = scatter(draft, starts, random);

@@ -17,7 +17,8 @@ export function noiseField(draft: Draft, random: Random): Float32Array {
     const images = draft.imagesOf(cell);
     if (images.some((image) => image < cell)) continue;
     let sum = 0;
-    for (const { x, y } of images.map(draft.pointOf)) sum += noise(x / grain, y / grain) + 0.25 * noise(50 + (2.5 * x) / grain, (2.5 * y) / grain);
+    for (const { x, y } of images.map(draft.pointOf))
+      sum += noise(x / grain, y / grain) + 0.25 * noise(50 + (2.5 * x) / grain, (2.5 * y) / grain);
     for (const image of images) field[image] = sum / Math.sqrt(images.length);
   }
   return field;

@@ -30,7 +30,10 @@ function findRoom(draft: Draft, piece: Piece, wanted: Tile, firmest: number): nu
   for (let far = 0; far <= FARTHEST_NUDGE; far++) {
     for (let step = 0; step < Math.max(1, 4 * far); step++) {
       const dx = Math.abs(step - 2 * far) - far;
-      const own = cellsOf(draft, piece, { x: wanted.x + dx, y: wanted.y + (far - Math.abs(dx)) * (step < 2 * far ? 1 : -1) });
+      const own = cellsOf(draft, piece, {
+        x: wanted.x + dx,
+        y: wanted.y + (far - Math.abs(dx)) * (step < 2 * far ? 1 : -1),
+      });
       if (!own.every((cell) => draft.hasAllImages(cell) && use[cell] <= firmest)) continue;
       const images = new Set(own.flatMap((cell) => draft.imagesOf(cell)));
       const isClear = (cell: number): boolean => own.includes(cell) || (use[cell] < FIXED && !images.has(cell));
@@ -41,22 +44,37 @@ function findRoom(draft: Draft, piece: Piece, wanted: Tile, firmest: number): nu
 }
 
 /** Puts a piece and its images down, with open ground round them. `seatOf` gives an image's seat, or null to leave it out. */
-function put(draft: Draft, piece: Piece, own: readonly number[], seatOf: (which: number) => number | undefined | null): void {
+function put(
+  draft: Draft,
+  piece: Piece,
+  own: readonly number[],
+  seatOf: (which: number) => number | undefined | null,
+): void {
   const { cells, plan } = draft;
   const { kind, name, fields, terrain = plan.ground, radius = 0 } = piece;
   const isFixed = isFixture(draft, piece);
   if (radius > 0) {
     // Steps of both sorts make it rounder than either would.
     const spot = cells.grown(cells.grown(own, radius >> 1), radius - (radius >> 1), cells.sides);
-    for (const cell of spot) if (draft.use[cell] === FREE && (isFixed || draft.terrainAt(cell) === plan.ground)) draft.paint(cell, terrain, isFixed ? FREE : KEPT);
+    for (const cell of spot)
+      if (draft.use[cell] === FREE && (isFixed || draft.terrainAt(cell) === plan.ground))
+        draft.paint(cell, terrain, isFixed ? FREE : KEPT);
     return;
   }
-  for (const cell of cells.grown(own, isFixed ? plan.wayWidth : 1)) if (draft.use[cell] === FREE) draft.paint(cell, plan.ground, KEPT);
+  for (const cell of cells.grown(own, isFixed ? plan.wayWidth : 1))
+    if (draft.use[cell] === FREE) draft.paint(cell, plan.ground, KEPT);
   for (const cell of own) draft.paint(cell, terrain, isFixed ? FIXED : TAKEN);
   for (let which = 0; kind !== undefined && which < draft.order; which++) {
     const seat = seatOf(which);
     const corner = cells.tileOf(Math.min(...own.map((cell) => draft.image(cell, which))));
-    if (seat !== null) draft.actors.push({ kind, ...(name && { name }), ...(seat !== undefined && { seat }), ...corner, ...(fields && { fields }) });
+    if (seat !== null)
+      draft.actors.push({
+        kind,
+        ...(name && { name }),
+        ...(seat !== undefined && { seat }),
+        ...corner,
+        ...(fields && { fields }),
+      });
   }
 }
 
@@ -72,7 +90,8 @@ export function placeStarts(draft: Draft, random?: Random): number[] {
     const drift = plan.game.seats.together ? 0 : (random?.next() ?? 0) * (order === 2 ? 0.14 : 0.06);
     const x = Math.floor(plan.width * (groups > 1 ? 0.06 + 0.38 * share : inset));
     const y = Math.floor(plan.height * (groups > 1 ? 0.44 - 0.38 * share : inset + drift));
-    const seatOf = (which: number): number | null => (group * order + which < plan.seats ? group * order + which : null);
+    const seatOf = (which: number): number | null =>
+      group * order + which < plan.seats ? group * order + which : null;
     const held: number[] = [];
     for (const piece of plan.start.filter(({ kind }) => random ?? kind !== undefined)) {
       const room = findRoom(draft, piece, { x: x + (piece.x ?? 0), y: y + (piece.y ?? 0) }, piece.radius ? FREE : KEPT);
@@ -86,7 +105,9 @@ export function placeStarts(draft: Draft, random?: Random): number[] {
       if (draft.use[cell] === FREE) draft.paint(cell, plan.ground, KEPT);
       const isOwn = held.includes(cell) || (draft.use[cell] === KEPT && new Set(draft.imagesOf(cell)).size === order);
       if (!isOwn || draft.imagesOf(cell).some((image) => draft.claims.has(image))) continue;
-      draft.imagesOf(cell).forEach((image, which) => seatOf(which) !== null && draft.claims.set(image, group * order + which));
+      draft
+        .imagesOf(cell)
+        .forEach((image, which) => seatOf(which) !== null && draft.claims.set(image, group * order + which));
     }
     starts.push(held.at(0) ?? cells.at(x, y));
   }
@@ -115,7 +136,9 @@ export function scatter(draft: Draft, starts: readonly number[], random: Random)
   for (const piece of plan.scatter ?? []) {
     const count = Math.min(MOST_SITES, Math.max(1, Math.round(cells.count / piece.per / draft.order)));
     for (let site = 0; site < count; site++) {
-      const candidates = Array.from({ length: SITE_CANDIDATES }, () => cells.at(inland(plan.width), inland(plan.height)));
+      const candidates = Array.from({ length: SITE_CANDIDATES }, () =>
+        cells.at(inland(plan.width), inland(plan.height)),
+      );
       add(piece, cells.tileOf(candidates.reduce((best, cell) => (clearance(cell) > clearance(best) ? cell : best))));
     }
   }

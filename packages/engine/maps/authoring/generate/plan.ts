@@ -33,16 +33,19 @@ const [WALL_SHARE, ROUGH_SHARE] = [0.2, 0.16];
 
 function checkWithin(what: string, value: number, min: number, max: number): void {
   if (!Number.isInteger(value) || value < min || value > max) {
-    throw new RangeError(`${what} must be ${min === max ? min : `a whole number from ${min} to ${max}`}, not ${show(value)}.`);
+    throw new RangeError(
+      `${what} must be ${min === max ? min : `a whole number from ${min} to ${max}`}, not ${show(value)}.`,
+    );
   }
 }
 
-const shared = (names: readonly string[], share: number): [string, number][] => names.map((name) => [name, share / names.length]);
+const shared = (names: readonly string[], share: number): [string, number][] =>
+  names.map((name) => [name, share / names.length]);
 
 export function planFor(game: Game, options: NewMapOptions): Plan {
   const recipe = game.mapRecipe ?? {};
   const { min, max } = game.seats;
-  
+
   const { grid = game.grid ?? 'square8', seats = Math.min(max, Math.max(min, 2)) } = options;
   const size = recipe.size ?? DEFAULT_SIZE;
   const roomy = (side: number): number => (seats > 2 && !game.seats.together ? side + 2 * Math.round(side / 8) : side);
@@ -63,13 +66,35 @@ export function planFor(game: Game, options: NewMapOptions): Plan {
   const walls = terrains.filter((name) => costOf(game, name, mover) === Infinity);
   const open = terrains.filter((name) => !walls.includes(name));
   const ground = recipe.ground ?? open.find((name) => costOf(game, name, mover) === 1) ?? open.at(0);
-  if (ground === undefined || walls.includes(ground)) throw new Error(`${game.name} has no ground to stand on, so no map can be made for it.`);
-  const barred = [recipe.road, ...Object.values(recipe.crossings ?? {})].find((name) => name !== undefined && walls.includes(name));
+  if (ground === undefined || walls.includes(ground))
+    throw new Error(`${game.name} has no ground to stand on, so no map can be made for it.`);
+  const barred = [recipe.road, ...Object.values(recipe.crossings ?? {})].find(
+    (name) => name !== undefined && walls.includes(name),
+  );
   if (barred) throw new Error(`The mapRecipe of ${game.name} lays ways of ${show(barred)}, which blocks.`);
   const isFree = (name: string): boolean => name !== ground && name !== recipe.goal && name !== recipe.road;
-  const { patches = Object.fromEntries([...shared(walls.filter(isFree), WALL_SHARE), ...shared(open.filter(isFree), ROUGH_SHARE)]) } = recipe;
-  return { ...recipe, game, width, height, grid, seats, ground, patches, start, walls, wayWidth: isSquare ? Math.max(1, ...sides) : 1 };
+  const {
+    patches = Object.fromEntries([
+      ...shared(walls.filter(isFree), WALL_SHARE),
+      ...shared(open.filter(isFree), ROUGH_SHARE),
+    ]),
+  } = recipe;
+  return {
+    ...recipe,
+    game,
+    width,
+    height,
+    grid,
+    seats,
+    ground,
+    patches,
+    start,
+    walls,
+    wayWidth: isSquare ? Math.max(1, ...sides) : 1,
+  };
 }
 
 export const tooSmall = ({ width, height, seats, game }: Plan): RangeError =>
-  new RangeError(`A ${width} × ${height} map is too small for ${seats} ${seats === 1 ? 'seat' : 'seats'} of ${game.name}.`);
+  new RangeError(
+    `A ${width} × ${height} map is too small for ${seats} ${seats === 1 ? 'seat' : 'seats'} of ${game.name}.`,
+  );

@@ -30,9 +30,14 @@ class Ways {
   ) {
     const { cells, use } = draft;
     const alone = use.map((held, cell) => (held === FIXED ? BARRED : draft.isWall(cell) ? WALLED : OPEN));
-    this.room = width === 1 ? alone : alone.map((_, cell) => Math.max(...this.covered(cell).map((part) => (part < 0 ? BARRED : alone[part]))));
+    this.room =
+      width === 1
+        ? alone
+        : alone.map((_, cell) => Math.max(...this.covered(cell).map((part) => (part < 0 ? BARRED : alone[part]))));
     this.previous = new Int32Array(cells.count).fill(-1);
-    const first = this.near(start).find((cell) => this.room[cell] === OPEN) ?? this.near(start).find((cell) => this.room[cell] === WALLED);
+    const first =
+      this.near(start).find((cell) => this.room[cell] === OPEN) ??
+      this.near(start).find((cell) => this.room[cell] === WALLED);
     if (first === undefined) return;
     this.previous[first] = first;
     // A step's cost depends only on where it ends, so the first way to a cell is the cheapest.

@@ -11,7 +11,8 @@ import { Cells, type Regions } from '../cells.js';
 import { canMove } from '../kinds.js';
 
 /** Without a game, terrain is judged by its name. */
-export const isNamedLikeWall = (terrain: string): boolean => /^(wall|rock|cliff|mountain|obstacle|blocked|solid)s?$|[ _-]wall$/i.test(terrain);
+export const isNamedLikeWall = (terrain: string): boolean =>
+  /^(wall|rock|cliff|mountain|obstacle|blocked|solid)s?$|[ _-]wall$/i.test(terrain);
 
 /** Where the seats can ever get to, hoping for the best: every door is opened, and every bridge is laid. */
 export class Reach {
@@ -49,7 +50,8 @@ export class Reach {
 
   /** The part of a region, or of a named area, that is on the board. */
   boxOf(given: string | Region): Required<Region> | undefined {
-    const region = typeof given === 'string' ? this.map.areas?.find((area) => area.name === given && isArea(area)) : given;
+    const region =
+      typeof given === 'string' ? this.map.areas?.find((area) => area.name === given && isArea(area)) : given;
     if (!region) return undefined;
     const { x, y, width = 1, height = 1 } = region;
     const box = { x, y, width: Math.min(width, this.cells.width - x), height: Math.min(height, this.cells.height - y) };
@@ -70,9 +72,13 @@ export class Reach {
   private openCells(): Uint8Array {
     const { game, cells } = this;
     const passable = game?.mapRecipe?.passable ?? [];
-    const movers = new Set(this.actors.flatMap(([, actor]) => (actor.seat === undefined ? [] : (this.specOf(actor).mover ?? 'walk'))));
+    const movers = new Set(
+      this.actors.flatMap(([, actor]) => (actor.seat === undefined ? [] : (this.specOf(actor).mover ?? 'walk'))),
+    );
     const canEnter = (name: string): boolean =>
-      game ? passable.includes(name) || [...movers].some((mover) => costOf(game, name, mover) < Infinity) : !isNamedLikeWall(name);
+      game
+        ? passable.includes(name) || [...movers].some((mover) => costOf(game, name, mover) < Infinity)
+        : !isNamedLikeWall(name);
     const byEntry = Uint8Array.from(this.terrainNames, (name) => Number(canEnter(name)));
     const isOpen = new Uint8Array(cells.count);
     for (let cell = 0; cell < cells.count; cell++) isOpen[cell] = byEntry[this.terrain[cell]];
@@ -80,12 +86,14 @@ export class Reach {
     for (const deed of this.deeds) {
       const box = 'terrain' in deed && canEnter(deed.terrain) && this.boxOf(deed.at);
       if (!box) continue;
-      for (let y = box.y; y < box.y + box.height; y++) isOpen.fill(1, cells.at(box.x, y), cells.at(box.x, y) + box.width);
+      for (let y = box.y; y < box.y + box.height; y++)
+        isOpen.fill(1, cells.at(box.x, y), cells.at(box.x, y) + box.width);
     }
     const removed = new Set<unknown>(this.deeds.flatMap((deed) => ('remove' in deed ? deed.remove : [])));
     for (const [, actor] of this.actors) {
       const { solid = true, fields = {} } = this.specOf(actor);
-      const mayGo = this.canMove(actor) || 'health' in fields || removed.has(actor.name) || passable.includes(actor.kind);
+      const mayGo =
+        this.canMove(actor) || 'health' in fields || removed.has(actor.name) || passable.includes(actor.kind);
       if (solid && !mayGo && actor.seat === undefined) for (const cell of this.cellsOf(actor)) isOpen[cell] = 0;
     }
     return isOpen;
@@ -96,7 +104,11 @@ export class Reach {
     if (!jumps) return undefined;
     return (closed, direction) => {
       let cell = closed;
-      for (let tiles = 0; tiles < jumps.tiles && cell >= 0 && this.terrainNames[this.terrain[cell]] === jumps.over; tiles++) {
+      for (
+        let tiles = 0;
+        tiles < jumps.tiles && cell >= 0 && this.terrainNames[this.terrain[cell]] === jumps.over;
+        tiles++
+      ) {
         cell = this.cells.next(cell, direction);
       }
       return cell;

@@ -31,21 +31,29 @@ function tileOn(map: unknown, path: JsonPath): Tile | undefined {
     if (key === 'fields') break;
     value = isList(value) ? value[Number(key)] : isObject(value) ? own(value, String(key)) : undefined;
     const spot = isObject(value) && isObject(value.at) ? value.at : value;
-    if (isObject(spot) && Number.isInteger(spot.x) && Number.isInteger(spot.y)) tile = { x: Number(spot.x), y: Number(spot.y) };
+    if (isObject(spot) && Number.isInteger(spot.x) && Number.isInteger(spot.y))
+      tile = { x: Number(spot.x), y: Number(spot.y) };
   }
   return tile;
 }
 
 function unknownGameWarnings({ game }: GameMap, games: Games | undefined): MapProblem[] {
   if (game === undefined || !games) return [];
-  const advice = suggest(game, listGames(games).map(({ name }) => name));
-  return [{ path: ['game'], message: `is ${show(game)}, which is not known here, so its rules are not checked. ${advice}` }];
+  const advice = suggest(
+    game,
+    listGames(games).map(({ name }) => name),
+  );
+  return [
+    { path: ['game'], message: `is ${show(game)}, which is not known here, so its rules are not checked. ${advice}` },
+  ];
 }
 
 function playWarnings(map: GameMap, game: Game | undefined, problems: readonly MapProblem[]): MapProblem[] {
   const reach = new Reach(map, game);
   const isNamed = ({ path }: MapProblem): boolean =>
-    problems.some((problem) => problem.path.length === path.length && problem.path.every((key, index) => key === path[index]));
+    problems.some(
+      (problem) => problem.path.length === path.length && problem.path.every((key, index) => key === path[index]),
+    );
   return [...(game ? [] : storyProblems(undefined, map)), ...startWarnings(reach), ...goalWarnings(reach)]
     .filter((warning) => !isNamed(warning))
     .map((warning) => atItsSymbol(map, warning));
@@ -57,7 +65,11 @@ function review(value: unknown, options: ReadOptions, document?: JsonDocument): 
   const game = gameFor(map, options);
   const faults = [...(document?.duplicates ?? []), ...structure.problems];
   const problems = firstProblems([...faults, ...(game ? fitProblems(game, map, structure) : [])]);
-  const hasBoard = problems.length <= MAX_PROBLEMS &&  structure.size && structure.isSound() && !faults.some(({ path }) => path[0] === 'terrain' || path[0] === 'legend');
+  const hasBoard =
+    problems.length <= MAX_PROBLEMS &&
+    structure.size &&
+    structure.isSound() &&
+    !faults.some(({ path }) => path[0] === 'terrain' || path[0] === 'legend');
   const warnings = [
     ...(!game && structure.isSound('game') ? unknownGameWarnings(map, options.games) : []),
     ...(hasBoard && (!game || (map.game ?? game.name) === game.name) ? playWarnings(map, game, problems) : []),
@@ -69,17 +81,26 @@ function review(value: unknown, options: ReadOptions, document?: JsonDocument): 
     });
     return document?.placed(onBoard) ?? onBoard;
   };
-  return { map: faults.length === 0 ? map : undefined, problems: located(problems), warnings: located(firstProblems(warnings, 'warnings')) };
+  return {
+    map: faults.length === 0 ? map : undefined,
+    problems: located(problems),
+    warnings: located(firstProblems(warnings, 'warnings')),
+  };
 }
 
 /** All that is wrong with a native map, given as text, as bytes or parsed. It does not throw for a bad one. */
 export function reviewMap(source: TextSource | object, options: ReadOptions = {}): MapReview {
-  if (typeof source !== 'string' && !ArrayBuffer.isView(source) && !(source instanceof ArrayBuffer)) return review(source, options);
+  if (typeof source !== 'string' && !ArrayBuffer.isView(source) && !(source instanceof ArrayBuffer))
+    return review(source, options);
   try {
     const document = new JsonDocument(source as TextSource);
     return review(document.value, options, document);
   } catch (error) {
     if (!(error instanceof MapError)) throw error;
-    return { map: undefined, problems: error.problems.map((problem) => ({ line: 1, column: 1, ...problem })), warnings: [] };
+    return {
+      map: undefined,
+      problems: error.problems.map((problem) => ({ line: 1, column: 1, ...problem })),
+      warnings: [],
+    };
   }
 }

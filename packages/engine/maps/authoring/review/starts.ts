@@ -20,7 +20,14 @@ function missingStarts({ map, game, deeds }: Reach): MapProblem[] {
 function actorsInWalls({ actors, cells, terrain, terrainNames }: Reach): MapProblem[] {
   return actors.flatMap(([index, actor]) => {
     const ground = terrainNames[terrain[cells.at(actor.x, actor.y)]];
-    return isNamedLikeWall(ground) ? [{ path: ['actors', index], message: `is on ${show(ground)} at ${place(actor)}, where it probably cannot stand.` }] : [];
+    return isNamedLikeWall(ground)
+      ? [
+          {
+            path: ['actors', index],
+            message: `is on ${show(ground)} at ${place(actor)}, where it probably cannot stand.`,
+          },
+        ]
+      : [];
   });
 }
 
@@ -40,7 +47,9 @@ function cutOffStarts(reach: Reach): MapProblem[] {
     const isCutOff = !settled.has(actor.seat);
     settled.add(actor.seat);
     if (isWalledIn) return [{ path, message: `is walled in at ${place(actor)}, so it cannot reach any other tile.` }];
-    return isCutOff ? [{ path, message: `starts seat ${actor.seat} at ${place(actor)}, from where it cannot reach seat ${other}.` }] : [];
+    return isCutOff
+      ? [{ path, message: `starts seat ${actor.seat} at ${place(actor)}, from where it cannot reach seat ${other}.` }]
+      : [];
   });
 }
 
