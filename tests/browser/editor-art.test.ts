@@ -23,9 +23,9 @@ function tilesImage() {
   return canvas.toBuffer('image/png');
 }
 
-const TMX = `<map orientation="orthogonal" width="3" height="2" tilewidth="16" tileheight="16">
+const TMX = `<map orientation="orthogonal" width="9" height="9" tilewidth="16" tileheight="16">
   <tileset firstgid="1" source="../sets/two.tsx"/>
-  <layer name="Ground" width="3" height="2"><data encoding="csv">1,2,1,2,2,2</data></layer>
+  <layer name="Ground" width="9" height="9"><data encoding="csv">${Array.from({ length: 81 }, (_, at) => (at < 9 ? 1 : 2))}</data></layer>
 </map>`;
 const TSX = `<tileset name="two" tilewidth="16" tileheight="16" margin="1" spacing="2" tilecount="2" columns="2">
   <image source="two.png" width="36" height="18"/>
@@ -74,11 +74,33 @@ test('a Tiled map names its missing tileset and image, takes them afterwards, an
   await page.getByRole('link', { name: 'Open it in the editor' }).click();
   await settled(page);
   await dropFiles(page, { 'two.png': tilesImage() });
-  await eventually(async () => [await colourAt(page, [2, 0]), await colourAt(page, [2, 1])]).toEqual([RED, BLUE]);
+  await eventually(async () => [await colourAt(page, [8, 0]), await colourAt(page, [8, 1])]).toEqual([RED, BLUE]);
 
   await dropFiles(page, { 'two.png': tilesImage(), 'lawn.tmx': TMX, 'two.tsx': TSX });
   await page.getByRole('heading', { name: 'lawn Wander' }).waitFor();
-  await eventually(() => colourAt(page, [2, 0])).toEqual(RED);
+  await eventually(() => colourAt(page, [8, 0])).toEqual(RED);
   await button(page, 'Play now').click();
   await page.locator('.tw-match .tw-board').waitFor();
+});
+
+test('of an LDtk project one level is chosen, and another game takes it over', async () => {
+  const level = (identifier, pxWid) => ({ identifier, pxWid, pxHei: 64, layerInstances: [] });
+  const project = {
+    jsonVersion: '1.5.3',
+    defaultGridSize: 16,
+    defs: {},
+    levels: [level('Hall', 64), level('Cellar', 96)],
+  };
+  const page = await openPage((await serve(newDatabase())).url);
+  await button(page, 'Open a file').waitFor();
+  await dropFiles(page, { 'house.ldtk': JSON.stringify(project) });
+  await button(page, 'Cellar').click();
+  await button(page, 'Edit Cellar').click();
+  await button(page, 'Map').click();
+  await page.getByLabel('Game').selectOption({ label: 'Quest' });
+  await button(page, 'Resize from 6 × 4').click();
+  await page.getByLabel('Width').fill('9');
+  await button(page, 'Resize').click();
+  const { game, terrain } = readMap(await downloadBy(page, 'Download'));
+  expect([game, terrain[0].length, terrain.length]).toEqual(['quest', 9, 4]);
 });

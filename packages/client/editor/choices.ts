@@ -39,6 +39,8 @@ export interface Choices {
   readonly wayFrom?: Tile;
 }
 
+const NO_TILE: Pattern = [[0]];
+
 function isThere(layer: Layer, game: Game, map: GameMap): boolean {
   if (layer.type === 'data') return Object.hasOwn(game.pieces.layers, layer.name);
   if (layer.type === 'areas') return !!game.story || !!map.areas?.length;
@@ -58,7 +60,11 @@ export function validChoices(choices: Choices, game: Game, map: GameMap): Choice
     terrain: Object.hasOwn(terrain, choices.terrain)
       ? choices.terrain
       : (Object.keys(terrain).findLast((name) => /wall|rock|obstacle/.test(name)) ?? ground),
-    actor: Object.hasOwn(actors, choices.actor.kind) ? choices.actor : { kind: Object.keys(actors)[0] ?? '', seat: 0 },
+    pattern: map.art?.tilesets?.length ? choices.pattern : NO_TILE,
+    actor:
+      Object.hasOwn(actors, choices.actor.kind) && (choices.actor.seat ?? 0) < (map.seats ?? Infinity)
+        ? choices.actor
+        : { kind: Object.keys(actors)[0] ?? '', seat: 0 },
   };
 }
 

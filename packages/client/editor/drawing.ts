@@ -120,7 +120,8 @@ export class Drawing {
   private fits(actor: MapActor): boolean {
     const { width, height } = sizeOfActor(this.game, actor);
     const far = { x: actor.x + width - 1, y: actor.y + height - 1 };
-    return isWithin(actor, this.size) && isWithin(far, this.size);
+    const hasSeat = (actor.seat ?? 0) < (this.map.seats ?? Infinity);
+    return hasSeat && isWithin(actor, this.size) && isWithin(far, this.size);
   }
 
   private footprintOf(actor: MapActor): number[] {

@@ -228,3 +228,18 @@ test("ways follow the kind's mover", () => {
   expect([walker.pathTo({ x: 8, y: 2 }), walker.reach.some(({ x }) => x > 4)]).toEqual([null, false]);
   expect(flier.describe(flier.pathTo({ x: 8, y: 2 }))).toBe('6 steps, cost 6, 2.5 s');
 });
+
+test.each(looks)('every kind of $game.name has ways from any corner', ({ game }) => {
+  const [map] = game.maps.values();
+  const { width, height } = mapSize(map);
+  const corners = [
+    { x: 0, y: 0 },
+    { x: width - 1, y: height - 1 },
+  ];
+  for (const kind of Object.keys(game.pieces.actors)) {
+    for (const [from, to] of [corners, corners.toReversed()]) {
+      const ways = new Ways(game, map, kind, from);
+      expect(ways.describe(ways.pathTo(to))).toMatch(/^No way|steps/);
+    }
+  }
+});

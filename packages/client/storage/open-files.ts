@@ -47,10 +47,9 @@ export function mainFilesOf(pile: Pile): string[] {
   return [...pile].filter(isMain).map(([path]) => path);
 }
 
-/** For the game that it names, or else the first that it fits, or else adapted to the game for any map. */
+/** For the game that it names, or else the first that its actors and terrain fit, or else adapted to the game for any map. */
 function draftOf(looks: readonly Look[], map: GameMap, notes: string[]): DraftContent {
-  const fits = ({ game, isForAnyMap }: Look): boolean =>
-    (!!isForAnyMap || !!map.actors?.length) && reviewMap(map, { game }).problems.length === 0;
+  const fits = ({ game }: Look): boolean => !!map.actors?.length && reviewMap(map, { game }).problems.length === 0;
   const own = looks.find(({ game }) => game.name === map.game) ?? looks.find(fits);
   if (own) return { game: own.game.name, map, notes };
   const { game } = looks.find((look) => look.isForAnyMap) ?? looks[0];

@@ -1,5 +1,5 @@
 import type { Point, Tile } from 'tilewright/engine';
-import { boxAround, boxAt, union, type Box } from '../../renderers/camera/box.js';
+import { boxAround, boxAt, grown, union, type Box } from '../../renderers/camera/box.js';
 import type { Geometry, Shape } from '../../renderers/camera/geometry.js';
 import { OUTLINES } from '../../renderers/pictures/plain.js';
 import { tilesOf, type Block } from '../shapes.js';
@@ -50,4 +50,25 @@ export function blockPath(geometry: Geometry, block: Block): Path2D {
     { x: left, y: bottom },
   ];
   return trace(new Path2D(), geometry.isSquareGrid ? corners.map((corner) => geometry.toPlane(corner)) : corners);
+}
+
+/** Those that reach into a box. */
+export function tilesIn(geometry: Geometry, box: Box): Tile[] {
+  const tiles: Tile[] = [];
+  geometry.forEachTile(grown(box, 1), (tile) => tiles.push(tile));
+  return tiles;
+}
+
+/** The lines between the tiles in a box. On squares they are whole lines, `nudge` off the edges to lie on pixels. */
+export function gridPath(geometry: Geometry, box: Box, isShown: (tile: Tile) => boolean, nudge: number): Path2D {
+  if (!geometry.isSquareGrid) return tilesPath(geometry, tilesIn(geometry, box).filter(isShown));
+  const { left, top, right, bottom } = geometry.rangeOf(box);
+  const path = new Path2D();
+  const rule = (...ends: Point[]): void =>
+    ends
+      .map((end) => geometry.toPlane(end))
+      .forEach(({ x, y }, at) => path[at === 0 ? 'moveTo' : 'lineTo'](x + nudge, y + nudge));
+  for (let x = left; x <= right; x++) rule({ x, y: top }, { x, y: bottom });
+  for (let y = top; y <= bottom; y++) rule({ x: left, y }, { x: right, y });
+  return path;
 }

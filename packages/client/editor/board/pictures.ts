@@ -93,10 +93,15 @@ export class Pictures {
     draw: (stamp: (cutout: Cutout, centre: Point) => void) => void,
   ): void {
     const { a: scale, e: left, f: top } = context.getTransform();
+    const { width, height } = context.canvas;
     const pixels = (length: number): number => Math.max(1, Math.ceil(length * scale - 0.01));
     context.save();
     context.resetTransform();
     draw((cutout, { x, y }) => {
+      const across = Math.round(left + (x + cutout.x - cutout.width / 2) * scale);
+      const down = Math.round(top + (y + cutout.y - cutout.height / 2) * scale);
+      if (across >= width || down >= height || across + cutout.width * scale < 0 || down + cutout.height * scale < 0)
+        return;
       const key = cutout.id * 4096 + Math.round(scale * 4);
       let sprite = this.sprites.get(key);
       if (!sprite) {
@@ -104,8 +109,7 @@ export class Pictures {
         if (this.sprites.size >= MOST_SPRITES) this.sprites.clear();
         this.sprites.set(key, (sprite = this.images.paint(cutout, pixels(cutout.width), pixels(cutout.height))));
       }
-      const across = Math.round(left + (x + cutout.x - cutout.width / 2) * scale);
-      context.drawImage(sprite, across, Math.round(top + (y + cutout.y - cutout.height / 2) * scale));
+      context.drawImage(sprite, across, down);
     });
     context.restore();
   }

@@ -9,7 +9,7 @@ import type { Look } from '../../scene/look.js';
 import type { Choices } from '../choices.js';
 import { isSame } from '../layers.js';
 import { holdsSeats, initialOf, plainGround } from '../pieces.js';
-import { boxOfBlock, tilesPath } from './outlines.js';
+import { boxOfBlock, gridPath, tilesIn, tilesPath } from './outlines.js';
 import { OVERHANG, Pictures } from './pictures.js';
 
 /** In CSS pixels for a tile's width: below the first a tile is a patch of colour, and below the second it has no label. */
@@ -65,7 +65,7 @@ export class TerrainPainter {
     const artReach = this.art ? this.art.stamps.reach / this.art.stamps.geometry.pitch.width : 0;
     for (const [y, [x, last]] of spans) {
       const box = boxOfBlock(scenery.geometry, { x, y, width: last - x + 1, height: 1 });
-      this.chunks.invalidate(grown(box, Math.max(OVERHANG + 1, artReach)));
+      this.chunks.invalidate(grown(box, Math.max(OVERHANG + 0.5, artReach)));
     }
   }
 
@@ -124,21 +124,12 @@ export class TerrainPainter {
       context.restore();
       paintArt();
     }
-    const tiles: Tile[] = [];
-    const [isTinted, hasGrid] = [
-      this.shown.layer.type === 'data' || (this.art && this.shown.layer.type === 'terrain'),
-      this.shown.showsGrid && zoom >= LEAST_PICTURED,
-    ];
-    if (isTinted || hasGrid) geometry.forEachTile(grown(box, 1), (tile) => tiles.push(tile));
-    if (isTinted) this.tint(context, tiles, zoom);
-    if (!hasGrid) return;
-    Object.assign(context, { lineWidth: devicePixelRatio / density, strokeStyle: '#0a122222' });
-    context.stroke(
-      tilesPath(
-        geometry,
-        tiles.filter((tile) => ground.isShown(tile)),
-      ),
-    );
+    const { layer, showsGrid } = this.shown;
+    if (layer.type === 'data' || (this.art && layer.type === 'terrain'))
+      this.tint(context, tilesIn(geometry, box), zoom);
+    if (!showsGrid || zoom < LEAST_PICTURED) return;
+    Object.assign(context, { lineWidth: devicePixelRatio / density, strokeStyle: '#0a122230' });
+    context.stroke(gridPath(geometry, box, (tile) => ground.isShown(tile), 0.5 / density));
   }
 
   /** Shows the chosen layer where pictures may not: a game's data, and terrain under a map's art. */

@@ -76,6 +76,12 @@ export function MapForm({ editor }: { editor: Editor }): VNode {
     (key: keyof GameMap) =>
     (value: unknown): void =>
       change(editor, withKey(map, key, value));
+  function setSeats(seats: number | undefined): void {
+    const actors = map.actors?.filter(({ seat = 0 }) => seat < (seats ?? Infinity));
+    editor.edit(withKey(withKey(map, 'actors', actors), 'seats', seats));
+    if (actors?.length !== map.actors?.length)
+      editor.note(['The actors of the further seats are removed. Undo brings them back.']);
+  }
   const { min, max } = game.seats;
   const counts = Array.from({ length: max - min + 1 }, (_, extra) => [min + extra, String(min + extra)] as const);
   const { width, height } = mapSize(map);
@@ -95,7 +101,7 @@ export function MapForm({ editor }: { editor: Editor }): VNode {
           label="Seats"
           value={map.seats}
           options={[[undefined, 'By its actors'], ...counts]}
-          onChange={set('seats')}
+          onChange={setSeats}
         />
       </div>
       <GridField game={game} value={map.grid} onChange={set('grid')} />

@@ -47,7 +47,7 @@ export function SidePanel({ editor, page, onPage, onUpload }: Props): VNode {
   ];
   const tab = tabs.includes(page.tab) ? page.tab : 'Draw';
   return (
-    <section class="tw-editor-side" aria-label="Panels">
+    <>
       <div class="tw-tabs" role="group" aria-label="Panel">
         {tabs.map((each) => (
           <button key={each} aria-pressed={each === tab} onClick={() => onPage({ ...page, tab: each })}>
@@ -63,6 +63,6 @@ export function SidePanel({ editor, page, onPage, onUpload }: Props): VNode {
           <TriggerPanel editor={editor} open={page.trigger} onOpen={(trigger) => onPage({ tab, trigger })} />
         )}
       </div>
-    </section>
+    </>
   );
 }

@@ -29,8 +29,11 @@ function supplyImages(editor: Editor, pile: Pile): boolean {
     const address = embedImage(findFile(pile, '', name) ?? new Uint8Array());
     return so && address ? withImage(so, name, address) : so;
   }, map.art);
-  if (art !== map.art) editor.edit({ ...map, art });
-  return art !== map.art;
+  if (art === map.art) return false;
+  if (missingImages(art).length === 0)
+    editor.notes = editor.notes.filter((note) => !note.includes('images are missing'));
+  editor.edit({ ...map, art });
+  return true;
 }
 
 function firstImage(pile: Pile): Upload | undefined {
@@ -124,12 +127,15 @@ export function Workshop({ keeper }: { keeper: Keeper }): VNode {
       </div>
       <ToolOptions editor={editor} actions={actions} />
       <BoardView editor={editor} onBoard={setBoard} />
-      <FindingsList editor={editor} onShow={show} />
+
       <div class="tw-editor-view">
         <ButtonGroup label="View" actions={actions.view} />
       </div>
       {hasJson && <JsonPane editor={editor} sought={sought} />}
-      <SidePanel editor={editor} page={page} onPage={setPage} onUpload={opener.choose} />
+      <div class="tw-editor-side">
+        <SidePanel editor={editor} page={page} onPage={setPage} onUpload={opener.choose} />
+        <FindingsList editor={editor} onShow={show} />
+      </div>
       <StatusBar keeper={keeper} board={board} />
       {opener.parts}
       {upload && <TilesetDialog editor={editor} upload={upload} onClose={() => setUpload(undefined)} />}
