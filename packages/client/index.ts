@@ -2,7 +2,7 @@ import type { AppOptions } from './screens/app-context.js';
 
 export { Api, ServerError, type MyMatch, type NewMatch, type Ticket } from './session/api.js';
 export { connect } from './session/connect.js';
-export { HotSeatSession } from './session/hot-seat.js';
+export { HotSeatSession, type HotSeatOptions } from './session/hot-seat.js';
 export { hostLocalMatches } from './session/local-host.js';
 export { LocalSession, type LocalOptions } from './session/local-session.js';
 export type { ConnectOptions, RemoteSession } from './session/remote-session.js';

@@ -1,29 +1,45 @@
-import { applyPatch, refusal, type CommandJson, type Match, type Pieces, type View } from 'tilewright/engine';
+import { applyPatch, OBSERVER, refusal, type CommandJson, type Match, type Pieces, type View } from 'tilewright/engine';
 import { Listeners } from './listeners.js';
+import { LocalBots, thrownBy, type BotOptions } from './local-bots.js';
 import type { Listener, SendResult, Session } from './session.js';
 
-/** A match in this process, shown to whichever seat is to act. */
+export interface HotSeatOptions extends BotOptions {
+  /** Whose eyes to begin with, if only bots are to act. Default: the first person's. */
+  readonly seat?: number;
+}
+
+/** A match in this process, shown to whichever person is to act. While bots move, it stays with the last. */
 export class HotSeatSession<D extends Pieces = Pieces> implements Session<D> {
   view: View<D>;
-  canAct = true;
-  private seat: number;
+  canAct: boolean;
+  readonly bots: LocalBots;
+  /** Undefined where all seats are bots, and the match is shown to an observer. */
+  private seat: number | undefined;
   private seq = 0;
   private stopWatching: () => void;
   private readonly listeners = new Listeners<Parameters<Listener<D>>>();
 
-  constructor(readonly match: Match<D>) {
-    this.seat = match.activeSeats[0] ?? 0;
-    this.view = match.view(this.seat);
+  constructor(
+    readonly match: Match<D>,
+    options: HotSeatOptions = {},
+  ) {
+    this.bots = new LocalBots(match as unknown as Match, options);
+    const { people } = this.bots;
+    this.seat = [...match.activeSeats, options.seat ?? -1, ...people].find((seat) => people.includes(seat));
+    this.canAct = this.seat !== undefined;
+    this.view = match.view(this.seat ?? OBSERVER);
     this.stopWatching = this.watch();
   }
 
   legalCommands(): CommandJson[] {
-    return [...this.match.legalCommands(this.seat)];
+    return this.seat === undefined ? [] : [...this.match.legalCommands(this.seat)];
   }
 
   send(command: CommandJson): Promise<SendResult> {
+    if (this.seat === undefined) return Promise.resolve(refusal('spectator', 'Bots play all seats of this match.'));
     if (!this.canAct) return Promise.resolve(refusal('unavailable', 'This session is closed.'));
     const result = this.match.submit(this.seat, command);
+    for (const error of thrownBy(result)) this.bots.onFailure(error);
     return Promise.resolve(result.ok ? { ok: true, seq: ++this.seq } : result);
   }
 
@@ -33,18 +49,19 @@ export class HotSeatSession<D extends Pieces = Pieces> implements Session<D> {
 
   close(): void {
     this.canAct = false;
+    this.bots.close();
     this.stopWatching();
     this.listeners.clear();
   }
 
   private watch(): () => void {
-    return this.match.watch(this.seat, (change) => {
+    return this.match.watch(this.seat ?? OBSERVER, (change) => {
       const view = (this.view = applyPatch(this.view, change.patch));
-      const { active } = view.turn;
-      const passesOn = active.length > 0 && !active.includes(this.seat);
+      const waiting = view.turn.active.filter((seat) => this.bots.players[seat] === null);
+      const passesOn = waiting.length > 0 && !waiting.some((seat) => seat === this.seat);
       if (passesOn) {
         this.stopWatching();
-        this.seat = active[0];
+        this.seat = waiting[0];
         this.view = this.match.view(this.seat);
         this.stopWatching = this.watch();
       }

@@ -1,4 +1,4 @@
-// A match in real time against bots, run where it does not hold up the screen: in a Web Worker.
+// What would hold up the screen, for a Web Worker: a match in real time against bots, and bots' thinking in turns.
 import {
   botCommands,
   Codec,
@@ -9,12 +9,15 @@ import {
   Metronome,
   refusal,
   wordsOf,
+  type Game,
   type Games,
   type Match,
   type PaceRequest,
+  type PlanRequest,
   type Random,
   type Save,
 } from 'tilewright/engine';
+import { createThinker, type Planned } from './bot-planner.js';
 import type { SendResult } from './session.js';
 
 export type ToHost =
@@ -100,14 +103,22 @@ class LocalHost {
 
 /** Call it in the script of a Web Worker, and give `startApp` a function that makes that worker. */
 export function hostLocalMatches(games: Games, port: Port = globalThis as unknown as Port): void {
-  const tell = (message: FromHost): void => port.postMessage(message);
+  const tell = (message: FromHost | Planned): void => port.postMessage(message);
+  const thinker = createThinker();
   let host: LocalHost | undefined;
-  port.onmessage = ({ data }: MessageEvent<ToHost>) => {
+  function gameNamed(wanted: string): Game {
+    const game = listGames(games).find(({ name }) => name === wanted);
+    if (!game) throw new Error(`The worker does not have the game "${wanted}".`);
+    return game;
+  }
+  const think = async (request: PlanRequest): Promise<Planned> => ({
+    plan: await thinker.plan(gameNamed(request.view.game), request),
+  });
+  port.onmessage = ({ data }: MessageEvent<ToHost | { readonly think: PlanRequest }>) => {
+    if ('think' in data) return void think(data.think).then(tell, () => tell({}));
     if (!('open' in data)) return host?.receive(data);
     try {
-      const game = listGames(games).find(({ name }) => name === data.open.game);
-      if (!game) throw new Error(`The worker does not have the game "${data.open.game}".`);
-      host = new LocalHost(loadMatch(game, data.open), data.seat, tell);
+      host = new LocalHost(loadMatch(gameNamed(data.open.game), data.open), data.seat, tell);
     } catch (error) {
       tell({ failure: error instanceof Error ? error.message : String(error), isFatal: true });
     }

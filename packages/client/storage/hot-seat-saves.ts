@@ -1,6 +1,7 @@
-import { loadMatch, type GameMap, type Match, type Save } from 'tilewright/engine';
+import { BOT_NAMES, loadMatch, type GameMap, type Match, type Save } from 'tilewright/engine';
 import * as z from 'zod/mini';
 import type { Look } from '../scene/look.js';
+import type { Players } from '../session/local-bots.js';
 import type { LogLine } from '../table/log.js';
 import { readStored, storageKey, storedKeys, writeStored } from './browser-store.js';
 
@@ -10,20 +11,24 @@ export interface HotSeat {
   readonly match: Match;
   /** For a rematch. A save that a program made by `match.save()` has none. */
   readonly map?: GameMap;
-  /** In real time: the player's. */
+  /** In real time the player's; in turns, that of the person who last had the screen. */
   readonly seat?: number;
+  /** In turns. */
+  readonly bots?: Players;
   readonly log: readonly LogLine[];
 }
 
-type Extras = Pick<HotSeat, 'map' | 'seat' | 'log'>;
+type Extras = Pick<HotSeat, 'map' | 'seat' | 'bots' | 'log'>;
 
 /** `loadMatch` opens it too, as it ignores the further key. */
 export type HotSeatSave = Save & { readonly hotSeat: Extras & { savedAt: number } };
 
+const botsSchema = z.optional(z.array(z.nullable(z.enum(BOT_NAMES))));
 const extrasSchema = z.object({
   hotSeat: z.object({
     map: z.optional(z.looseObject({})),
     seat: z.optional(z.int()),
+    bots: botsSchema,
     log: z.array(z.object({ id: z.int(), text: z.string(), about: z.string(), seat: z.nullable(z.int()) })),
   }),
 });
@@ -32,7 +37,7 @@ const summarySchema = z.object({
   map: z.object({ name: z.string() }),
   turn: z.object({ round: z.int(), active: z.array(z.int()), tick: z.optional(z.int()) }),
   outcome: z.nullable(z.object({ winners: z.array(z.int()) })),
-  hotSeat: z.object({ savedAt: z.number() }),
+  hotSeat: z.object({ savedAt: z.number(), bots: z.catch(botsSchema, undefined) }),
 });
 export type HotSeatSummary = z.infer<typeof summarySchema> & { readonly id: string };
 
@@ -47,14 +52,14 @@ export function lookFor(looks: readonly Look[], game: unknown): Look {
   return look;
 }
 
-export function toSave(save: Save, { map, seat, log }: Extras): HotSeatSave {
-  return { ...save, hotSeat: { map, seat, log, savedAt: Date.now() } };
+export function toSave(save: Save, { map, seat, bots, log }: Extras): HotSeatSave {
+  return { ...save, hotSeat: { map, seat, bots, log, savedAt: Date.now() } };
 }
 
 export function fromSave(looks: readonly Look[], save: object): HotSeat {
   const look = lookFor(looks, 'game' in save ? save.game : undefined);
-  const { map, seat, log = [] } = extrasSchema.safeParse(save).data?.hotSeat ?? {};
-  return { look, match: loadMatch(look.game, save), map: map as GameMap | undefined, seat, log };
+  const { map, seat, bots, log = [] } = extrasSchema.safeParse(save).data?.hotSeat ?? {};
+  return { look, match: loadMatch(look.game, save), map: map as GameMap | undefined, seat, bots, log };
 }
 
 /** Returns whether the browser stored it. */

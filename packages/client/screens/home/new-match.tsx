@@ -4,6 +4,7 @@ import { createMatch, mapSize, MAX_UPLOAD_BYTES, MAX_UPLOAD_SIDE, seatsOfMap, ty
 import type { Look } from '../../scene/look.js';
 import { localModeOf, seatName } from '../../scene/words.js';
 import type { NewMatch } from '../../session/api.js';
+import type { Players } from '../../session/local-bots.js';
 import { addHotSeat } from '../../storage/hot-seat-saves.js';
 import { keepTicket } from '../../storage/tickets.js';
 import { useApp } from '../app-context.js';
@@ -33,11 +34,11 @@ export interface Plan {
 export function startHotSeat(
   look: Look,
   map: GameMap,
-  { seats, teams, seat }: { seats?: number; teams?: readonly number[]; seat?: number } = {},
+  { seats, teams, seat, bots }: { seats?: number; teams?: readonly number[]; seat?: number; bots?: Players } = {},
 ): void {
   const seed = crypto.getRandomValues(new Uint32Array(4)).join();
   const match = createMatch({ game: look.game, map, seats, teams, seed });
-  navigate({ screen: 'hot-seat', id: addHotSeat({ look, match, map, seat, log: [] }) });
+  navigate({ screen: 'hot-seat', id: addHotSeat({ look, match, map, seat, bots, log: [] }) });
 }
 
 /** Whether there is anything to choose before a match on this device. */

@@ -6,13 +6,14 @@ import { HotSeatSession } from '../../session/hot-seat.js';
 import { LocalSession } from '../../session/local-session.js';
 import { download } from '../../storage/files.js';
 import { storeHotSeat, toSave, type HotSeat } from '../../storage/hot-seat-saves.js';
+import { openHotSeatTable } from '../../table/hot-seat-table.js';
 import { openTickTable } from '../../table/open-table.js';
 import type { Table } from '../../table/table.js';
-import { TurnTable } from '../../table/turn-table.js';
 import type { App } from '../app-context.js';
 import { startHotSeat } from '../home/new-match.js';
 import { useAction } from '../hooks.js';
 import { Problem } from '../parts/problem.js';
+import { BotDetail } from './bot-detail.js';
 import { MatchScreen } from './match-screen.js';
 import { ResignButton } from './resign-button.js';
 
@@ -26,12 +27,10 @@ export interface Local {
 }
 
 export async function openLocal({ worker }: App, hotSeat: HotSeat): Promise<Local> {
-  const { match, log, seat } = hotSeat;
+  const { match, log, seat, bots } = hotSeat;
   const look = lookOnMap(hotSeat.look, hotSeat.map);
   if (!look.game.turns.realTime) {
-    const table = new TurnTable(new HotSeatSession(match), look, log, {
-      hasCurtain: match.seatCount > 1 && look.game.schema.hasSecrets,
-    });
+    const table = openHotSeatTable(new HotSeatSession(match, { bots, seat, worker }), look, log);
     if (look.stagecraft && log.length === 0 && match.turn.number === 1) table.setBookend('opening');
     return { hotSeat, table, save: () => match.save() };
   }
@@ -74,8 +73,10 @@ export function LocalMatch({ id, local }: { id: string; local: Local }): VNode {
   const [isStored, setStored] = useState(true);
   const action = useAction();
   const { hotSeat, table } = local;
-  const { look, map, seat } = hotSeat;
-  const withExtras = (save: Save): ReturnType<typeof toSave> => toSave(save, { map, seat, log: table.logToKeep });
+  const { look, map, seat, bots } = hotSeat;
+  const { session } = table;
+  const withExtras = (save: Save): ReturnType<typeof toSave> =>
+    toSave(save, { map, seat: session.view.seat ?? undefined, bots, log: table.logToKeep });
   useLayoutEffect(() => keepStored(local, (save) => setStored(storeHotSeat(id, withExtras(save)))), [local]);
 
   async function saveToFile(): Promise<void> {
@@ -85,11 +86,17 @@ export function LocalMatch({ id, local }: { id: string; local: Local }): VNode {
   }
   function rematch(): void {
     const teams = table.view.seats.map(({ team }) => team);
-    startHotSeat(look, chooseMap(look.game, map ?? table.view.map.name).map, { seats: teams.length, teams, seat });
+    startHotSeat(look, chooseMap(look.game, map ?? table.view.map.name).map, {
+      seats: teams.length,
+      teams,
+      seat,
+      bots,
+    });
   }
   return (
     <MatchScreen
       table={table}
+      seatDetail={(each) => session instanceof HotSeatSession && <BotDetail bots={session.bots} seat={each} />}
       alert={
         !isStored && <p>This browser is not keeping the match. Save it to a file from the menu before you leave.</p>
       }

@@ -1,0 +1,18 @@
+import type { VNode } from 'preact';
+import { inWords } from '../../scene/words.js';
+import type { LocalBots } from '../../session/local-bots.js';
+import { useSubscription } from '../hooks.js';
+
+/** Who plays a seat of a match with bots, and whether it is thinking. */
+export function BotDetail({ bots, seat }: { bots: LocalBots; seat: number }): VNode | null {
+  useSubscription(bots);
+  const { players, people, thinking } = bots;
+  const bot = players[seat];
+  if (people.length === players.length) return null;
+  return (
+    <>
+      <span class="tw-player">{bot ? `${inWords(bot)} bot` : people.length === 1 && 'You'}</span>
+      {thinking === seat && <small class="tw-thinking">Thinking</small>}
+    </>
+  );
+}
