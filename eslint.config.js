@@ -37,6 +37,7 @@ export default defineConfig(
     },
   },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['templates/browser/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['{packages,games,examples}/**/*.{ts,tsx}'],
     ignores: tests,
@@ -64,7 +65,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/engine/**', 'games/*/rules/**', 'examples/**'],
+    files: ['packages/engine/**', 'games/*/rules/**', 'examples/**', 'templates/*/src/rules.ts'],
     ignores: tests,
     rules: {
       'no-restricted-globals': ['error', 'Date', 'performance', 'crypto', 'Intl'],

@@ -6,7 +6,7 @@ const corpusTests = 'tests/corpus/**/*.test.ts';
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
-    include: process.env.TILEWRIGHT_CORPUS ? [corpusTests] : ['{packages,games,examples,tests}/**/*.test.ts'],
+    include: process.env.TILEWRIGHT_CORPUS ? [corpusTests] : ['{packages,games,examples,templates,tests}/**/*.test.ts'],
     exclude: ['**/node_modules/**', ...(process.env.TILEWRIGHT_CORPUS ? [] : [corpusTests])],
     testTimeout: 120_000,
     hookTimeout: 120_000,

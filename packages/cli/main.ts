@@ -1,18 +1,20 @@
 #!/usr/bin/env node
-import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { loadGamesFor } from './games.js';
 import { addMapCommands } from './map/index.js';
+import { addProjectCommands } from './project/index.js';
+import { manifest } from './project/own-package.js';
 import { addReplayCommands } from './replay.js';
 import { report } from './report.js';
 import { addServerCommands } from './serve.js';
 import { addSimulateCommand } from './simulate.js';
 
-const { version } = createRequire(import.meta.url)('tilewright/package.json') as { version: string };
-
 const program = new Command('tilewright')
   .description('An engine for tile games, with a multiplayer backend.')
-  .version(version)
+  .version(manifest.version)
+  .hook('preAction', (_program, command) => loadGamesFor(command))
   .showHelpAfterError('(add --help for usage)');
+addProjectCommands(program);
 addServerCommands(program);
 addMapCommands(program);
 addReplayCommands(program);

@@ -13,20 +13,27 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }
 
-/** Prints a failure as `file:line:column: cause`, never as a stack trace, and makes the exit code 1. */
+/** A mistake in the user's own files, whose message names them already. */
+export class PlacedError extends Error {}
+
+/** A failure as lines of `file:line:column: cause`, never as a stack trace. */
+export function describeFailure(error: unknown, file?: string): string {
+  const subject = file ?? 'tilewright';
+  if (error instanceof PlacedError) return printable(error.message);
+  if (error instanceof MapError) {
+    const lines = error.problems.map(
+      (problem) => `${subject}${problem.line ? `:${problem.line}:${problem.column}` : ''}: ${describeProblem(problem)}`,
+    );
+    return printable(lines.join('\n'));
+  }
+  const { code = '', message = String(error) } = (error ?? {}) as { code?: string; message?: string };
+  return printable(`${subject}: ${(file && SYSTEM_ERRORS[code]) ?? message}`);
+}
+
+/** Prints a failure, and makes the exit code 1. */
 export function report(error: unknown, file?: string): void {
   process.exitCode = 1;
-  const subject = file ?? 'tilewright';
-  if (error instanceof MapError) {
-    for (const problem of error.problems) {
-      console.error(
-        printable(`${subject}${problem.line ? `:${problem.line}:${problem.column}` : ''}: ${describeProblem(problem)}`),
-      );
-    }
-    return;
-  }
-  const { code = '', message = String(error) } = error as { code?: string; message?: string };
-  console.error(printable(`${subject}: ${(file && SYSTEM_ERRORS[code]) ?? message}`));
+  console.error(describeFailure(error, file));
 }
 
 /** Does something with a file, and reports a failure as that file's. */

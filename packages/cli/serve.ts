@@ -1,10 +1,8 @@
-import { fileURLToPath } from 'node:url';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Settings } from 'tilewright/server';
-import { games } from './games.js';
+import { whatToServe } from './project/what-to-serve.js';
 import { report } from './report.js';
 
-const APP_FOLDER = fileURLToPath(new URL('../../app', import.meta.url));
 const DEFAULT_DATABASE = 'file:tilewright.db';
 
 interface ServeOptions extends Partial<Settings> {
@@ -39,18 +37,26 @@ function setting(flags: string, description: string): Option {
 const databaseSetting = (): Option =>
   setting('--database <url>', 'file:PATH of the SQLite database').default(DEFAULT_DATABASE);
 
-function explainListening(error: unknown, { host, port }: ServeOptions): unknown {
+export const addressSettings = (): Option[] => [
+  setting('--port <n>', 'port to listen on; 0 takes a free one')
+    .argParser(numberUpTo(65_535, { whole: true }))
+    .default(3000),
+  setting('--host <host>', 'address to listen on; 0.0.0.0 lets other machines in').default('127.0.0.1'),
+];
+
+export function explainListening(error: unknown, { host, port }: { host: string; port: number }): unknown {
   const { code } = error as { code?: string };
   if (code === 'EADDRINUSE') return new Error(`Port ${port} is in use. Choose another with --port.`);
   return code ? new Error(`Cannot listen on ${host}, port ${port} (${code}).`) : error;
 }
 
-async function serve(options: ServeOptions): Promise<void> {
+async function serve(source: string | undefined, options: ServeOptions): Promise<void> {
+  const { games, app } = await whatToServe(source);
   // Loaded here, so that the map commands start quickly.
   const { createServer } = await import('tilewright/server');
   const { port, host, logLevel, ...settings } = options;
   const logger = { level: logLevel, stream: process.stderr };
-  const server = await createServer({ ...settings, games, app: APP_FOLDER, logger });
+  const server = await createServer({ ...settings, games, app, logger });
   try {
     await server.listen({ port, host, listenTextResolver: () => 'listening' });
   } catch (error) {
@@ -75,10 +81,7 @@ async function backup(file: string, { database }: { database: string }): Promise
 
 export function addServerCommands(program: Command): void {
   const settings = [
-    setting('--port <n>', 'port to listen on; 0 takes a free one')
-      .argParser(numberUpTo(65_535, { whole: true }))
-      .default(3000),
-    setting('--host <host>', 'address to listen on; 0.0.0.0 lets other machines in').default('127.0.0.1'),
+    ...addressSettings(),
     databaseSetting(),
     setting('--no-rate-limit', 'lift the limits per address and per connection'),
     setting('--trust-proxy <addresses>', 'proxies whose X-Forwarded-For counts, with commas').argParser(commaList),
@@ -95,7 +98,12 @@ export function addServerCommands(program: Command): void {
       .choices(['silent', 'error', 'warn', 'info', 'debug'])
       .default('info'),
   ];
-  const command = program.command('serve').description('serve the games').action(serve);
+  const command = program
+    .command('serve [source]')
+    .description(
+      "serve a build's folder, a project or a rules module; default: the one here, or else the shipped games",
+    )
+    .action(serve);
   for (const option of settings) command.addOption(option);
 
   program

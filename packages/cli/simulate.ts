@@ -76,7 +76,7 @@ function inWords(
   ].join('\n');
 }
 
-function run(name: string, { map: file, json, replays, progress, ...options }: Options): void {
+function run(name: string | undefined, { map: file, json, replays, progress, ...options }: Options): void {
   const game = gameNamed(name);
   const map =
     file === undefined || game.maps.has(file) ? file : withFile(file, () => readMap(readLimited(file), { game }));
@@ -93,7 +93,7 @@ function run(name: string, { map: file, json, replays, progress, ...options }: O
 
 export function addSimulateCommand(program: Command): void {
   program
-    .command('simulate <game>')
+    .command('simulate [game]')
     .description('let bots play whole matches, and report who wins; exit 1 if a rule threw')
     .option('--map <file>', "a map's file, or the name of one of the game's")
     .option('--seats <n>', 'how many play; default: as many as the map is for', wholeNumberFrom(1))

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import { createGrid, generateMap, writeMap, type GridSpec, type NewMapOptions, type Size } from 'tilewright/engine';
-import { gameNamed, games } from '../games.js';
+import { gameNamed } from '../games.js';
 import { writeOutput } from './output.js';
 import { summary } from './summary.js';
 
@@ -31,10 +31,9 @@ export function parseGrid(text: string): GridSpec {
 }
 
 export function generate(named: string | undefined, { game = named, size, output, ...options }: Options): void {
-  if (game === undefined) throw new Error(`Name a game with --game: ${games.map(({ name }) => name).join(', ')}.`);
   if (named !== undefined && named !== game) throw new Error('Name one game, not two.');
   if (size && (options.width ?? options.height) !== undefined)
     throw new Error('Give either --size, or --width and --height.');
-  const map = generateMap(gameNamed(game), { ...size, ...options });
+  const map = generateMap(gameNamed(game, 'with --game'), { ...size, ...options });
   writeOutput(output, writeMap(map), `written (${summary(map)})`);
 }
