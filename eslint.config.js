@@ -79,6 +79,10 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['games/*/rules/**', 'examples/**'], ignores: tests, rules: banImports(byRelativePath, engineOnly) },
+  {
+    files: ['games/*/rules/**', 'examples/**'],
+    ignores: [...tests, 'examples/parts/**'],
+    rules: banImports(byRelativePath, engineOnly),
+  },
   { files: tests, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );

@@ -1,3 +1,6 @@
+import type { Pieces } from 'tilewright/engine';
+import type { MountedBoard, MountOptions } from './mount/options.js';
+import { checkLook } from './scene/check-look.js';
 import type { AppOptions } from './screens/app-context.js';
 
 export { Api, ServerError, type MyMatch, type NewMatch, type Ticket } from './session/api.js';
@@ -21,10 +24,22 @@ export { ArtPainter } from './renderers/map-art/art-painter.js';
 export { terrainColour } from './renderers/pictures/palette.js';
 export { spotOf } from './scene/effects.js';
 export type { Effect } from './scene/scene.js';
-export type { AppOptions };
+export type { AppOptions, MountedBoard, MountOptions };
 
 /** Shows the whole app (home, lobby, matches, replays) in an element. Resolves to a function that removes it. */
 export async function startApp(host: HTMLElement, options: AppOptions): Promise<() => void> {
+  if (!Array.isArray(options?.looks)) throw new Error('startApp needs a list of looks, as in { looks: [{ game }] }.');
+  options.looks.forEach(checkLook);
   const { renderApp } = await import('./screens/app.js');
   return renderApp(host, options);
+}
+
+/** Adds one playable board to an element of any page, which needs `tilewright/client/styles.css`. Its code loads on first use. */
+export async function mountBoard<D extends Pieces = Pieces, L extends Pieces = D>(
+  host: HTMLElement,
+  options: MountOptions<D, L>,
+): Promise<MountedBoard<D>> {
+  const { mount } = await import('./mount/mount.js');
+  // The board checks that the look, the match and the session are of one game.
+  return (await mount(host, options as unknown as MountOptions)) as unknown as MountedBoard<D>;
 }

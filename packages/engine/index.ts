@@ -55,8 +55,9 @@ export { realTime } from './realtime/real-time.js';
 export { actorInRange, knownActor, ownActor, ownActors } from './rules/actor-choices.js';
 export { choice, type Choice, type ChoiceContext, type ChoiceRule, type Picks } from './rules/choice.js';
 export { command, RESIGN, RESTART_TURN, TIME_OUT, UNDO, type Command } from './rules/command.js';
+export { checkKeys, checkName } from './rules/checks.js';
 export { defineGame } from './rules/define-game.js';
-export { event, type EngineEvent, type Onlooker } from './rules/events.js';
+export { ENGINE_EVENTS, event, type EngineEvent, type Onlooker } from './rules/events.js';
 export { field, hidden, integer, oneOf, secret, type Field } from './rules/fields.js';
 export { listGames, type Game, type Games, type SealedOrder } from './rules/game.js';
 export {
@@ -64,6 +65,7 @@ export {
   type ActorSpecs,
   type GameEvent,
   type Kind,
+  type PhaseName,
   type Pieces,
   type TerrainName,
 } from './rules/pieces.js';

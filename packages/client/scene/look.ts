@@ -1,6 +1,7 @@
 import type { ActorView, Board, CommandJson, Game, GameEvent, Pieces, Tile, View } from 'tilewright/engine';
 import type { Music, Sound } from '../sound/index.js';
 import type { Art } from './art.js';
+import { checkLook } from './check-look.js';
 import type { HeroLook } from './hero.js';
 import type { Bookend, Stagecraft } from './stagecraft.js';
 import type { Effect, Mark } from './scene.js';
@@ -128,8 +129,10 @@ export interface Look<D extends Pieces = Pieces> {
   effects?(event: GameEvent<D>, narrator: Narrator<D>): readonly Effect[] | undefined;
 }
 
-/** Types a look's functions by its game. */
+/** Types a look's functions by its game. A key that names nothing of the game's throws an error. */
 export function defineLook<D extends Pieces>(look: Look<D>): Look {
   // The client hands a look only its own game's views and events.
-  return look as unknown as Look;
+  const untyped = look as unknown as Look;
+  checkLook(untyped);
+  return untyped;
 }

@@ -4,8 +4,8 @@ import type { MoveGraph } from './move-graph.js';
 
 /** A goal is no part of the jump graph, so a search asks at each jump point whether one last jump gets there. */
 export class JumpGoal {
-  readonly u: number;
-  readonly v: number;
+  declare readonly u: number;
+  declare readonly v: number;
   /** The longest of `runs`: a quick first test. */
   readonly longestRun: number = 0;
   /** By straight direction: from how far away the goal can be entered. */

@@ -10,13 +10,13 @@ const STRAIGHTS = 0x0f;
 /** The board as one mover, of one footprint and under one corner rule, meets it. Kept up to date under edits. */
 export class MoveGraph {
   /** By cell: the dearest kind of terrain under the footprint. */
-  readonly kinds: Kinds;
+  declare readonly kinds: Kinds;
   /** By kind. */
-  readonly costs: readonly number[];
+  declare readonly costs: readonly number[];
   /** By cell: 1 where the mover can stand. */
-  readonly open: Uint8Array;
+  declare readonly open: Uint8Array;
   /** By cell, blocked ones too: a bit for each direction in which it can be left. */
-  readonly exits: Uint8Array;
+  declare readonly exits: Uint8Array;
   /** By direction: what a step multiplies the entered cell's cost by. */
   readonly stepLengths = new Float64Array(8).fill(1);
   /** The offsets from the mover's cell to each cell under it. */

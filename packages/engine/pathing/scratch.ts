@@ -5,10 +5,10 @@ const LAST_STAMP = 0x3ffffff0;
 /** Working memory by node. An entry counts only while its mark is from this search, so nothing is ever cleared. */
 export class Scratch {
   /** `stamp` for a node that is waiting, `stamp + 1` for one that is done, and less for one not seen. */
-  readonly marks: Int32Array;
-  readonly costs: Float64Array;
+  declare readonly marks: Int32Array;
+  declare readonly costs: Float64Array;
   /** How each node was reached, in whatever form the search likes. */
-  readonly trail: Int32Array;
+  declare readonly trail: Int32Array;
   readonly queue = new Queue();
   stamp = 0;
 

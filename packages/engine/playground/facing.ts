@@ -5,7 +5,7 @@ export type Facing = 'n' | 'ne' | 'e' | 'se' | 's' | 'sw' | 'w' | 'nw';
 export const FACINGS: readonly Facing[] = ['n', 'ne', 'e', 'se', 's', 'sw', 'w', 'nw'];
 
 /** The tangent of 22.5°, where one facing gives way to the next. */
-const BORDER_SLOPE = 0.41421356237309503;
+const BORDER_SLOPE = Math.SQRT2 - 1;
 
 /** The facing nearest to a direction on screen; south when there is no direction. */
 export function facingOf(right: number, down: number): Facing {

@@ -22,8 +22,8 @@ const AROUND = {
  * They are x and y on squares, axial coordinates on hexes, and the diamonds' two slopes on a staggered grid.
  */
 export class Lattice {
-  readonly square: boolean;
-  readonly around: readonly number[];
+  declare readonly square: boolean;
+  declare readonly around: readonly number[];
   readonly #diamonds: boolean;
 
   constructor(

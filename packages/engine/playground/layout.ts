@@ -11,17 +11,17 @@ export const spotV = (spot: number): number => spot >> 16;
  * and a direction is the same offset from every cell on every grid, so searches need no bounds or parity checks.
  */
 export class Layout {
-  readonly cellCount: number;
+  declare readonly cellCount: number;
   /** No offset is larger than this, and no tile lies nearer to either end of the arrays. */
-  readonly margin: number;
+  declare readonly margin: number;
   /** By direction: what a step adds to a cell, and to a spot. */
-  readonly cellSteps: Int32Array;
-  readonly spotSteps: Int32Array;
+  declare readonly cellSteps: Int32Array;
+  declare readonly spotSteps: Int32Array;
   /** The grid's directions, a bit for each. */
-  readonly directions: number;
+  declare readonly directions: number;
   /** Spots' coordinates lie between 1 and these less 2. */
-  readonly spanU: number;
-  readonly spanV: number;
+  declare readonly spanU: number;
+  declare readonly spanV: number;
   readonly #firstU: number;
   readonly #firstV: number;
   readonly #strideU: number;

@@ -48,9 +48,10 @@ function makeSpecimen(): void {
 
 /** A board of tiles: their geometry, what they cost, who stands on them, and the ways between them. */
 export class Playground {
-  readonly grid: Grid;
-  readonly width: number;
-  readonly height: number;
+  // Here and in the classes behind it, `declare` leaves a field to the constructor, which helps the bundle stay under 10 KB.
+  declare readonly grid: Grid;
+  declare readonly width: number;
+  declare readonly height: number;
   readonly #layout: Layout;
   readonly #terrain: Terrain;
   readonly #pathfinder: Pathfinder;

@@ -2,6 +2,7 @@ import type { Actor, Sighted } from '../actors/actor.js';
 import { nearestTileOf } from '../actors/footprint.js';
 import { isList, show } from '../json.js';
 import { suggest } from '../suggest.js';
+import { checkOptions } from './check-options.js';
 import { choice, earlierActor, filteredChoice, type Choice, type ChoiceContext, type ChoiceRule } from './choice.js';
 import type { Kind, Pieces } from './pieces.js';
 import { refuseRange, type Range } from './range.js';
@@ -27,9 +28,13 @@ const actorById = {
 
 function kindCheck(context: ChoiceContext, kinds: Kinds<string> | undefined): (actor: Sighted) => Reason {
   const wanted = typeof kinds === 'string' ? [kinds] : kinds;
+  if (wanted !== undefined && !isList(wanted)) {
+    throw new Error('Kinds are a name or a list of names. For any kind, put undefined before the options.');
+  }
   const known = Object.keys(context.pieces.actors);
   for (const kind of wanted ?? []) {
-    if (!known.includes(kind)) throw new Error(`There is no kind of actor ${show(kind)}. ${suggest(kind, known)}`);
+    if (!known.includes(kind))
+      throw new Error(`There is no kind of actor ${show(kind)}. ${suggest(String(kind), known)}`);
   }
   return (actor) => wanted && !wanted.includes(actor.kind) && `Only a ${wanted.join(' or ')} can do that.`;
 }
@@ -37,9 +42,11 @@ function kindCheck(context: ChoiceContext, kinds: Kinds<string> | undefined): (a
 /** One of the acting seat's actors, of any kind or of the given ones. Under initiative, the one whose turn it is. */
 export function ownActor<D extends Pieces, K extends Kind<D> = Kind<D>>(
   kinds?: Kinds<K>,
-  { refuse }: ActorOptions<NoInfer<D>, NoInfer<K>> = {},
+  options: ActorOptions<NoInfer<D>, NoInfer<K>> = {},
 ): Choice<D, Actor<D, K>> {
   return choice((context) => {
+    checkOptions(options, ['refuse']);
+    const { refuse } = options;
     const refuseKind = kindCheck(context, kinds);
     return filteredChoice<D, Actor<D, K>>(
       {
@@ -59,9 +66,11 @@ export function ownActor<D extends Pieces, K extends Kind<D> = Kind<D>>(
 /** A group of the acting seat's actors. Any group is allowed; the listed options are each actor alone, and all. */
 export function ownActors<D extends Pieces, K extends Kind<D> = Kind<D>>(
   kinds?: Kinds<K>,
-  { max = Infinity, refuse }: ActorOptions<NoInfer<D>, NoInfer<K>> & { max?: number } = {},
+  options: ActorOptions<NoInfer<D>, NoInfer<K>> & { max?: number } = {},
 ): Choice<D, readonly Actor<D, K>[]> {
   return choice((context): ChoiceRule<D, readonly Actor<D, K>[]> => {
+    checkOptions(options, ['max', 'refuse']);
+    const { max = Infinity, refuse } = options;
     const member = ownActor<D, K>(kinds, { refuse }).compile(context);
     return {
       picks: 'actors',
@@ -122,11 +131,13 @@ interface TargetOptions<D extends Pieces, K extends Kind<D>> {
 }
 
 /** An actor within range of the one that the choice named `from` picked. */
-export function actorInRange<D extends Pieces, K extends Kind<D> = Kind<D>>(
-  from: string,
-  { kinds, side = 'enemy', range = 1, refuse }: TargetOptions<NoInfer<D>, K> = {},
-): Choice<D, Actor<D, K>> {
+export function actorInRange<D extends Pieces, K extends Kind<D> = Kind<D>, const From extends string = never>(
+  from: From,
+  options: TargetOptions<NoInfer<D>, K> = {},
+): Choice<D, Actor<D, K>, NoInfer<From>> {
   return choice((context) => {
+    checkOptions(options, ['kinds', 'side', 'range', 'refuse']);
+    const { kinds, side = 'enemy', range = 1, refuse } = options;
     const sourceOf = earlierActor<Actor<D>>(context, from);
     const refuseKind = kindCheck(context, kinds);
     return filteredChoice<D, Actor<D, K>>(
@@ -156,12 +167,11 @@ interface KnownOptions<D extends Pieces> {
 }
 
 /** Any actor that the seat sees or remembers. A rule gets it as it was seen, since it may be gone by now. */
-export function knownActor<D extends Pieces>({ kinds, side = 'any', refuse }: KnownOptions<NoInfer<D>> = {}): Choice<
-  D,
-  Sighted
-> {
+export function knownActor<D extends Pieces>(options: KnownOptions<NoInfer<D>> = {}): Choice<D, Sighted> {
   const sighted = ({ id, kind, seat, x, y }: Sighted): Sighted => ({ id, kind, seat, x, y });
   return choice((context) => {
+    checkOptions(options, ['kinds', 'side', 'refuse']);
+    const { kinds, side = 'any', refuse } = options;
     const refuseKind = kindCheck(context, kinds);
     return filteredChoice<D, Sighted>(
       {

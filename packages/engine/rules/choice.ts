@@ -2,6 +2,7 @@ import type { AnyActor } from '../actors/actor.js';
 import type { Json } from '../json.js';
 import type { Random } from '../match/random.js';
 import type { Tile } from '../playground/index.js';
+import { suggest } from '../suggest.js';
 import type { Pieces } from './pieces.js';
 import type { Reason } from './refusal.js';
 import type { Board } from './world.js';
@@ -45,7 +46,10 @@ export interface ChoiceContext {
   readonly earlier: ReadonlyMap<string, Picks>;
 }
 
-export interface Choice<D extends Pieces, Value> {
+/** What goes in a command's `choose`. `From` names the earlier choice that it starts from, if any. */
+export interface Choice<D extends Pieces, Value, From = never> {
+  /** Never set: it carries the name to the type checker. */
+  readonly from?: From;
   readonly compile: (context: ChoiceContext) => ChoiceRule<D, Value>;
 }
 
@@ -68,6 +72,12 @@ export function filteredChoice<D extends Pieces, Value>(
 
 /** Looks up the actor that an earlier choice picked. */
 export function earlierActor<A = AnyActor>(context: ChoiceContext, name: string): (earlier: Earlier) => A & AnyActor {
-  if (context.earlier.get(name) !== 'actor') throw new Error(`"${name}" is not an earlier choice of one actor.`);
+  const known = [...context.earlier.keys()].filter((each) => context.earlier.get(each) === 'actor');
+  if (typeof name !== 'string')
+    throw new Error('Its first argument must be the name of an earlier choice of one actor.');
+  if (!known.includes(name)) {
+    const hint = known.length > 0 ? suggest(name, known) : 'Put one before it, such as ownActor().';
+    throw new Error(`"${name}" is not an earlier choice of one actor. ${hint}`);
+  }
   return (earlier) => earlier[name] as A & AnyActor;
 }

@@ -1,6 +1,8 @@
+import { isObject } from '../json.js';
 import { mapForGame } from '../maps/fit.js';
 import type { GameMap } from '../maps/format.js';
 import { compileSchema } from '../match/schema.js';
+import type { TurnOrder } from '../turns/turn-order.js';
 import { checkCommand, checkDefinition } from './check-definition.js';
 import type { CommandRule } from './command.js';
 import type { Fields } from './fields.js';
@@ -12,6 +14,7 @@ import {
   type DeclaredPieces,
   type EventRules,
   type None,
+  type OrNone,
   type Pieces,
   type TerrainSpecs,
 } from './pieces.js';
@@ -25,9 +28,16 @@ export function defineGame<
   S extends Fields = None,
   O extends Fields = None,
   E extends EventRules = None,
+  Phase extends string = string,
 >(
-  definition: DeclaredPieces<T, A, L, P, S, O, E> & Rules<NoInfer<Pieces<T, A, L, P, S, O, E>>>,
+  definition: DeclaredPieces<T, A, L, P, S, O, E> & { readonly turns: TurnOrder<Phase> } & Rules<
+      NoInfer<
+        Pieces<T, A, OrNone<L>, OrNone<P>, OrNone<S>, OrNone<O>, OrNone<E>, [Phase] extends [never] ? string : Phase>
+      >
+    >,
 ): Game<Pieces<T, A, L, P, S, O, E>> {
+  if (!isObject(definition))
+    throw new Error('defineGame() takes an object: { name, seats, turns, terrain, actors, commands }.');
   const pieces = definePieces<T, A, L, P, S, O, E>(definition);
   // The engine runs every game through one untyped world, which the schema keeps true to these pieces.
   const rules = definition as unknown as Rules<Pieces>;
@@ -56,7 +66,10 @@ export function defineGame<
       return build();
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
-      throw new Error(`In the game "${name}"${key && `, ${key}`}: ${message}`, { cause: error });
+      throw new Error(
+        `In ${typeof name === 'string' ? `the game "${name}"` : 'a game'}${key && `, ${key}`}: ${message}`,
+        { cause: error },
+      );
     }
   };
 

@@ -80,4 +80,7 @@ export const engineEvents = {
   finished: event<{ winners: readonly number[] }>('everyone'),
 };
 
+/** The types of the events that every game has. */
+export const ENGINE_EVENTS: readonly string[] = /* @__PURE__ */ Object.keys(engineEvents);
+
 export type EngineEvent = EventsOf<typeof engineEvents>;

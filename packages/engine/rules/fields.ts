@@ -1,4 +1,4 @@
-import { frozenJson, show, type Json, type JsonObject } from '../json.js';
+import { frozenJson, isList, show, type Json, type JsonObject } from '../json.js';
 
 /** Who finds a field in their view: everyone, the owner's team, or nobody. */
 export type Visibility = 'public' | 'secret' | 'hidden';
@@ -39,10 +39,13 @@ export class Field<T = unknown, V extends Visibility = Visibility> {
 export type FieldDeclaration = number | string | boolean | Field;
 export type Fields = Readonly<Record<string, FieldDeclaration>>;
 
+/** Lists and objects are frozen as they are stored. */
+type Frozen<T> = T extends object ? Readonly<T> : T;
+
 export type ValueOf<F> = FieldDeclaration extends F
   ? Json
   : F extends Field<infer T>
-    ? T
+    ? Frozen<T>
     : F extends number
       ? number
       : F extends string
@@ -66,6 +69,8 @@ export function field<T>(initial: T): Field<T, 'public'> {
 export function oneOf<const T extends null | boolean | number | string>(
   values: readonly [T, ...T[]],
 ): Field<T, 'public'> {
+  if (!isList(values) || values.length === 0)
+    throw new TypeError(`oneOf() takes a list of values, not ${show(values)}.`);
   const allowed = new Set<unknown>(values);
   const expected = `one of ${values.map(show).join(', ')}`;
   return new Field(values[0], 'public', { storage: values, expected, accepts: (value) => allowed.has(value) });

@@ -14,7 +14,7 @@ import type { TurnOrder } from '../turns/turn-order.js';
 import type { Command, CommandRule } from './command.js';
 import type { Pieces } from './pieces.js';
 import type { CommandJson } from './refusal.js';
-import type { Board, World } from './world.js';
+import type { Board, Done, World } from './world.js';
 
 /** A sealed command whose time has come. */
 export interface SealedOrder {
@@ -30,23 +30,23 @@ export interface SealedOrder {
 
 export interface Hooks<D extends Pieces = Pieces> {
   /** Once, after the map is laid out. */
-  setup?(world: World<D>): void;
+  setup?(world: World<D>): Done;
   /** For each seat whose turn starts; `world.seat` names it. */
-  onTurnStart?(world: World<D>): void;
-  onPhaseStart?(world: World<D>): void;
-  onTurnEnd?(world: World<D>): void;
+  onTurnStart?(world: World<D>): Done;
+  onPhaseStart?(world: World<D>): Done;
+  onTurnEnd?(world: World<D>): Done;
   /** After each command, or once after sealed orders are resolved: the place to see who has won. */
-  afterCommand?(world: World<D>): void;
+  afterCommand?(world: World<D>): Done;
   /** Resolves sealed orders. By default each runs if it is still legal, and the seat that goes first rotates. */
-  resolve?(world: World<D>, orders: readonly SealedOrder[]): void;
+  resolve?(world: World<D>, orders: readonly SealedOrder[]): Done;
   /** When `world.seat` has resigned and is out: the place to clear away what it had. */
-  onResign?(world: World<D>): void;
+  onResign?(world: World<D>): Done;
   /** When the clock of `world.seat` runs out. By default its turn ends, and the third time in a row it resigns. */
-  onTimeout?(world: World<D>, timeout: { readonly inARow: number }): void;
+  onTimeout?(world: World<D>, timeout: { readonly inARow: number }): Done;
   /** In real time, at the end of each tick: the place to see who has won. */
-  onTick?(world: World<D>): void;
+  onTick?(world: World<D>): Done;
   /** In real time, when a hitbox meets, stays on or leaves one of a layer that it `touches`. */
-  onContact?(world: World<D>, contact: Contact<D>): void;
+  onContact?(world: World<D>, contact: Contact<D>): Done;
   /** In real time, an actor for which this holds runs neither orders nor traits, such as a building site. */
   isDormant?(actor: Actor<D>): boolean;
 }
@@ -92,7 +92,7 @@ export interface Rules<D extends Pieces> extends Particulars, Hooks<D> {
   /** For bots in turns: how good the board is for a seat, on any scale with 0 for even. Without it they go by wins alone. */
   evaluate?(board: Board<D>, seat: number): number;
   /** For bots in turns: fills in what the seat's view leaves out, such as rivals under fog, before they think. */
-  imagine?(world: World<D>, seat: number): void;
+  imagine?(world: World<D>, seat: number): Done;
   /** The maps that come with the game, as parsed JSON, by name. The first that suits the seats is the default. */
   readonly maps?: Readonly<Record<string, unknown>>;
 }

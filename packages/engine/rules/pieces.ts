@@ -54,6 +54,7 @@ export interface Pieces<
   State = Fields,
   Settings = Fields,
   Events = EventRules,
+  Phase = string,
 > {
   readonly terrain: Terrain;
   readonly actors: Actors;
@@ -66,13 +67,31 @@ export interface Pieces<
   /** Constants that a map may set. */
   readonly settings: Settings;
   readonly events: Events;
+  /** Never set: it carries the names of the turn's phases to the type checker. */
+  readonly phase?: Phase;
 }
 
 /** Pieces as an author writes them: only terrain and actors are needed. */
-export type DeclaredPieces<T, A, L, P, S, O, E> = Pick<Pieces<T, A>, 'terrain' | 'actors'> &
-  Partial<Omit<Pieces<T, A, L, P, S, O, E>, 'terrain' | 'actors'>>;
+export type DeclaredPieces<T, A, L, P, S, O, E> = {
+  readonly terrain: T & NoInfer<WithKeysOf<TerrainSpec, T>>;
+  readonly actors: A & NoInfer<WithKeysOf<ActorSpec, A>>;
+} & Partial<Omit<Pieces<T, A, L, P, S, O, E>, 'terrain' | 'actors' | 'phase'>>;
+
+/** No value is one, so a type error names the key. */
+interface UnknownKey<Key> {
+  readonly unknownKey: Key;
+}
+
+/** An inferred type may have further keys, so a misspelt one has to be ruled out. */
+type WithKeysOf<Spec, Table> = {
+  readonly [Name in keyof Table]: { readonly [Key in Exclude<keyof Table[Name], keyof Spec>]: UnknownKey<Key> };
+};
+
+/** While TypeScript types a game's commands, it takes a table that the game leaves out for `never`. */
+export type OrNone<Table> = [Table] extends [never] ? None : Table;
 
 export type TerrainName<D extends Pieces> = keyof D['terrain'] & string;
+export type PhaseName<D extends Pieces> = NonNullable<D['phase']> & string;
 export type Kind<D extends Pieces> = keyof D['actors'] & string;
 export type GameEvent<D extends Pieces = Pieces> = string extends keyof D['events']
   ? EngineEvent | { readonly type: string }
@@ -106,7 +125,7 @@ export function definePieces<
 >(declared: DeclaredPieces<T, A, L, P, S, O, E>): Pieces<T, A, L, P, S, O, E> {
   const { terrain, layers = {}, seatState = {}, state = {}, settings = {}, events = {} } = declared;
   const actors = isObject(declared.actors)
-    ? Object.fromEntries(Object.entries(declared.actors).map(withTraits))
+    ? Object.fromEntries(Object.entries<ActorSpec>(declared.actors).map(withTraits))
     : declared.actors;
   return { terrain, actors, layers, seatState, state, settings, events } as Pieces<T, A, L, P, S, O, E>;
 }

@@ -2,6 +2,7 @@ import type { Actor, AnyActor } from '../actors/actor.js';
 import { footprint, nearestTileOf } from '../actors/footprint.js';
 import { isObject } from '../json.js';
 import type { Tile } from '../playground/index.js';
+import { checkOptions } from './check-options.js';
 import { choice, earlierActor, filteredChoice, type Choice } from './choice.js';
 import type { Pieces } from './pieces.js';
 import { refuseRange, tilesInRange, type Range } from './range.js';
@@ -20,19 +21,23 @@ const tileOnBoard = {
 } as const;
 
 /** Any tile of the board. */
-export function anyTile<D extends Pieces>({
-  refuse,
-}: { refuse?(board: Board<NoInfer<D>>, tile: Tile): Reason } = {}): Choice<D, Tile> {
-  return choice(() => ({
-    ...filteredChoice<D, Tile>({ ...tileOnBoard, refuse: (board, tile) => refuse?.(board, tile) }, (board) =>
-      board.tiles(),
-    ),
-    sample(board, _earlier, random) {
-      const { width, height } = board.playground;
-      const tile = { x: random.int(0, width - 1), y: random.int(0, height - 1) };
-      return refuse?.(board, tile) ? undefined : tile;
-    },
-  }));
+export function anyTile<D extends Pieces>(
+  options: { refuse?(board: Board<NoInfer<D>>, tile: Tile): Reason } = {},
+): Choice<D, Tile> {
+  return choice(() => {
+    checkOptions(options, ['refuse']);
+    const { refuse } = options;
+    return {
+      ...filteredChoice<D, Tile>({ ...tileOnBoard, refuse: (board, tile) => refuse?.(board, tile) }, (board) =>
+        board.tiles(),
+      ),
+      sample(board, _earlier, random) {
+        const { width, height } = board.playground;
+        const tile = { x: random.int(0, width - 1), y: random.int(0, height - 1) };
+        return refuse?.(board, tile) ? undefined : tile;
+      },
+    };
+  });
 }
 
 interface FromActor<D extends Pieces> {
@@ -45,11 +50,13 @@ interface RangeOptions<D extends Pieces> extends FromActor<D> {
 }
 
 /** A tile within range of the actor that the choice named `from` picked, whatever lies between. */
-export function tileInRange<D extends Pieces>(
-  from: string,
-  { range = 1, refuse }: RangeOptions<NoInfer<D>> = {},
-): Choice<D, Tile> {
+export function tileInRange<D extends Pieces, const From extends string = never>(
+  from: From,
+  options: RangeOptions<NoInfer<D>> = {},
+): Choice<D, Tile, NoInfer<From>> {
   return choice((context) => {
+    checkOptions(options, ['range', 'refuse']);
+    const { range = 1, refuse } = options;
     const actorOf = earlierActor<Actor<D>>(context, from);
     const rangeOf = typeof range === 'function' ? range : () => range;
     return filteredChoice<D, Tile>(
@@ -79,11 +86,13 @@ interface ReachOptions<D extends Pieces> extends FromActor<D> {
 }
 
 /** A tile that the actor picked by the choice named `from` can walk to. */
-export function tileInReach<D extends Pieces>(
-  from: string,
-  { budget, refuse }: ReachOptions<NoInfer<D>> = {},
-): Choice<D, Tile> {
+export function tileInReach<D extends Pieces, const From extends string = never>(
+  from: From,
+  options: ReachOptions<NoInfer<D>> = {},
+): Choice<D, Tile, NoInfer<From>> {
   return choice((context) => {
+    checkOptions(options, ['budget', 'refuse']);
+    const { budget, refuse } = options;
     const actorOf = earlierActor<Actor<D>>(context, from);
     const budgetOf = budget ?? ((board: Board<D>, actor: AnyActor) => board.kinds[actor.kind].pace ?? 1);
     return {

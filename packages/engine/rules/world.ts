@@ -6,21 +6,25 @@ import type { Order } from '../realtime/order.js';
 import type { Story } from '../story/api.js';
 import type { PayloadOf, traitEvents } from './events.js';
 import type { ValueOf, Values } from './fields.js';
-import type { Kind, Pieces, TerrainName } from './pieces.js';
+import type { Kind, PhaseName, Pieces, TerrainName } from './pieces.js';
 import type { CommandJson } from './refusal.js';
 
 type TraitEvents = typeof traitEvents;
+
+/** What a rule may return: anything but a promise, since it must be done when it returns. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most rules return nothing
+export type Done = void | null | boolean | number | string | (object & { readonly then?: 'A rule cannot be async' });
 
 export interface Outcome {
   /** Empty for a draw. */
   readonly winners: readonly number[];
 }
 
-export interface Turn {
+export interface Turn<Phase = string> {
   /** Counts every turn of every seat, from 1. */
   readonly number: number;
   readonly round: number;
-  readonly phase: string | null;
+  readonly phase: Phase | null;
   /** The seats that may give a command now. */
   readonly active: readonly number[];
   /** Under `initiative()`, the id of the actor whose turn it is. */
@@ -61,7 +65,7 @@ export interface Board<D extends Pieces = Pieces> {
   readonly state: Readonly<Values<D['state']>>;
   readonly settings: Readonly<Values<D['settings']>>;
   readonly layers: { readonly [K in keyof D['layers']]: Pick<TileLayer<ValueOf<D['layers'][K]>>, 'get'> };
-  readonly turn: Turn;
+  readonly turn: Turn<PhaseName<D>>;
   readonly outcome: Outcome | null;
   readonly playground: Geometry;
   /** What each kind of actor declares, such as its `pace`. */
@@ -118,8 +122,11 @@ export interface World<D extends Pieces = Pieces> extends Board<D> {
   /** Puts the actor on a free tile, whatever lies between. */
   place(actor: AnyActor, to: Tile): void;
   face(actor: AnyActor, towards: Tile): void;
-  emit<Type extends keyof D['events'] & string>(type: Type, payload: PayloadOf<D['events'][Type]>): void;
-  emit<Type extends keyof TraitEvents>(type: Type, payload: PayloadOf<TraitEvents[Type]>): void;
+  /** Tells of one of the game's events, or of one that traits use, such as `damaged`. */
+  emit<Type extends (keyof D['events'] & string) | keyof TraitEvents>(
+    type: Type,
+    payload: PayloadOf<Type extends keyof TraitEvents ? TraitEvents[Type] : D['events'][Type]>,
+  ): void;
   /** The board as a seat knows it, for a rule that must not act on what that seat cannot see. */
   knownTo(seat: number): Board<D>;
   /** The actor if the seat sees it, else as the seat remembers it. */

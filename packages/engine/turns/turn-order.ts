@@ -1,9 +1,9 @@
 import type { RealTimeRules } from '../realtime/real-time.js';
 import type { Board } from '../rules/world.js';
 
-export interface TurnOptions {
+export interface TurnOptions<Phase extends string = string> {
   /** The parts of a turn, in order. A command can be limited to some of them. */
-  readonly phases?: readonly string[];
+  readonly phases?: readonly Phase[];
   /** Action points for each phase. When they are spent, the phase ends. Default: no limit. */
   readonly points?: number;
 }
@@ -14,7 +14,7 @@ export interface Slot {
   readonly actor?: number;
 }
 
-export interface TurnOrder extends TurnOptions {
+export interface TurnOrder<Phase extends string = string> extends TurnOptions<Phase> {
   /** Whether commands wait, unseen, until every seat has given its own. */
   readonly sealed: boolean;
   /** Only from `realTime()`, which is one turn that all seats share and that never ends. */
@@ -26,7 +26,9 @@ export interface TurnOrder extends TurnOptions {
 const seatNumbers = (board: Board): number[] => board.seats.map((_, seat) => seat);
 
 /** Seats take turns in the order of their numbers. */
-export function roundRobin(options: TurnOptions = {}): TurnOrder {
+export function roundRobin<const Phase extends string = string>(
+  options: TurnOptions<Phase> = {},
+): TurnOrder<NoInfer<Phase>> {
   return { ...options, sealed: false, round: (board) => seatNumbers(board).map((seat) => ({ seats: [seat] })) };
 }
 
@@ -34,7 +36,9 @@ export function roundRobin(options: TurnOptions = {}): TurnOrder {
  * Each actor gets one turn a round, the fastest first, and the older of two that tie. Its speed is its field `speed`
  * where it has one, else its kind's. An actor with speed 0, or with no seat, gets no turn.
  */
-export function initiative(options: TurnOptions = {}): TurnOrder {
+export function initiative<const Phase extends string = string>(
+  options: TurnOptions<Phase> = {},
+): TurnOrder<NoInfer<Phase>> {
   return {
     ...options,
     sealed: false,
@@ -53,6 +57,8 @@ export function initiative(options: TurnOptions = {}): TurnOrder {
 }
 
 /** All seats give sealed orders, one each unless `points` says more; then the orders are resolved together. */
-export function simultaneous({ phases, points = 1 }: TurnOptions = {}): TurnOrder {
-  return { phases, points, sealed: true, round: (board) => [{ seats: seatNumbers(board) }] };
+export function simultaneous<const Phase extends string = string>(
+  options: TurnOptions<Phase> = {},
+): TurnOrder<NoInfer<Phase>> {
+  return { ...options, points: options.points ?? 1, sealed: true, round: (board) => [{ seats: seatNumbers(board) }] };
 }
