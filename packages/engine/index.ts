@@ -96,9 +96,9 @@ export { Perspective } from './match/perspective.js';
 export { Predictor } from './match/predictor.js';
 export { createRandom, type Random, type Seed } from './match/random.js';
 export { SAVE_FORMAT, type OldSave, type Save } from './match/save-format.js';
-export { OBSERVER, type Eyes } from './match/viewer.js';
+export { OBSERVER, type Eyes, type Viewer } from './match/viewer.js';
 export { actorIn } from './match/view.js';
-export type { Change, Edit, Patch, Rows, Sighting, Step, View } from './match/view.js';
+export type { Change, Edit, Patch, Rows, Sighting, Snapshot, Step, View } from './match/view.js';
 
 export { hashOfSave, Rerun, tickOf } from './replay/rerun.js';
 export {
@@ -111,10 +111,15 @@ export {
   type ReplayPart,
   type ViewReplay,
 } from './replay/format.js';
+export type { Playhead } from './replay/playhead.js';
 export { readReplay } from './replay/read-replay.js';
 export { recordReplay } from './replay/record-replay.js';
+export { MAX_RECORDED_COMMANDS, Recording } from './replay/recording.js';
 export { verifyReplay, type Verdict } from './replay/verify-replay.js';
 export { viewReplay } from './replay/view-replay.js';
+
+export { Probe, type PlacedPart } from './inspect/probe.js';
+export type { Flow, Way } from './inspect/ways.js';
 
 export { Codec } from './wire/codec.js';
 export { refuseOversized } from './wire/command-size.js';

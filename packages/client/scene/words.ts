@@ -1,5 +1,13 @@
 // What the client says of a game, where its look says nothing better.
-import { NEUTRAL, type ActorView, type EngineEvent, type GameEvent, type Tile, type View } from 'tilewright/engine';
+import {
+  NEUTRAL,
+  type ActorView,
+  type BotName,
+  type EngineEvent,
+  type GameEvent,
+  type Tile,
+  type View,
+} from 'tilewright/engine';
 import type { Look, Narrator } from './look.js';
 
 const COLOURS = ['Blue', 'Yellow', 'Red', 'Black', 'Green', 'Purple', 'Orange', 'White'];
@@ -12,6 +20,7 @@ export const titleOf = (look: Look): string => look.title ?? inWords(look.game.n
 /** What a match on this device is called. */
 export const localModeOf = ({ game: { turns, seats } }: Look): string =>
   seats.together ? 'Play' : turns.realTime ? 'Against bots' : 'Hot-seat';
+export const describeBot = (bot: BotName): string => `${inWords(bot)} bot`;
 export const listed = (names: readonly string[]): string => new Intl.ListFormat('en-GB').format(names);
 
 /** As minutes and seconds of the game's own time. */

@@ -1,6 +1,7 @@
 import { applyPatch, OBSERVER, refusal, type CommandJson, type Match, type Pieces, type View } from 'tilewright/engine';
+import { thrownBy } from './faults.js';
 import { Listeners } from './listeners.js';
-import { LocalBots, thrownBy, type BotOptions } from './local-bots.js';
+import { LocalBots, type BotOptions } from './local-bots.js';
 import type { Listener, SendResult, Session } from './session.js';
 
 export interface HotSeatOptions extends BotOptions {

@@ -1,13 +1,6 @@
-import {
-  checkBot,
-  createRandom,
-  playPlan,
-  type BotName,
-  type CommandJson,
-  type Match,
-  type SubmitResult,
-} from 'tilewright/engine';
+import { checkBot, createRandom, playPlan, type BotName, type CommandJson, type Match } from 'tilewright/engine';
 import { BotPlanner } from './bot-planner.js';
+import { thrownBy } from './faults.js';
 import { Listeners } from './listeners.js';
 
 /** How often a bot that is held back asks again. */
@@ -24,10 +17,6 @@ export interface BotOptions {
   /** Is told what the game's code throws. Default: the console. */
   readonly onFailure?: (error: unknown) => void;
 }
-
-/** What rules threw while a command ran. */
-export const thrownBy = (result: SubmitResult): readonly unknown[] =>
-  result.ok ? (result.failures ?? []) : result.code === 'ruleFailed' ? [result.cause] : [];
 
 /** Plays the bots' seats of a match in turns, each from its own view. */
 export class LocalBots {

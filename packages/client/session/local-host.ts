@@ -1,6 +1,5 @@
 // What would hold up the screen, for a Web Worker: a match in real time against bots, and bots' thinking in turns.
 import {
-  botCommands,
   Codec,
   createRandom,
   FrameWriter,
@@ -16,8 +15,11 @@ import {
   type PlanRequest,
   type Random,
   type Save,
+  type TimedCommand,
 } from 'tilewright/engine';
 import { createThinker, type Planned } from './bot-planner.js';
+import { faultOf, thrownBy, type Fault } from './faults.js';
+import { runTick } from './run-tick.js';
 import type { SendResult } from './session.js';
 
 export type ToHost =
@@ -31,8 +33,11 @@ export type FromHost =
   | { readonly frame: Uint8Array }
   /** One for each command, and one `save` for each asked for, in order. */
   | { readonly answer: SendResult }
-  | { readonly save: Save }
-  | { readonly failure: string; readonly isFatal: boolean };
+  /** With the commands since the save before. */
+  | { readonly save: Save; readonly commands: readonly TimedCommand[] }
+  | { readonly fault: Fault }
+  /** The match could not be opened. */
+  | { readonly failure: string };
 
 /** One end of a worker, or of a message channel. */
 export interface Port {
@@ -45,6 +50,7 @@ class LocalHost {
   private readonly random: Random = createRandom(Math.random());
   private timer: ReturnType<typeof setTimeout> | undefined;
   private seq = 0;
+  private readonly commands: TimedCommand[] = [];
 
   constructor(
     private readonly match: Match,
@@ -56,6 +62,7 @@ class LocalHost {
     const writer = new FrameWriter(codec, view);
     this.metronome = new Metronome(match.game.turns.realTime?.ticksPerSecond ?? 1);
     tell({ view: codec.pack(view) });
+    match.record((step) => this.commands.push({ tick: match.tick, seat: step.seat, command: step.command }));
     match.watch(
       seat,
       (change) => change.patch.length + change.events.length > 0 && tell({ frame: writer.write(this.seq, change) }),
@@ -64,9 +71,10 @@ class LocalHost {
 
   receive(message: ToHost): void {
     const { match, metronome } = this;
-    if ('save' in message) this.tell({ save: match.save() });
+    if ('save' in message) this.tell({ save: match.save(), commands: this.commands.splice(0) });
     else if ('command' in message) {
       const result = match.submit(this.seat, message.command);
+      this.report(thrownBy(result));
       this.tell({ answer: result.ok ? { ok: true, seq: ++this.seq } : refusal(result.code, result.reason) });
     } else if ('pace' in message) {
       const { paused, speed = metronome.speed } = message.pace;
@@ -84,20 +92,14 @@ class LocalHost {
   }
 
   private tick(): void {
-    const { match, random } = this;
-    try {
-      // Timers cannot be trusted to be shorter than a few milliseconds, which a tick at high speed is.
-      for (const now = performance.now(); this.metronome.take(now);) {
-        const [failure] = match.step().failures ?? [];
-        for (const seat of match.activeSeats) {
-          if (seat !== this.seat) for (const command of botCommands(match, seat, random)) match.submit(seat, command);
-        }
-        if (failure) throw failure;
-      }
-    } catch (error) {
-      this.tell({ failure: String(error), isFatal: false });
-    }
+    // Timers cannot be trusted to be shorter than a few milliseconds, which a tick at high speed is.
+    for (const now = performance.now(); this.metronome.take(now);)
+      this.report(runTick(this.match, this.seat, this.random));
     this.schedule();
+  }
+
+  private report(thrown: readonly unknown[]): void {
+    for (const error of thrown) this.tell({ fault: faultOf(error, this.match.tick) });
   }
 }
 
@@ -120,7 +122,7 @@ export function hostLocalMatches(games: Games, port: Port = globalThis as unknow
     try {
       host = new LocalHost(loadMatch(gameNamed(data.open.game), data.open), data.seat, tell);
     } catch (error) {
-      tell({ failure: error instanceof Error ? error.message : String(error), isFatal: true });
+      tell({ failure: error instanceof Error ? error.message : String(error) });
     }
   };
 }

@@ -13,9 +13,11 @@ import {
   type Game,
   type PaceInfo,
   type PaceRequest,
+  type Recording,
   type Save,
   type View,
 } from 'tilewright/engine';
+import type { Fault } from './faults.js';
 import { Listeners } from './listeners.js';
 import { hostLocalMatches, type FromHost, type Port, type ToHost } from './local-host.js';
 import { NO_CHANGE, type Listener, type PaceResult, type SendResult, type Session } from './session.js';
@@ -25,6 +27,10 @@ export interface LocalOptions {
   readonly seat?: number;
   /** Makes a worker whose script calls `hostLocalMatches`. Without one, the match runs in this thread. */
   readonly worker?: () => Worker;
+  /** One that has come as far as the save. Each `save()` brings it up to date. */
+  readonly recording?: Recording;
+  /** Is told what the game's code throws. Default: the console. */
+  readonly onFault?: (fault: Fault) => void;
 }
 
 function inThisThread(game: Game): Port & { terminate(): void } {
@@ -47,15 +53,16 @@ export class LocalSession implements Session {
   private constructor(
     private readonly game: Game,
     save: Save,
-    { seat = 0, worker }: LocalOptions,
+    private readonly options: LocalOptions,
   ) {
+    const { seat = 0, worker } = options;
     const codec = new Codec(wordsOf(game));
     const port = (this.port = worker?.() ?? inThisThread(game));
     this.pace = { running: false, pausedBy: seat, awaited: [], speed: 1, isSpeedFixed: false };
     this.opened = new Promise((resolve, reject) => {
       if ('onerror' in port) port.onerror = () => reject(new Error('The script that runs the match did not load.'));
       port.onmessage = ({ data }: MessageEvent<FromHost>) => {
-        if ('failure' in data && data.isFatal) return reject(new Error(data.failure));
+        if ('failure' in data) return reject(new Error(data.failure));
         if (!('view' in data)) return this.receive(data);
         const view = codec.unpack(data.view) as unknown as View;
         this.current = { view, reader: new FrameReader(codec, view) };
@@ -124,9 +131,15 @@ export class LocalSession implements Session {
 
   private receive(message: FromHost): void {
     const { current } = this;
+    const { onFault = (fault: Fault) => console.error(`A rule failed. ${fault.message}`) } = this.options;
     if ('answer' in message) this.answers.shift()?.(message.answer);
-    else if ('save' in message) this.saves.shift()?.(message.save);
-    else if ('failure' in message) console.error(`A rule failed in a tick. ${message.failure}`);
+    else if ('save' in message) {
+      // The last save is that of `close`, by when the recording may be someone else's to go on with.
+      const recording = this.canAct || this.saves.length > 1 ? this.options.recording : undefined;
+      for (const command of message.commands) recording?.add(command);
+      recording?.reach(message.save.turn.tick ?? 0, () => message.save);
+      this.saves.shift()?.(message.save);
+    } else if ('fault' in message) onFault(message.fault);
     else if ('frame' in message && current) {
       const change = current.reader.read(message.frame);
       current.view = applyPatch(current.view, change.patch);

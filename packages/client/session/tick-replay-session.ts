@@ -20,10 +20,12 @@ const LONGEST_PLAYED = 16;
 /** A recorded match in real time, at any of its ticks. A seek runs the rules from the last keyframe before it. */
 export class TickReplaySession implements Session {
   readonly canAct = false;
-  /** In ticks. */
+  /** The first tick, which is 0 unless the recording began later. */
+  readonly start: number;
+  /** The last tick. */
   readonly length: number;
   /** Under other rules the match may end early, and then the view's tick stays behind it. */
-  position = 0;
+  position: number;
   view: View;
   private rerun: Rerun;
   /** The place of the keyframe that has last been passed. */
@@ -35,6 +37,7 @@ export class TickReplaySession implements Session {
     private readonly replay: TickReplay,
     private readonly eyes: Eyes,
   ) {
+    this.position = this.start = tickOf(replay.keyframes[0]);
     this.length = tickOf(replay.keyframes[replay.keyframes.length - 1]);
     this.rerun = new Rerun(game, replay.keyframes[0], replay.commands);
     this.view = this.rerun.match.view(eyes);
@@ -42,7 +45,7 @@ export class TickReplaySession implements Session {
 
   seek(position: number): void {
     const { keyframes, commands } = this.replay;
-    const target = Math.max(0, Math.min(this.length, Math.floor(position)));
+    const target = Math.max(this.start, Math.min(this.length, Math.floor(position)));
     if (target === this.position || Number.isNaN(target)) return;
     const place = Math.max(
       0,

@@ -4,6 +4,7 @@ import type { Look } from '../scene/look.js';
 import type { Players } from '../session/local-bots.js';
 import type { LogLine } from '../table/log.js';
 import { readStored, storageKey, storedKeys, writeStored } from './browser-store.js';
+import { deleteAllRecordings, deleteRecording } from './recordings.js';
 
 /** A hot-seat match with what its screen needs beside the state. */
 export interface HotSeat {
@@ -64,7 +65,8 @@ export function fromSave(looks: readonly Look[], save: object): HotSeat {
 
 /** Returns whether the browser stored it. */
 export function storeHotSeat(id: string, save: HotSeatSave): boolean {
-  const isStored = writeStored(keyOf(id), save);
+  // A match matters more than any replay.
+  const isStored = writeStored(keyOf(id), save) || (deleteAllRecordings() && writeStored(keyOf(id), save));
   if (isStored) unstored.delete(id);
   else unstored.set(id, save);
   return isStored;
@@ -87,6 +89,7 @@ export function openHotSeat(looks: readonly Look[], id: string): HotSeat {
 
 export function deleteHotSeat(id: string): void {
   writeStored(keyOf(id), undefined);
+  deleteRecording(id);
 }
 
 /** The latest first. */

@@ -1,5 +1,5 @@
 import { Perspective, storyOf, type CommandJson, type EngineEvent, type GameEvent, type View } from 'tilewright/engine';
-import type { CameraPose, Renderer, RendererOptions } from '../renderers/renderer.js';
+import type { CameraPose, Outlook, Renderer, RendererOptions } from '../renderers/renderer.js';
 import type { Look } from '../scene/look.js';
 import type { Effect, Scene } from '../scene/scene.js';
 import type { Bookend } from '../scene/stagecraft.js';
@@ -23,6 +23,10 @@ export abstract class Table {
   bookend: Bookend | undefined;
   hasOpened = false;
   camera: CameraPose | undefined;
+  /** The element that the board is in. */
+  frame: HTMLElement | undefined;
+  /** Where its first renderer looks, for a table that takes over from another. */
+  opensAt: Outlook | undefined;
   readonly cameraWatchers = new Listeners<[]>();
   readonly mixer: Mixer;
   /** For what is drawn over the board, which cannot wait for the screens. */
@@ -52,6 +56,10 @@ export abstract class Table {
   get isMyTurn(): boolean {
     const { seat, turn } = this.view;
     return this.session.canAct && seat !== null && turn.active.includes(seat);
+  }
+
+  get outlook(): Outlook | undefined {
+    return this.renderer?.lens?.outlook ?? this.opensAt;
   }
 
   /** What may be stored of the log, for whoever opens the match next. */

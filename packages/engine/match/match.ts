@@ -26,6 +26,12 @@ import { WorldWriter } from './world-writer.js';
 /** `failures` holds what sealed orders threw, if this command had them resolved and any did. */
 export type SubmitResult = { readonly ok: true; readonly failures?: readonly unknown[] } | Refusal;
 
+export interface Insides {
+  readonly state: State;
+  readonly live: LiveWorld | undefined;
+  readonly watchers: Watchers;
+}
+
 const NO_SEAT = -1;
 const TICK = { type: 'tick' };
 
@@ -89,6 +95,11 @@ export class Match<D extends Pieces = Pieces> {
 
   get outcome(): Outcome | null {
     return this.world.outcome;
+  }
+
+  /** For a `Probe`, and no part of the API. */
+  get insides(): Insides {
+    return { state: this.state, live: this.live, watchers: this.watchers };
   }
 
   /** Listed as they are asked for, so finish reading before the next command. Undo is not among them. */
@@ -212,12 +223,13 @@ export class Match<D extends Pieces = Pieces> {
       const patchFor = patchBuilder(this.state, mark);
       const { audiences } = events;
       for (const [viewer, mirror] of this.mirrors) mirror.apply(patchFor(viewer));
-      // A tick is not recorded, as it follows from the commands.
-      this.watchers.queue((viewer) =>
-        viewer === ALL && !command
-          ? undefined
-          : { seat, command: command ?? TICK, patch: patchFor(viewer), events: events.shownTo(viewer), audiences },
-      );
+      this.watchers.queue(!command, (viewer) => ({
+        seat,
+        command: command ?? TICK,
+        patch: patchFor(viewer),
+        events: events.shownTo(viewer),
+        audiences,
+      }));
     }
     events.clear();
     this.history.close(mark);

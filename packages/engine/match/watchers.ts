@@ -1,8 +1,9 @@
 import type { Step } from './view.js';
-import type { Viewer } from './viewer.js';
+import { ALL, type Viewer } from './viewer.js';
 
 interface Watcher {
   readonly viewer: Viewer;
+  readonly hearsTicks: boolean;
   listen(step: Step): void;
 }
 
@@ -16,16 +17,16 @@ export class Watchers {
     return this.all.size;
   }
 
-  add(viewer: Viewer, listen: Watcher['listen']): () => void {
-    const watcher = { viewer, listen };
+  /** A record of everything leaves ticks out, as they follow from the commands. */
+  add(viewer: Viewer, listen: Watcher['listen'], { hearsTicks = viewer !== ALL } = {}): () => void {
+    const watcher = { viewer, listen, hearsTicks };
     this.all.add(watcher);
     return () => void this.all.delete(watcher);
   }
 
-  queue(stepFor: (viewer: Viewer) => Step | undefined): void {
+  queue(isTick: boolean, stepFor: (viewer: Viewer) => Step): void {
     for (const watcher of this.all) {
-      const step = stepFor(watcher.viewer);
-      if (step) this.waiting.push([watcher, step]);
+      if (watcher.hearsTicks || !isTick) this.waiting.push([watcher, stepFor(watcher.viewer)]);
     }
   }
 

@@ -24,7 +24,7 @@ export interface Destination {
   readonly size: number;
 }
 
-interface Entry extends Destination {
+export interface FieldEntry extends Destination {
   readonly field: FlowField;
   period: number;
 }
@@ -38,7 +38,7 @@ export class FlowFields {
   /** By team plus 1: the cells that may still be taken in during this tick. */
   private readonly budgets = new Int32Array(MAX_SEATS + 1);
   private period = 0;
-  private readonly entries = new Map<number, Entry>();
+  private readonly entries = new Map<number, FieldEntry>();
   private readonly capacity: number;
   private readonly stored: Column;
   /** By kind: the first that moves alike. */
@@ -92,6 +92,18 @@ export class FlowFields {
       }
     }
     return cells;
+  }
+
+  /** For a `Probe`: looking is no use of a field, and so leaves the state as it is. */
+  list(): FieldEntry[] {
+    this.open();
+    return [...this.entries.values()];
+  }
+
+  /** As `list`, for one. */
+  find(destination: Destination): FieldEntry | undefined {
+    this.open();
+    return this.entries.get(this.keyOf(destination));
   }
 
   /** The field, if it exists and knows the cell. That takes no work. */
@@ -157,11 +169,11 @@ export class FlowFields {
     );
   }
 
-  private entriesOf(team: number): Entry[] {
+  private entriesOf(team: number): FieldEntry[] {
     return [...this.entries.values()].filter((entry) => entry.team === team);
   }
 
-  private add(destination: Destination): Entry {
+  private add(destination: Destination): FieldEntry {
     const graph = this.charts.graph(destination.team, destination.kind);
     const rivals = this.entriesOf(destination.team);
     const field = rivals.length < this.capacity ? new FlowField(graph) : this.evict(rivals);
@@ -173,8 +185,8 @@ export class FlowFields {
   }
 
   /** The one unused for longest, and of those the cheapest to grow again. */
-  private evict(entries: readonly Entry[]): FlowField {
-    const isLess = (a: Entry, b: Entry): boolean =>
+  private evict(entries: readonly FieldEntry[]): FlowField {
+    const isLess = (a: FieldEntry, b: FieldEntry): boolean =>
       a.period === b.period ? a.field.radius < b.field.radius : a.period < b.period;
     const least = entries.reduce((found, entry) => (isLess(entry, found) ? entry : found));
     this.entries.delete(this.keyOf(least));

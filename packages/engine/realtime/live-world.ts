@@ -27,6 +27,8 @@ const NOBODY = -1;
 
 /** A world that ticks. */
 export class LiveWorld extends WorldWriter {
+  /** For a `Probe`. */
+  readonly insides: Readonly<{ bodies: Bodies; charts: Charts; fields: FlowFields; walls: Walls }>;
   private readonly bodies: Bodies;
   private readonly index: SpatialIndex;
   private readonly fields: FlowFields;
@@ -47,6 +49,7 @@ export class LiveWorld extends WorldWriter {
     const charts = new Charts(bodies);
     const walls = new Walls(charts);
     this.fields = new FlowFields(bodies, charts);
+    this.insides = { bodies, charts, fields: this.fields, walls };
     const wayfinder = new Wayfinder(bodies, charts, this.fields, walls);
     this.hitboxes = new HitboxSpace(bodies, index);
     this.helm = new Helm(bodies, charts, walls, wayfinder, this.hitboxes, this.events);

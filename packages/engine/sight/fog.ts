@@ -115,6 +115,19 @@ export class Fog {
     return seats & IN_SIGHT;
   }
 
+  /** For a `Probe`: the indexes of the tiles that one actor sees, worked out afresh. */
+  tilesSeenFrom(slot: number): number[] {
+    const { state, opaque } = this;
+    const { width, height, field } = this.lookers[state.kind.numbers[slot]];
+    if (!field || state.owner.numbers[slot] === NEUTRAL) return [];
+    const [x, y] = [state.x.numbers[slot] + ((width - 1) >> 1), state.y.numbers[slot] + ((height - 1) >> 1)];
+    const hidden = new Int32Array(field.words);
+    const tiles: number[] = [];
+    if (opaque) field.findHidden(x, y, opaque, state.map, hidden);
+    field.count(x, y, hidden, state.map, new Uint16Array(state.terrain.size), 1, tiles);
+    return tiles;
+  }
+
   private followGaze(slot: number): void {
     const { state, opaque } = this;
     const seat = state.alive.numbers[slot] ? state.owner.numbers[slot] : NEUTRAL;

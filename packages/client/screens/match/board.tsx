@@ -45,16 +45,18 @@ export function Board({ table, kind, onNoCanvas }: Props): VNode {
     const { seat } = table.view;
     let shown: Renderer | undefined;
     let isWanted = true;
+    table.frame = current;
     renderers[kind](current, table.view, {
       kinds: game.pieces.actors,
       art,
       // Another seat would start in the dark.
-      outlook: outlook.current?.seat === seat ? outlook.current.was : undefined,
+      outlook: table.opensAt ?? (outlook.current?.seat === seat ? outlook.current.was : undefined),
       onCamera: table.look.stagecraft && table.onCamera,
       ...table.inputs,
     }).then(
       (renderer) => {
         if (!isWanted) return renderer.destroy();
+        table.opensAt = undefined;
         table.showOn((shown = renderer));
         if (!renderer.lens) scrollToOwnSide(current);
       },

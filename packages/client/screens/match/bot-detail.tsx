@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { inWords } from '../../scene/words.js';
+import { describeBot } from '../../scene/words.js';
 import type { LocalBots } from '../../session/local-bots.js';
 import { useSubscription } from '../hooks.js';
 
@@ -11,7 +11,7 @@ export function BotDetail({ bots, seat }: { bots: LocalBots; seat: number }): VN
   if (people.length === players.length) return null;
   return (
     <>
-      <span class="tw-player">{bot ? `${inWords(bot)} bot` : people.length === 1 && 'You'}</span>
+      <span class="tw-player">{bot ? describeBot(bot) : people.length === 1 && 'You'}</span>
       {thinking === seat && <small class="tw-thinking">Thinking</small>}
     </>
   );

@@ -4,7 +4,8 @@ import { hotSeatStorageKey, openHotSeat } from '../../storage/hot-seat-saves.js'
 import { useApp } from '../app-context.js';
 import { useLoaded } from '../hooks.js';
 import { Interlude } from '../parts/interlude.js';
-import { LocalMatch, openLocal } from './local-match.js';
+import { LocalMatch } from './local-match.js';
+import { LocalPlay } from './local-play.js';
 
 export function HotSeatScreen({ id }: { id: string }): VNode {
   const app = useApp();
@@ -19,9 +20,9 @@ export function HotSeatScreen({ id }: { id: string }): VNode {
   }, [id]);
 
   const { value, error } = useLoaded(
-    () => openLocal(app, openHotSeat(app.looks, id)),
+    () => LocalPlay.open(id, openHotSeat(app.looks, id), app.worker),
     [id, changesElsewhere],
-    ({ table }) => table.close(),
+    (play) => play.close(),
   );
-  return value ? <LocalMatch id={id} local={value} /> : <Interlude title="This match cannot be opened" error={error} />;
+  return value ? <LocalMatch id={id} play={value} /> : <Interlude title="This match cannot be opened" error={error} />;
 }

@@ -4,7 +4,6 @@ import { OBSERVER, viewReplay, type AnyReplay, type Eyes } from 'tilewright/engi
 import { lookOnMap } from '../../renderers/map-art/with-map-art.js';
 import type { Look } from '../../scene/look.js';
 import { seatName } from '../../scene/words.js';
-import type { Api } from '../../session/api.js';
 import { ReplaySession } from '../../session/replay-session.js';
 import { TickReplaySession } from '../../session/tick-replay-session.js';
 import { download } from '../../storage/files.js';
@@ -13,18 +12,20 @@ import { ticketFor, ticketOfTab } from '../../storage/tickets.js';
 import { TickTable } from '../../table/tick-table.js';
 import { openTickTable } from '../../table/open-table.js';
 import { TurnTable } from '../../table/turn-table.js';
-import { useApp } from '../app-context.js';
+import { useApp, type App } from '../app-context.js';
 import { useLoaded } from '../hooks.js';
 import { MatchScreen } from '../match/match-screen.js';
 import { Interlude } from '../parts/interlude.js';
 import { ShareLink } from '../parts/share-link.js';
 import { FILE_REPLAY, hrefOf, linkTo } from '../routes.js';
+import { LOCAL_REPLAY, localReplay } from './local-replay.js';
 import { TickTransport } from './tick-transport.js';
 import { Transport } from './transport.js';
 
 const FAILURE = 'This replay cannot be opened';
 
-async function fetchReplay(api: Api, id: string): Promise<AnyReplay> {
+async function fetchReplay({ api, looks }: App, id: string): Promise<AnyReplay> {
+  if (id.startsWith(LOCAL_REPLAY)) return localReplay(looks, id.slice(LOCAL_REPLAY.length));
   if (id === FILE_REPLAY) throw new Error('Open the file again from the home screen.');
   const info = await api.info(id);
   const token = (ticketOfTab(id) ?? ticketFor(info))?.token;
@@ -69,6 +70,7 @@ function ReplayPlayer({ id, replay }: { id: string; replay: AnyReplay }): VNode 
   if (!value) return <Interlude title={FAILURE} error={error} />;
 
   const { table } = value;
+  const isLocal = id.startsWith(LOCAL_REPLAY);
   const save = (): void => download(`${replay.game} ${table.view.map.name}.replay`, replay);
   return (
     <MatchScreen
@@ -79,8 +81,13 @@ function ReplayPlayer({ id, replay }: { id: string; replay: AnyReplay }): VNode 
           ? undefined
           : () => (
               <>
-                <ShareLink label="Link to this replay" link={linkTo({ screen: 'replay', id })} />
-                <a class="tw-button" href={hrefOf({ screen: 'match', id })}>
+                {!isLocal && <ShareLink label="Link to this replay" link={linkTo({ screen: 'replay', id })} />}
+                <a
+                  class="tw-button"
+                  href={hrefOf(
+                    isLocal ? { screen: 'hot-seat', id: id.slice(LOCAL_REPLAY.length) } : { screen: 'match', id },
+                  )}
+                >
                   Back to the match
                 </a>
               </>
@@ -110,7 +117,7 @@ function ReplayPlayer({ id, replay }: { id: string; replay: AnyReplay }): VNode 
 }
 
 export function ReplayScreen({ id, opened }: { id: string; opened?: AnyReplay }): VNode {
-  const { api } = useApp();
-  const { value, error } = useLoaded(() => (id === FILE_REPLAY && opened) || fetchReplay(api, id), [id, opened]);
+  const app = useApp();
+  const { value, error } = useLoaded(() => (id === FILE_REPLAY && opened) || fetchReplay(app, id), [id, opened]);
   return value ? <ReplayPlayer id={id} replay={value} /> : <Interlude title={FAILURE} error={error} />;
 }

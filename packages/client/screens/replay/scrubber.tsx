@@ -4,6 +4,8 @@ import { Icon } from '../parts/icon.js';
 
 interface Props {
   readonly position: number;
+  /** Default 0. */
+  readonly start?: number;
   readonly length: number;
   /** How far a step goes. */
   readonly stride: number;
@@ -19,6 +21,7 @@ interface Props {
 /** Play, pause, step, scrub and speed. */
 export function Scrubber({
   position,
+  start = 0,
   length,
   stride,
   isPlaying,
@@ -30,7 +33,7 @@ export function Scrubber({
   setSpeed,
 }: Props): VNode {
   function toggle(): void {
-    if (position === length) jump(0);
+    if (position === length) jump(start);
     setWantsPlay(!isPlaying);
   }
   const step = (by: number, label: string, icon: string): VNode => (
@@ -50,7 +53,7 @@ export function Scrubber({
         <input
           type="range"
           aria-label="Position"
-          min={0}
+          min={start}
           max={length}
           value={position}
           onInput={({ currentTarget }) => jump(currentTarget.valueAsNumber)}

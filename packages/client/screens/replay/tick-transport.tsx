@@ -20,7 +20,7 @@ export function TickTransport({ session, table, children }: Props): VNode {
   const [wantsPlay, setWantsPlay] = useState(false);
   const [speed, setSpeed] = useState(1);
   useSubscription(table);
-  const { position, length } = session;
+  const { position, start, length } = session;
   const ticksPerSecond = table.look.game.turns.realTime?.ticksPerSecond ?? 1;
   const isPlaying = wantsPlay && position < length;
   table.speed = speed;
@@ -43,7 +43,7 @@ export function TickTransport({ session, table, children }: Props): VNode {
   }
   return (
     <Scrubber
-      {...{ position, length, isPlaying, speed, setSpeed, setWantsPlay, jump }}
+      {...{ position, start, length, isPlaying, speed, setSpeed, setWantsPlay, jump }}
       stride={SECONDS_PER_STEP * ticksPerSecond}
       format={(ticks) => formatTicks(table.look, ticks)}
     >

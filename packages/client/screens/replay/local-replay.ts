@@ -1,0 +1,20 @@
+import { visibleArt, type AnyReplay } from 'tilewright/engine';
+import type { Look } from '../../scene/look.js';
+import { describeBot } from '../../scene/words.js';
+import { openHotSeat } from '../../storage/hot-seat-saves.js';
+import { openRecording } from '../../storage/recordings.js';
+
+/** Before a local match's id, in the route to its replay. */
+export const LOCAL_REPLAY = 'local.';
+
+/** The replay of a match on this device, as far back as the browser has kept it. */
+export function localReplay(looks: readonly Look[], id: string): AnyReplay {
+  const { match, map, bots, seat = 0 } = openHotSeat(looks, id);
+  const recording = openRecording(id, match);
+  if (recording.last === recording.first) throw new Error('This browser has not kept the moves of this match.');
+  const names = Array.from({ length: match.seatCount }, (_, each) => {
+    const bot = bots?.[each];
+    return bot ? describeBot(bot) : match.game.turns.realTime && each !== seat ? 'Bot' : 'Player';
+  });
+  return { ...recording.toReplay(match.save(), names), art: visibleArt(map) };
+}
