@@ -152,11 +152,9 @@ test.each([
 });
 
 test('simulate lets autoplay finish the quest, and bots any other game', async () => {
-  expect(await tilewright(['simulate', 'quest', '--json'])).toEqual({
-    code: 0,
-    stdout: '{"matches":1,"finished":1,"wins":[1,1,1,1]}\n',
-    stderr: '',
-  });
+  const quest = await tilewright(['simulate', 'quest', '--json']);
+  expect([quest.code, quest.stderr]).toEqual([0, '']);
+  expect(JSON.parse(quest.stdout)).toMatchObject({ matches: 1, finished: 1, wins: [1, 1, 1, 1], draws: 0, failed: 0 });
   const { stdout } = await tilewright([
     'simulate',
     'druids',

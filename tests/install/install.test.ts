@@ -1,22 +1,14 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { run } from '../support/cli.js';
+import { useBrowser } from '../support/pages.js';
+import { env, PLAY, startOnline, staticHost, succeed } from '../support/project.js';
 import { ROOT, startProcess, tempFolder } from '../support/server-process.js';
 
 const TEN_MINUTES = 600_000;
 const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
-// The npm that runs these tests leaves its own project's settings in the environment, and Vitest leaves NODE_ENV.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|config_local)|NODE_ENV)/.test(name)),
-);
-
-async function succeed(cwd, command, ...args) {
-  const { code, stdout, stderr } = await run(command, args, { cwd, env });
-  expect(code, stdout + stderr).toBe(0);
-  return stdout;
-}
+const openPage = useBrowser();
 
 /** The working tree as a fresh clone would have it, in a repository of its own. */
 async function freshClone() {
@@ -77,20 +69,74 @@ async function expectInstalls(source) {
     sent: { ok: true, seq: 1 },
     outcome: { winners: [0] },
   });
+  return project;
+}
+
+/** A real install, made quick by starting from the packages of a folder that is done with them. */
+async function installAfter(done, cwd) {
+  renameSync(join(done, 'node_modules'), join(cwd, 'node_modules'));
+  rmSync(join(cwd, 'node_modules/tilewright'), { recursive: true });
+  await succeed(cwd, 'npm', ...INSTALL);
+}
+
+async function scaffold(cwd, template) {
+  const project = join(tempFolder(), `my ${template}`);
+  await succeed(cwd, 'npx', 'tilewright', 'new', project, '--template', template);
+  return project;
+}
+
+async function expectPlays(template, url, start) {
+  const page = await openPage(url);
+  await start(page);
+  await PLAY[template].move(page);
+  await page.close();
+}
+
+/** Gives the folder that has the packages at the end. */
+async function expectShips(template, project) {
+  for (const script of ['test', 'check', 'build', 'build:static']) await succeed(project, 'npm', 'run', script);
+  await expectPlays(template, (await staticHost(join(project, 'dist-static'))).url, PLAY[template].startLocal);
+
+  const deployed = join(tempFolder(), 'deployed');
+  renameSync(join(project, 'dist'), deployed);
+  await installAfter(project, deployed);
+  rmSync(project, { recursive: true });
+  const server = await startProcess(process.execPath, ['server.js'], {
+    cwd: deployed,
+    env: { ...env, TILEWRIGHT_PORT: '0' },
+  });
+  await expectPlays(template, server.url, startOnline);
+  expect([await server.stop('SIGTERM'), server.log()]).toEqual([0, expect.not.stringMatching(/"level":[456]0/)]);
+  return deployed;
 }
 
 test(
-  'on a fresh clone, npm start serves the game, and npm pack makes a package that installs',
+  'on a fresh clone, npm start serves the game, and npm pack makes a package from which both templates ship',
   { timeout: TEN_MINUTES },
   async () => {
     const clone = await freshClone();
     await expectServesTheGame(clone, 'npm', 'start', '--');
     expect(await succeed(clone, 'git', 'status', '--short')).toBe('');
     const tarball = (await succeed(clone, 'npm', 'pack', '--silent')).trim().split('\n').at(-1);
-    await expectInstalls(join(clone, tarball));
+    let installed = await expectInstalls(join(clone, tarball));
+    rmSync(join(clone, tarball));
+    const projects = { turns: await scaffold(installed, 'turns'), realtime: await scaffold(installed, 'realtime') };
+    for (const [template, project] of Object.entries(projects)) {
+      await installAfter(installed, project);
+      installed = await expectShips(template, project);
+    }
   },
 );
 
-test('it installs from a git URL', { timeout: TEN_MINUTES }, async () => {
-  await expectInstalls(`git+${pathToFileURL(await freshClone())}`);
-});
+test(
+  'it installs from a git URL, and makes a project that outlives the repository',
+  { timeout: TEN_MINUTES },
+  async () => {
+    const clone = await freshClone();
+    const installed = await expectInstalls(`git+${pathToFileURL(clone)}`);
+    rmSync(clone, { recursive: true });
+    const project = await scaffold(installed, 'turns');
+    await installAfter(installed, project);
+    expect(await succeed(project, 'npx', 'tilewright', 'simulate')).toContain('1 of 1 finished');
+  },
+);

@@ -1,6 +1,7 @@
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, resolve, sep } from 'node:path';
 import type { Game } from 'tilewright/engine';
+import { PlacedError } from '../report.js';
 import { buildApp, iconOf } from './build-app.js';
 import { bundleRules } from './bundler.js';
 import { dependOnSelf } from './depend-on-self.js';
@@ -10,7 +11,7 @@ import { typed } from './new.js';
 import { addOffline, OFFLINE_TAGS } from './offline.js';
 import { replaceOutput } from './output-folder.js';
 import { manifest } from './own-package.js';
-import { requireProject, shown, titleFrom, type Project } from './project.js';
+import { requireProject, shown, SOURCE_FOLDERS, titleFrom, type Project } from './project.js';
 
 const START_SCRIPT = `// Serves this folder. It takes the flags and the environment of "tilewright serve".
 import { fileURLToPath } from 'node:url';
@@ -43,6 +44,11 @@ async function fillStatic(project: Project, game: Game, folder: string): Promise
 export async function build(options: { static?: boolean; out?: string }): Promise<void> {
   const project = requireProject();
   const out = options.out ?? shown(join(project.root, options.static ? 'dist-static' : 'dist'));
+  const source = SOURCE_FOLDERS.find((name) => (resolve(out) + sep).startsWith(join(project.root, name, sep)));
+  if (source)
+    throw new PlacedError(
+      `${out}: A build is made from ${source}/, so it cannot go there. Choose another folder with --out.`,
+    );
   const [kind, fill] = options.static ? (['static', fillStatic] as const) : (['server', fillServer] as const);
   await replaceOutput(out, kind, async (folder) => fill(project, await loadGame(project), folder));
   console.log(

@@ -3,6 +3,7 @@ import { basename, dirname, join, relative } from 'node:path';
 import { PlacedError } from '../report.js';
 
 const RULES = join('src', 'rules.ts');
+export const SOURCE_FOLDERS = ['src', 'maps', 'public'];
 
 /** Where a user's game is. A rules module on its own has no maps' folder. */
 export interface Project {

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { filesIn } from './folders.js';
 import { PACKAGE_ROOT } from './own-package.js';
+import { SOURCE_FOLDERS } from './project.js';
 
-const FOLDERS = ['src', 'maps', 'public'];
 /** Tests, and what editors keep beside a file. */
 const IGNORED = /\.test\.\w+$|(^|\/)[.#]|~$/;
 const INTERVAL_MS = 150;
@@ -45,7 +45,7 @@ export class Watcher {
 
   private listed(): string[] {
     try {
-      return FOLDERS.flatMap((folder) =>
+      return SOURCE_FOLDERS.flatMap((folder) =>
         filesIn(join(this.root, folder)).flatMap((file) => (IGNORED.test(file) ? [] : [join(this.root, folder, file)])),
       );
     } catch {

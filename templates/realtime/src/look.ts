@@ -45,7 +45,9 @@ export default defineLook({
       return full && 'health' in actor ? actor.health / full : undefined;
     },
   },
-  commands: { march: { key: 'm' } },
+  commands: {
+    march: { key: 'm', button: () => ({ label: 'March', icon: 'soldier' }) },
+  },
   stocks: (board) =>
     (['soldier', 'archer', 'tower'] as const).map((kind) => ({
       name: `${kind}s`,

@@ -34,6 +34,9 @@ const maps = import.meta.glob<string>('../maps/*.json', {
 });
 
 // Plays at random, and checks determinism, saves, undo and leaks through fog.
-test.each(Object.keys(maps))('the rules are sound on %s', (file) => {
-  checkGame(game, { map: readMap(maps[file], { game }) });
-});
+for (const [file, text] of Object.entries(maps)) {
+  test(`the rules are sound on ${file}`, { timeout: 60_000 }, () => {
+    const map = readMap(text, { game });
+    checkGame(game, { map, matches: 2, commands: 40 });
+  });
+}
