@@ -24,7 +24,12 @@ export { ArtPainter } from './renderers/map-art/art-painter.js';
 export { terrainColour } from './renderers/pictures/palette.js';
 export { spotOf } from './scene/effects.js';
 export type { Effect } from './scene/scene.js';
-export type { AppOptions, MountedBoard, MountOptions };
+export type {
+  /** The games that `startApp` offers, and the server and worker that it uses. */
+  AppOptions,
+  MountedBoard,
+  MountOptions,
+};
 
 /** Shows the whole app (home, lobby, matches, replays) in an element. Resolves to a function that removes it. */
 export async function startApp(host: HTMLElement, options: AppOptions): Promise<() => void> {

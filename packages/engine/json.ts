@@ -1,6 +1,8 @@
 import { MAX_JSON_DEPTH } from './limits.js';
 
+/** Any value that survives `JSON.stringify`: all that a match can store or send. */
 export type Json = null | boolean | number | string | readonly Json[] | JsonObject;
+/** A JSON value with keys, as opposed to a list. */
 export interface JsonObject {
   readonly [key: string]: Json;
 }

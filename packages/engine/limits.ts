@@ -1,6 +1,10 @@
+/** Of one map: so many of the game's layers, and so many of art. */
 export const MAX_MAP_LAYERS = 64;
+/** On one map, and alive at once in a match. */
 export const MAX_ACTORS = 50_000;
+/** The largest map file that is read. */
 export const MAX_MAP_BYTES = 64 * 1024 * 1024;
+/** In one map's art. */
 export const MAX_TILESETS = 256;
 /** Objects, or loose tiles, in one layer of art. */
 export const MAX_ART_OBJECTS = 200_000;
@@ -8,14 +12,19 @@ export const MAX_ART_OBJECTS = 200_000;
 export const MAX_TILE_PIXELS = 8192;
 /** All of a map's images together. */
 export const MAX_IMAGE_PIXELS = 8192 * 8192;
+/** How deeply lists and objects may be nested. */
 export const MAX_JSON_DEPTH = 64;
+/** In one match, bots included. */
 export const MAX_SEATS = 16;
 /** Commands in a row that can be undone. The next one makes them all final, which bounds the journal and saves. */
 export const MAX_UNDO_STEPS = 256;
 /** In tiles. */
 export const MAX_SIGHT = 32;
+/** For one actor, in real time. */
 export const MAX_QUEUED_ORDERS = 32;
+/** Named areas on one map. */
 export const MAX_AREAS = 1000;
+/** On one map. */
 export const MAX_TRIGGERS = 1000;
 /** How often in a row triggers may set off further ones, before that is taken for a loop. */
 export const MAX_TRIGGER_ROUNDS = 100;
@@ -26,12 +35,19 @@ export const MAX_KEYFRAME_GAP = 100_000;
 /** The tiles that a team's flow fields may take in during one tick. A group whose field is not ready heads straight on meanwhile. */
 export const MAX_PATH_WORK = 30_000;
 
+/** Of a map that is sent to a server. */
 export const MAX_UPLOAD_BYTES = 4 * 1024 * 1024;
+/** In tiles, of a map that is sent to a server. */
 export const MAX_UPLOAD_SIDE = 512;
+/** Connected to one match at once. */
 export const MAX_SPECTATORS = 200;
+/** Of one command, as a session sends it. */
 export const MAX_COMMAND_BYTES = 64 * 1024;
+/** From one connection to a server. */
 export const MAX_COMMANDS_PER_SECOND = 50;
+/** Of a player's name, in characters. */
 export const MAX_NAME_LENGTH = 40;
+/** Of one line of chat, in characters. */
 export const MAX_CHAT_LENGTH = 500;
 /** Legal commands that a server lists for a client that lacks the rules. */
 export const MAX_LISTED_COMMANDS = 20_000;

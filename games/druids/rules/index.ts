@@ -16,6 +16,7 @@ import { pieces } from './pieces.js';
 import { alterLand, alterObstacle, bridge, stealLand } from './spells.js';
 import { afterCommand, endTurn, onResign, onTurnEnd, onTurnStart, setup } from './turn.js';
 
+/** A duel for land in turns, for two to four seats on a staggered grid. */
 export const druids = defineGame({
   ...pieces,
   name: 'druids',

@@ -10,6 +10,7 @@ import { mapRecipe } from './map-recipe.js';
 import { pieces } from './pieces.js';
 import { jumpOrder, travelOrder } from './travel.js';
 
+/** An adventure in real time for one to four mages together, whose story is map data. */
 export const quest = defineGame({
   ...pieces,
   name: 'quest',

@@ -14,6 +14,7 @@ function disband(world: World<Skirmish>, seat: number): void {
   for (const actor of world.actors({ seat })) world.remove(actor);
 }
 
+/** A small real-time strategy game under fog, for two to four seats. */
 export const skirmish = defineGame({
   ...pieces,
   name: 'skirmish',

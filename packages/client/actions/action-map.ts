@@ -1,8 +1,10 @@
 import { PAD_NAMES } from './gamepads.js';
 
 const POINTER_NAMES = ['left', 'middle', 'right', 'touch'] as const;
+/** A pointer's input that an action can be bound to. */
 export type PointerName = (typeof POINTER_NAMES)[number];
 
+/** An action's label, and the keys, pad buttons and pointers that set it off. */
 export interface Binding {
   readonly label: string;
   /** Values of `KeyboardEvent.code`. */
@@ -12,7 +14,9 @@ export interface Binding {
   readonly pointer?: readonly PointerName[];
 }
 
+/** The inputs of each action, by the action's name. */
 export type ActionMap<Name extends string = string> = Readonly<Record<Name, Binding>>;
+/** The four actions that `Actions.direction` combines. */
 export type Directions<Name extends string = string> = Readonly<Record<'up' | 'down' | 'left' | 'right', Name>>;
 
 export const isKeyCode = (code: unknown): code is string => typeof code === 'string' && /^[A-Z][A-Za-z\d]+$/.test(code);

@@ -7,6 +7,7 @@ import { learnLayout } from './key-label.js';
 import { isFocusTaken, watchKeyboard } from './keyboard.js';
 import { watchPointers } from './pointers.js';
 
+/** Where `Actions` listens and keeps rebound keys, and until when. */
 export interface ActionsOptions {
   /** Where rebound keys are kept. Left out, they last as long as this object. */
   readonly storageKey?: string;
@@ -54,6 +55,7 @@ export class Actions<Name extends string = string> {
     return { x: axis(left, right), y: axis(up, down) };
   }
 
+  /** Calls the listener as any action goes down or comes up. Returns a function that stops it. */
   on(change: Change, listener: (name: Name) => void): () => void {
     if (change !== 'press' && change !== 'release') throw new Error(`Listen for press or release, not "${change}".`);
     return this.changes.add((happened, name) => happened === change && listener(name));
@@ -65,6 +67,7 @@ export class Actions<Name extends string = string> {
     this.settle();
   }
 
+  /** As `KeyboardEvent.code`, after any rebinding. */
   keysOf(name: Name): readonly string[] {
     return this.bindings.of(this.known(name));
   }
@@ -76,6 +79,7 @@ export class Actions<Name extends string = string> {
     this.listeners.notify();
   }
 
+  /** Goes back to the map's own keys. */
   resetBindings(): void {
     this.bindings.reset();
     this.releaseKeys();

@@ -6,6 +6,7 @@ const BUTTONS = 'a b x y lb rb lt rt back start left-stick right-stick dpad-up d
 );
 const STICKS = ['left', 'right'];
 
+/** The gamepad buttons and stick directions that a binding's `pad` can name. */
 export const PAD_NAMES: readonly string[] = [
   ...BUTTONS,
   ...STICKS.flatMap((stick) => SIDES.map((side) => `${stick}-${side}`)),

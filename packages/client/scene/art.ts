@@ -43,6 +43,7 @@ export interface Token extends Pick<Picture, 'x' | 'y' | 'layer' | 'colour'> {
   readonly size?: number;
 }
 
+/** How a terrain or a kind is drawn: a picture, a plain token, or several from the bottom up. */
 export type Figurine = Picture | Token | readonly (Picture | Token)[];
 
 /** What is painted over the whole ground, and under all that stands on it. Lengths are in tile widths. */

@@ -7,6 +7,7 @@ export type HeroAction<D extends Pieces = Pieces> = ActionMap[string] & {
   command(hero: ActorView<D>): CommandJson | undefined;
 };
 
+/** How an item shows in a hero's inventory bar. */
 export interface ItemLook {
   readonly label: string;
   readonly hint?: string;

@@ -58,6 +58,7 @@ export interface Standing {
   readonly most?: number;
 }
 
+/** Lets a look name the seats and actors that an event speaks of. */
 export interface Narrator<D extends Pieces = Pieces> {
   seat(seat: number): string;
   /** Whose view it is; null for a spectator. */
@@ -78,6 +79,7 @@ export type EventLooks<D extends Pieces = Pieces> = string extends keyof D['even
       };
     };
 
+/** One headed list in a game's How to play. */
 export interface HelpSection {
   readonly heading: string;
   readonly items: readonly { readonly icon?: string; readonly term?: string; readonly text: string }[];

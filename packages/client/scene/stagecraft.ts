@@ -2,6 +2,7 @@ import type { GameEvent, Pieces, View } from 'tilewright/engine';
 import type { Mixer } from '../sound/index.js';
 import type { Stage } from '../stage/index.js';
 
+/** A scene that plays in place of the board, before or after a match. */
 export type Bookend = 'opening' | 'ending';
 
 /** What a game gets with a stage. All of it ends when the stage's `signal` aborts. */

@@ -12,6 +12,7 @@ export class ServerError extends Error {
   }
 }
 
+/** What `Api.create` asks a server for. */
 export interface NewMatch {
   readonly game: string;
   readonly map?: string | GameMap;
@@ -31,24 +32,29 @@ export interface Ticket {
   readonly token: string;
 }
 
+/** A match in which a ticket holds a seat, and whether that seat is to act. */
 export type MyMatch = MatchInfo & { readonly seat: number; readonly yourTurn: boolean };
 
 /** A server's HTTP routes. Each call rejects with a `ServerError` when it is refused. */
 export class Api {
   constructor(readonly url: string) {}
 
+  /** Resolves to the new match's id. Nobody has a seat in it yet. */
   async create(match: NewMatch): Promise<string> {
     return (await this.call<{ id: string }>('matches', match)).id;
   }
 
+  /** Takes a free seat. The ticket's token is what `connect` needs. */
   async join(id: string, name: string, seat?: number): Promise<Ticket> {
     return { id, ...(await this.call<Omit<Ticket, 'id'>>(at(id, '/join'), { name, seat })) };
   }
 
+  /** Takes a seat in a waiting match of the game, or in a new one. */
   quickMatch(game: string, name: string, seats?: number): Promise<Ticket> {
     return this.call('quick-match', { game, name, seats });
   }
 
+  /** Gives a free seat of the ticket's match to a bot. */
   async addBot({ id, token }: Ticket, seat?: number, bot?: BotName): Promise<void> {
     await this.call(at(id, '/bots'), { seat, bot }, token);
   }
@@ -70,10 +76,12 @@ export class Api {
     return (await this.call<{ map?: GameMap }>(at(id, '/art'))).map;
   }
 
+  /** One page of matches; `next` is the cursor of the page after it. */
   list(status: MatchStatus, cursor?: string): Promise<{ matches: MatchInfo[]; next: string | null }> {
     return this.call(`matches?${new URLSearchParams({ status, ...(cursor && { cursor }) }).toString()}`);
   }
 
+  /** How the matches of these tickets stand. */
   async myMatches(tickets: readonly Ticket[]): Promise<MyMatch[]> {
     const seats = tickets.map(({ id, token }) => ({ id, token }));
     return (await this.call<{ matches: MyMatch[] }>('my-matches', { seats })).matches;

@@ -4,6 +4,7 @@ import { Listeners } from './listeners.js';
 import { LocalBots, type BotOptions } from './local-bots.js';
 import type { Listener, SendResult, Session } from './session.js';
 
+/** Which seats of a `HotSeatSession` are bots', and where they think. */
 export interface HotSeatOptions extends BotOptions {
   /** Whose eyes to begin with, if only bots are to act. Default: the first person's. */
   readonly seat?: number;

@@ -22,6 +22,7 @@ import { Listeners } from './listeners.js';
 import { hostLocalMatches, type FromHost, type Port, type ToHost } from './local-host.js';
 import { NO_CHANGE, type Listener, type PaceResult, type SendResult, type Session } from './session.js';
 
+/** The player's seat in a `LocalSession`, and where the match runs. */
 export interface LocalOptions {
   /** The player's; bots take all others. Default 0. */
   readonly seat?: number;

@@ -1,6 +1,7 @@
 import type { ChatLine, Farewell, GameEvent, Games, MatchInfo, PaceRequest, Refusal } from 'tilewright/engine';
 import type { PaceResult, Session } from './session.js';
 
+/** Which match `connect` opens, and as whom. */
 export interface ConnectOptions {
   readonly matchId: string;
   /** A seat's, from joining. Without one, the session is a spectator's. */
@@ -11,6 +12,7 @@ export interface ConnectOptions {
   readonly predict?: boolean;
 }
 
+/** A session on a server, as `connect` gives it. It reconnects by itself. */
 export interface RemoteSession extends Session {
   /** How many of the match's commands the view has confirmed. */
   readonly seq: number;

@@ -1,9 +1,11 @@
 import type { CommandJson, GameEvent, PaceInfo, PaceRequest, Patch, Pieces, Refusal, View } from 'tilewright/engine';
 
+/** The answer to `session.send`: the command's number in the match, or why it was refused. */
 export type SendResult = { readonly ok: true; readonly seq: number } | Refusal;
 
 export type PaceResult = { readonly ok: true } | Refusal;
 
+/** What changed, as a session's listeners are told along with the new view. */
 export interface Update<D extends Pieces = Pieces> {
   /** From the view before to this one. Null when the view was replaced, as when the seat changes in hot-seat. */
   readonly patch: Patch | null;

@@ -7,11 +7,13 @@ import { within } from './within.js';
 
 export { MAX_VOICES } from './output.js';
 
+/** The sounds and music that a `Mixer` can play, by name. */
 export interface MixerOptions {
   readonly sounds?: Readonly<Record<string, Sound>>;
   readonly music?: Readonly<Record<string, Music>>;
 }
 
+/** How loud one sound is, and how far to a side. */
 export interface PlayOptions {
   /** From 0 to 1. */
   readonly volume?: number;
@@ -76,6 +78,7 @@ export class Mixer {
     setLevels({ musicVolume: within('musicVolume', volume, 0, 1) });
   }
 
+  /** Plays a sound once. It is dropped while muted, or while the tab is hidden. */
   play(name: string, { volume = 1, pan = 0 }: PlayOptions = {}): void {
     const { output } = this;
     if (!this.sounds.check(name) || !output || this.muted || document.hidden || !(volume > 0)) return;

@@ -1,5 +1,6 @@
 import type { Levels } from './levels.js';
 
+/** Sounds that play at once. A further one cuts off an old one. */
 export const MAX_VOICES = 12;
 /** The time constant, in seconds, of a change that should be heard as immediate but not click. */
 const QUICKLY = 0.01;

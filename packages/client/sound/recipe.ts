@@ -1,6 +1,8 @@
 export const WAVES = ['sine', 'triangle', 'square', 'saw', 'bell', 'noise'] as const;
+/** The shape of a tone's oscillation. */
 export type Wave = (typeof WAVES)[number];
 
+/** What a tone or a voice sounds like, apart from its pitch and length. */
 export interface Timbre {
   /** Sine, if left out. */
   readonly wave?: Wave;
@@ -14,6 +16,7 @@ export interface Timbre {
   readonly highpass?: number;
 }
 
+/** One synthesized note or noise of a recipe. */
 export interface Tone extends Timbre {
   /** A note such as 'F#4', or hertz. Noise needs none. */
   readonly pitch?: string | number;
@@ -23,8 +26,10 @@ export interface Tone extends Timbre {
   readonly atMs?: number;
 }
 
+/** A synthesized sound: one tone, or several that are mixed. */
 export type Recipe = Tone | readonly Tone[];
 
+/** One line of a tune, with its notes as text. */
 export interface Voice extends Timbre {
   /** A word a step: a note ('C4'), a chord ('C4+E4'), 'x' for noise, '-' to hold, '.' to rest. '|' ends a bar. */
   readonly notes: string;
@@ -33,6 +38,7 @@ export interface Voice extends Timbre {
   readonly ringMs?: number;
 }
 
+/** Synthesized music: voices that play together at one tempo. */
 export interface Tune {
   /** Beats a minute. */
   readonly tempo: number;
@@ -42,4 +48,5 @@ export interface Tune {
 
 /** A file's address, a file's bytes, or a recipe. */
 export type Sound = string | ArrayBuffer | Recipe;
+/** A sound or a tune, to be played in a loop. */
 export type Music = Sound | Tune;

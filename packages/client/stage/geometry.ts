@@ -1,7 +1,9 @@
+/** A place on a stage; y grows downward. */
 export interface Point {
   x: number;
   y: number;
 }
+/** A width and a height on a stage. */
 export interface Size {
   width: number;
   height: number;

@@ -1,5 +1,6 @@
 import type { Facing } from 'tilewright/engine';
 
+/** Frames of a sheet in the order of play, and their rate. */
 export interface SpriteAnimation {
   /** Columns, from 0. */
   readonly frames: readonly number[];

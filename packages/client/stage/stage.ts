@@ -19,6 +19,7 @@ import { Loop, type LoopHooks } from './scenes/loop.js';
 import type { Scene, Transition } from './scenes/scene.js';
 import { Scenes } from './scenes/scenes.js';
 
+/** How a stage is drawn, scaled and timed. */
 export interface StageOptions {
   /** Default 'dom'. */
   readonly renderer?: 'dom' | 'canvas';
@@ -40,6 +41,7 @@ export function createStage(host: HTMLElement, options: StageOptions = {}): Prom
   return Stage.open(host, options);
 }
 
+/** A tree of nodes in an element, with a clock, tweens and scenes. `createStage` makes one. */
 export class Stage {
   readonly element = Object.assign(document.createElement('div'), { className: 'tw-stage' });
   /** Holds what `add` adds, which lies over the scene. */
@@ -168,6 +170,7 @@ export class Stage {
     return this.library.problems;
   }
 
+  /** Puts a node over the scene, where it stays when the scene changes. */
   add<Child extends StageNode>(node: Child): Child {
     return this.root.add(node);
   }
@@ -177,10 +180,12 @@ export class Stage {
     return this.scenes.go(scene, transition);
   }
 
+  /** Starts the present scene afresh. */
   restart(transition?: Transition): Promise<boolean> {
     return this.scenes.restart(transition);
   }
 
+  /** Takes it off the page, and stops its clock, tweens and scenes. */
   destroy(): void {
     if (this.signal.aborted) return;
     this.clock.stop();

@@ -2,6 +2,7 @@ import type { Tile } from '../playground/index.js';
 import type { ActorSpec, ActorSpecs } from '../rules/pieces.js';
 import type { AnyActor } from './actor.js';
 
+/** A kind's footprint in tiles, however its `size` is written. */
 export function sizeOf({ size = 1 }: ActorSpec): { readonly width: number; readonly height: number } {
   return typeof size === 'number' ? { width: size, height: size } : size;
 }

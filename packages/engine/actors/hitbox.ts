@@ -13,6 +13,7 @@ export interface Part {
   readonly radius: number;
 }
 
+/** Which layer a hitbox is on, and which it reports contact with. */
 export interface HitboxOptions {
   /** What others' `touches` and queries know it by. Default: `'solid'`, or `'trigger'` for a kind that is not solid. */
   readonly layer?: string;

@@ -26,6 +26,7 @@ export interface Move {
  * secret: what the view leaves out has its starting value, or what the game's `imagine` gives it.
  */
 export class Sandbox {
+  /** Whose view it was made from. */
   readonly seat: number;
   readonly world: WorldWriter;
   /** Commands run and boards evaluated so far. */
@@ -76,6 +77,7 @@ export class Sandbox {
     return active.includes(this.seat) ? this.seat : active[0];
   }
 
+  /** Whether the match has ended, or this seat is out. */
   get isOver(): boolean {
     return this.world.outcome !== null || this.world.seats[this.seat].out;
   }
@@ -103,6 +105,7 @@ export class Sandbox {
     }
   }
 
+  /** Undoes all that was played since the mark. Chance is not wound back. */
   takeBack(mark: number): void {
     const { generator } = this;
     const drawn = generator.get(0);
@@ -112,6 +115,7 @@ export class Sandbox {
     generator.set(0, drawn);
   }
 
+  /** One of the mover's legal commands, drawn at random. */
   sample(): CommandJson | undefined {
     return this.referee.sample(this.mover ?? -1, this.random);
   }

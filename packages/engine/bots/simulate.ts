@@ -6,6 +6,7 @@ import { playOut, type PlayOptions, type Thrown } from './play-out.js';
 import type { Bot } from './strengths.js';
 import { checkBot } from './thought.js';
 
+/** Which matches `simulate` plays, and with which bots. */
 export interface SimulationOptions extends Pick<MatchOptions, 'game' | 'map' | 'seats'> {
   /** Default 1. */
   readonly matches?: number;
@@ -23,12 +24,14 @@ export interface SimulationOptions extends Pick<MatchOptions, 'game' | 'map' | '
   onFailure?(failure: Failure): void;
 }
 
+/** A simulated match in which a rule threw. */
 export interface Failure extends Thrown {
   readonly seed: number;
   /** Up to the moment of the error. */
   readonly replay: Replay | TickReplay;
 }
 
+/** The tally of all the matches that `simulate` played. */
 export interface Simulation {
   readonly matches: number;
   readonly finished: number;

@@ -16,6 +16,7 @@ export interface Scheduler {
   defer(task: () => void): void;
 }
 
+/** What a `Thinker` needs to plan for one seat. */
 export interface PlanRequest extends ThoughtOptions {
   readonly view: View;
   /** True where nobody is waiting for it, so that it gets only the time that others leave. */
@@ -39,6 +40,7 @@ export class Thinker {
 
   constructor(private readonly scheduler: Scheduler) {}
 
+  /** The commands that the bot would give next, in order. */
   plan(game: Game, request: PlanRequest): Promise<CommandJson[]> {
     return new Promise((resolve, reject) => {
       this.jobs.add({ game, request, resolve, reject, askedAt: this.scheduler.now(), spentMs: 0 });

@@ -15,6 +15,7 @@ import { TurnSearch } from './turn-search.js';
 /** So many random commands tell whether a turn has room for several. */
 const PROBES = 12;
 
+/** Which bot thinks, and the seed that makes its plan repeatable. */
 export interface ThoughtOptions {
   /** Default `'medium'`. */
   readonly bot?: Bot;

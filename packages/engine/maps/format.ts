@@ -7,8 +7,10 @@ import type { MapArt } from './art/format.js';
 import { artSchema } from './art/schema.js';
 import { anyObject, atMost, optionalText, wholeNumber } from './schema-parts.js';
 
+/** The version that a map states as its `format`. A newer one is refused. */
 export const MAP_FORMAT = 1;
 
+/** An actor that a map starts with. Without a seat it is neutral. */
 export interface MapActor {
   readonly kind: string;
   /** For triggers to refer to; several may share one. */

@@ -6,6 +6,7 @@ import { suggest } from '../suggest.js';
 
 export type JsonPath = readonly (string | number)[];
 
+/** One thing that is wrong with a map, and where in the file or on the board. */
 export interface MapProblem {
   /** The keys that lead to the value at fault. */
   readonly path: JsonPath;
@@ -62,6 +63,7 @@ export function formatPath(path: JsonPath): string {
   return path.map(step).join('').replace(/^\./, '');
 }
 
+/** A problem as one sentence, beginning with the path of its key. */
 export function describeProblem({ path, message }: MapProblem): string {
   return path.length > 0 ? `${formatPath(path)} ${message}` : message;
 }

@@ -42,6 +42,7 @@ export function plainRowTest(legend: Legend): (row: string) => boolean {
   return (row) => !stranger.test(row);
 }
 
+/** A map's width and height in tiles, counted from its rows. */
 export function mapSize({ terrain, legend }: GameMap): { width: number; height: number } {
   return { width: rowWidth(terrain[0], rowReader(legend)), height: terrain.length };
 }

@@ -21,6 +21,7 @@ function valuesOf<T>(rows: readonly string[], legend: Readonly<Record<string, T>
   return rows.map((_, y) => Array.from(entries.subarray(y * width, (y + 1) * width), (entry) => values[entry]));
 }
 
+/** Reads a map's terrain and layers by their legends, for a game's `checkMap` or `adoptMap`. */
 export function mapTiles(map: GameMap): MapTiles {
   return {
     terrain: () => valuesOf(map.terrain, map.legend),

@@ -11,6 +11,7 @@ import { readSettings } from './restore-state.js';
 import { State, type MapOutline } from './state.js';
 import type { WorldWriter } from './world-writer.js';
 
+/** What `createMatch` starts from. The same options and commands give the same match. */
 export interface MatchOptions<D extends Pieces = Pieces> {
   readonly game: Game<D>;
   /** A map, or the name of one of the game's. Default: its first that suits the seats. */

@@ -70,6 +70,7 @@ export class Match<D extends Pieces = Pieces> {
     this.history.close(0);
   }
 
+  /** Its name, grid and size; the terrain is in a view. */
   get map(): MapOutline {
     return this.state.map;
   }
@@ -93,6 +94,7 @@ export class Match<D extends Pieces = Pieces> {
     return this.world.turn.tick ?? 0;
   }
 
+  /** Null until the match is over. */
   get outcome(): Outcome | null {
     return this.world.outcome;
   }

@@ -57,6 +57,7 @@ export class Perspective<D extends Pieces = Pieces> {
     return this.seat === null ? undefined : this.mirror.referee.path(this.seat, command);
   }
 
+  /** Draws one legal command without listing them all. */
   sampleCommand(random: Random): CommandJson | undefined {
     return this.seat === null ? undefined : this.mirror.referee.sample(this.seat, random);
   }

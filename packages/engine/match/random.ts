@@ -1,5 +1,6 @@
 import { hashWords } from './hash.js';
 
+/** Starts a generator. The same seed gives the same draws on every machine. */
 export type Seed = number | string;
 /** The four 32-bit words of a Small Fast Counter generator (sfc32). */
 export type RandomState = readonly [number, number, number, number];
@@ -40,10 +41,12 @@ export class Random {
     return min + Math.floor(this.next() * (max - min + 1));
   }
 
+  /** True with that probability, from 0 to 1. */
   chance(probability: number): boolean {
     return this.next() < probability;
   }
 
+  /** One of the items, each as likely. Throws for an empty list. */
   pick<T>(items: readonly T[]): T {
     if (items.length === 0) throw new RangeError('random.pick needs at least one item.');
     return items[this.int(0, items.length - 1)];

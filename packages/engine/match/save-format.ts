@@ -1,8 +1,10 @@
 import type { Json } from '../json.js';
 import type { Patch, Snapshot } from './view.js';
 
+/** The version of the engine's layout of a save. A newer one is refused. */
 export const SAVE_FORMAT = 1;
 
+/** A whole match as JSON, secrets included: what `match.save()` gives and `loadMatch` takes. */
 export interface Save extends Snapshot {
   readonly format: number;
   /** The game's version when it was saved. */

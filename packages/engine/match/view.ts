@@ -33,6 +33,7 @@ export interface View<D extends Pieces = Pieces> {
 /** Of a tile: 0 never seen, 1 seen before, 2 in sight. */
 export type Sighting = 0 | 1 | 2;
 
+/** A value for each tile, read as `rows[y][x]`. */
 export type Rows<T> = readonly (readonly T[])[];
 
 /** A match's whole state: the view of one who sees everything. */
@@ -45,6 +46,7 @@ export interface Snapshot extends Omit<View, 'seat'> {
  * else 0), and the new value. The field "actor" carries a whole actor that came into view, or null for one that left.
  */
 export type Edit = readonly [field: string, key: number, value: Json];
+/** The edits that lead from one view to the next; see `applyPatch`. */
 export type Patch = readonly Edit[];
 
 /** What one command did, as one viewer may know it. */
@@ -61,6 +63,7 @@ export interface Step<D extends Pieces = Pieces> extends Change<D> {
   readonly audiences?: readonly number[];
 }
 
+/** Finds an actor of a view by its id, by binary search. */
 export function actorIn<D extends Pieces>({ actors }: View<D>, id: number): ActorView<D> | undefined {
   const found = actors.at(placeOfId(actors, id));
   return found?.id === id ? found : undefined;

@@ -7,6 +7,7 @@ export const ALL = 'all';
 
 /** Whose view: a seat's, the spectators' (null), who see nothing under fog, or an observer's. */
 export type Eyes = number | null | typeof OBSERVER;
+/** Whom a view is built for: some eyes, or `ALL`, from which nothing is kept. */
 export type Viewer = Eyes | typeof ALL;
 
 /** A set of viewers is a number with this bit for each. */

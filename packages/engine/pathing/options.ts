@@ -15,6 +15,7 @@ export interface MoveOptions {
   avoid?: boolean | ((occupant: number) => boolean);
 }
 
+/** Who moves, and where `findPath` may stop or give up. */
 export interface PathOptions extends MoveOptions {
   /** Stop within this many steps of a goal, which may itself be blocked. */
   within?: number;
@@ -28,12 +29,14 @@ export interface PathOptions extends MoveOptions {
   finder?: FinderPlugin;
 }
 
+/** A way across the board, and what it costs in all. */
 export interface Path {
   /** Every tile, both ends included. */
   tiles: Tile[];
   cost: number;
 }
 
+/** A tile with the cost of the cheapest way to it. */
 export interface ReachedTile extends Tile {
   /** The cost of the cheapest path to this tile. */
   readonly cost: number;

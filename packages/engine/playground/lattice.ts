@@ -1,5 +1,6 @@
 import type { Tile } from './tile.js';
 
+/** Squares with four or eight neighbours, hexes, or diamonds in staggered rows. */
 export type GridName = 'square4' | 'square8' | 'hex' | 'staggered';
 
 /**

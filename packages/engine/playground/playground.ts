@@ -18,6 +18,7 @@ interface BoardRules {
   diagonalCost?: number;
 }
 
+/** A board's size and grid, with a palette of costs and each tile's index into it. */
 export interface PlaygroundOptions extends BoardRules {
   width: number;
   height: number;
@@ -27,6 +28,7 @@ export interface PlaygroundOptions extends BoardRules {
   terrain?: ArrayLike<number>;
 }
 
+/** For `Playground.fromRows`: the grid, and what each character costs. */
 export interface RowsOptions extends BoardRules {
   /** The cost of each character. */
   costs: Readonly<Record<string, Cost>>;
@@ -49,6 +51,7 @@ function makeSpecimen(): void {
 /** A board of tiles: their geometry, what they cost, who stands on them, and the ways between them. */
 export class Playground {
   // Here and in the classes behind it, `declare` leaves a field to the constructor, which helps the bundle stay under 10 KB.
+  /** The same geometry without the board's edges. */
   declare readonly grid: Grid;
   declare readonly width: number;
   declare readonly height: number;
@@ -73,6 +76,7 @@ export class Playground {
     return new Playground({ ...options, ...parseRows(rows, options.costs) });
   }
 
+  /** False for a tile that is off the board or not whole, for which other methods throw. */
   contains(tile: Tile): boolean {
     return this.#layout.contains(tile);
   }

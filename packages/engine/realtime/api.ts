@@ -37,6 +37,7 @@ export interface Motion {
   roomBeside(actor: AnyActor, kind: string, towards?: Tile): Tile | undefined;
 }
 
+/** Narrows a query of `world.space`. An actor must pass all that is given. */
 export interface Filter<D extends Pieces = Pieces> {
   /** Default: all. */
   readonly layers?: readonly string[];
@@ -45,6 +46,7 @@ export interface Filter<D extends Pieces = Pieces> {
   where?(actor: Actor<D>): boolean;
 }
 
+/** The actor that a ray met, and where. */
 export interface RayHit<D extends Pieces = Pieces> {
   readonly actor: Actor<D>;
   readonly at: Point;

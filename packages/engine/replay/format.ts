@@ -2,6 +2,7 @@ import type { Save } from '../match/save-format.js';
 import type { Change, Step, View } from '../match/view.js';
 import type { CommandJson } from '../rules/refusal.js';
 
+/** The version of the engine's layout of a replay. A newer one is refused. */
 export const REPLAY_FORMAT = 1;
 
 interface ReplayHead {
@@ -52,4 +53,5 @@ export interface TickReplay extends ReplayHead {
   readonly hash: string;
 }
 
+/** What `readReplay` gives: a whole replay, one view's, or one in real time. */
 export type AnyReplay = Replay | ViewReplay | TickReplay;

@@ -23,6 +23,7 @@ export function hashOfSave({
   return hashJson({ game, map, settings, terrain, layers, actors, seats, state, turn, outcome, engine });
 }
 
+/** The tick at which a keyframe was taken. */
 export const tickOf = ({ save }: Keyframe): number => save.turn.tick ?? 0;
 
 /** A match in real time, played again from a keyframe by its commands. */

@@ -4,6 +4,7 @@ import type { Game } from '../rules/game.js';
 import type { Replay, TickReplay } from './format.js';
 import { hashOfSave, Rerun, tickOf } from './rerun.js';
 
+/** Whether today's rules reproduce a replay, or else where they first differ. */
 export type Verdict =
   | { readonly ok: true; readonly commands: number; readonly hash: string }
   | { readonly ok: false; readonly reason: string };

@@ -40,6 +40,7 @@ export interface ChoiceRule<D extends Pieces = Pieces, Value = unknown> {
   path?(board: Board<D>, value: Value, earlier: Earlier): readonly Tile[] | undefined;
 }
 
+/** What a choice can check itself against, while the game is being defined. */
 export interface ChoiceContext {
   readonly pieces: Pieces;
   /** What each earlier choice of the command picks. */

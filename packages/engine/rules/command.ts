@@ -69,6 +69,7 @@ export function command<D extends Pieces, Chosen = None>(spec: CommandSpec<D, Ch
 
 /** The commands that every game has. They are not listed as legal; `view.turn.undoable` tells when they apply. */
 export const UNDO = 'undo';
+/** The type of the command that undoes all that can still be undone. */
 export const RESTART_TURN = 'restartTurn';
 /** Allowed out of turn too. A game's own command of this name takes its place. */
 export const RESIGN = 'resign';

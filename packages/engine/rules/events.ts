@@ -83,4 +83,5 @@ export const engineEvents = {
 /** The types of the events that every game has. */
 export const ENGINE_EVENTS: readonly string[] = /* @__PURE__ */ Object.keys(engineEvents);
 
+/** An event that any game can have, such as `walked`, `damaged` or `finished`. */
 export type EngineEvent = EventsOf<typeof engineEvents>;

@@ -114,6 +114,7 @@ export interface Game<D extends Pieces = Pieces> extends Particulars {
 /** Several games, as a list or by name (`import * as games`). */
 export type Games = readonly Game[] | Readonly<Record<string, Game>>;
 
+/** The games as a list, in whichever form they were given. */
 export function listGames(games: Games): Game[] {
   return Object.values<Game>(games);
 }

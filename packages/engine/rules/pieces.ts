@@ -41,6 +41,7 @@ export interface ActorSpec {
 }
 
 export type TerrainSpecs = Readonly<Record<string, TerrainSpec>>;
+/** A game's `actors`: what each kind declares, by its name. */
 export type ActorSpecs = Readonly<Record<string, ActorSpec>>;
 export type EventRules = Readonly<Record<string, EventRule<never>>>;
 export type None = Record<never, never>;
@@ -90,9 +91,13 @@ type WithKeysOf<Spec, Table> = {
 /** While TypeScript types a game's commands, it takes a table that the game leaves out for `never`. */
 export type OrNone<Table> = [Table] extends [never] ? None : Table;
 
+/** The keys of a game's `terrain`. */
 export type TerrainName<D extends Pieces> = keyof D['terrain'] & string;
+/** The names of a game's phases; any text for pieces that were declared by themselves. */
 export type PhaseName<D extends Pieces> = NonNullable<D['phase']> & string;
+/** The names of a game's kinds of actor. */
 export type Kind<D extends Pieces> = keyof D['actors'] & string;
+/** An event as a client gets it: the engine's or the game's own, told apart by `type`. */
 export type GameEvent<D extends Pieces = Pieces> = string extends keyof D['events']
   ? EngineEvent | { readonly type: string }
   : EngineEvent | EventsOf<D['events']>;

@@ -9,6 +9,7 @@ export interface CommandJson {
 /** What a rule says of a value: why not, in plain words, or nothing when it is allowed. */
 export type Reason = string | false | undefined;
 
+/** The cause of a refusal, for code to test. The last four come only from a session. */
 export type RefusalCode =
   | 'malformed'
   | 'illegal'
@@ -20,6 +21,7 @@ export type RefusalCode =
   | 'rateLimited'
   | 'unavailable';
 
+/** Why a command was not carried out. The match is as it was. */
 export interface Refusal {
   readonly ok: false;
   readonly code: RefusalCode;
@@ -29,6 +31,7 @@ export interface Refusal {
   readonly cause?: unknown;
 }
 
+/** Makes the answer to a command that is not carried out. */
 export function refusal(code: RefusalCode, reason: string): Refusal {
   return { ok: false, code, reason };
 }

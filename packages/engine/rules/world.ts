@@ -15,11 +15,13 @@ type TraitEvents = typeof traitEvents;
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most rules return nothing
 export type Done = void | null | boolean | number | string | (object & { readonly then?: 'A rule cannot be async' });
 
+/** How a match ended. */
 export interface Outcome {
   /** Empty for a draw. */
   readonly winners: readonly number[];
 }
 
+/** How far a match has come, and who may act. */
 export interface Turn<Phase = string> {
   /** Counts every turn of every seat, from 1. */
   readonly number: number;
@@ -45,6 +47,7 @@ export interface SeatCore {
   readonly orders?: readonly CommandJson[];
 }
 
+/** One of `world.seats`: its team and standing, with the game's own `seatState`. */
 export type Seat<D extends Pieces = Pieces> = SeatCore & Values<D['seatState']>;
 
 export interface TileLayer<T> {
@@ -94,6 +97,7 @@ export interface Board<D extends Pieces = Pieces> {
   reach(actor: AnyActor, budget?: number): (Tile & { readonly cost: number })[];
 }
 
+/** What came of `world.walk`. */
 export interface Walk<D extends Pieces = Pieces> {
   /** The tiles walked, both ends included. */
   readonly tiles: readonly Tile[];

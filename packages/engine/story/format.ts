@@ -5,6 +5,7 @@ import type { Size, Tile } from '../playground/index.js';
 /** A box of tiles, by its top left one. Each side is 1 unless given. */
 export type Region = Tile & Partial<Size>;
 
+/** A named rectangle of a map, which triggers can refer to. */
 export interface Area extends Tile, Size {
   readonly name: string;
   /** Where a game may put whoever has to start there again. */
@@ -29,6 +30,7 @@ export type When =
   | { readonly score: number }
   | { readonly gone: string };
 
+/** One test in a trigger's `if`. */
 export type Condition =
   | { readonly flag: string; readonly is?: FlagValue; readonly atLeast?: number }
   | { readonly has: string; readonly count?: number; readonly team?: boolean }
@@ -38,6 +40,7 @@ export type Condition =
   | { readonly not: Condition }
   | { readonly any: readonly Condition[] };
 
+/** One step in a trigger's `do` or `else`. */
 export type Deed =
   | { readonly give: string; readonly count?: number }
   | { readonly take: string; readonly count?: number; readonly team?: boolean }
@@ -56,6 +59,7 @@ export type Deed =
   | { readonly score: number }
   | { readonly end: 'win' | 'lose'; readonly text?: string };
 
+/** A rule that a map brings: when something happens and the conditions hold, the deeds are done. */
 export interface Trigger {
   /** For messages. */
   readonly name?: string;

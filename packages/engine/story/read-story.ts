@@ -3,6 +3,7 @@ import { own } from '../json.js';
 import type { Tile } from '../playground/index.js';
 import { isIn, type Area, type FlagValue } from './format.js';
 
+/** What a world or a view holds of its map's story. */
 export interface StoryState {
   readonly areas: readonly Area[];
   readonly flags: Readonly<Record<string, FlagValue>>;
@@ -25,6 +26,7 @@ export function storyOf({ state }: Pick<Source, 'state'>): StoryState {
   return { areas, flags, opening, ending };
 }
 
+/** The value of a story's flag in a world or a view; false if it was never set. */
 export function flagOf(source: Pick<Source, 'state'>, name: string): FlagValue {
   return own(storyOf(source).flags, name) ?? false;
 }
@@ -34,6 +36,7 @@ export function areaAt(source: Pick<Source, 'state'>, tile: Tile): Area | undefi
   return storyOf(source).areas.find((area) => isIn(tile, area));
 }
 
+/** One seat's own score; 0 in a game without a story. */
 export const scoreOf = ({ seats }: Pick<Source, 'seats'>, seat: number): number =>
   (seats[seat] as { score?: number }).score ?? 0;
 

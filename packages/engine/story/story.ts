@@ -10,6 +10,7 @@ import { isArea, isTrigger } from './check-shapes.js';
 import { storyProblems } from './check-story.js';
 import { Teller } from './teller.js';
 
+/** What a game tells `story()` of itself. */
 export interface StoryOptions {
   /** The kinds whose actors set off triggers. Default: every actor that has a seat. */
   readonly heroes?: readonly string[];

@@ -12,6 +12,7 @@ import { findCopiedSecret, findNamedActor, shownBy } from './leaks.js';
 /** In real time, so many ticks pass between two commands. */
 const TICKS_PER_STEP = 10;
 
+/** How much `checkGame` plays, and what the game shows on purpose. */
 export interface CheckOptions extends Pick<MatchOptions, 'map' | 'seats'> {
   /** Default 5. */
   readonly matches?: number;

@@ -17,6 +17,7 @@ export interface Placed<D extends Pieces = Pieces> extends Omit<MapActor, 'kind'
 /** What each cell of the rows stands for: a terrain, or an actor. */
 export type Symbols<D extends Pieces = Pieces> = Readonly<Record<string, TerrainName<D> | Placed<D>>>;
 
+/** What a match from rows needs beside the rows. */
 export interface RowsOptions<D extends Pieces = Pieces> extends Omit<MatchOptions<D>, 'game' | 'map'> {
   /** Default: the game's, or else `square8`. */
   readonly grid?: GridSpec;

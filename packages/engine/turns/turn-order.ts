@@ -14,6 +14,7 @@ export interface Slot {
   readonly actor?: number;
 }
 
+/** A game's `turns`, as `roundRobin()`, `initiative()`, `simultaneous()` and `realTime()` make it. */
 export interface TurnOrder<Phase extends string = string> extends TurnOptions<Phase> {
   /** Whether commands wait, unseen, until every seat has given its own. */
   readonly sealed: boolean;

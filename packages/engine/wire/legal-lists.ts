@@ -51,6 +51,7 @@ function lengthen(part: Json, width: number): readonly Json[] {
   return (part.at as number[]).map((gap) => ({ x: (index += gap) % width, y: Math.floor(index / width) }));
 }
 
+/** Packs legal commands for one client that lacks the rules, leaving out what the list before also had. */
 export class LegalListWriter {
   private known: string[] = [];
 
@@ -80,6 +81,7 @@ export class LegalListWriter {
   }
 }
 
+/** Unpacks what a `LegalListWriter` sends. It must get every list, in order. */
 export class LegalListReader {
   private known: Json[] = [];
 

@@ -2,10 +2,13 @@
 import type { Refusal } from '../rules/refusal.js';
 import type { Outcome } from '../rules/world.js';
 
+/** The version of the socket's messages, on which client and server must agree. */
 export const PROTOCOL = 1;
 
+/** A match on a server waits until its seats are filled, and then runs. */
 export type MatchStatus = 'waiting' | 'running' | 'finished';
 
+/** Who sits in a seat of a match on a server. */
 export interface SeatInfo {
   readonly seat: number;
   readonly kind: 'human' | 'bot';
@@ -17,6 +20,7 @@ export interface SeatInfo {
   readonly connected: boolean;
 }
 
+/** How much time each seat gets in a timed match. */
 export interface ClockRules {
   /** For each turn. */
   readonly turnSeconds: number;
@@ -43,6 +47,7 @@ export interface PaceInfo {
   readonly isSpeedFixed: boolean;
 }
 
+/** Asks a match in real time to pause, go on or change speed. What is left out stays. */
 export interface PaceRequest {
   /** False also stops the wait for those who are not back. */
   readonly paused?: boolean;
@@ -76,6 +81,7 @@ export interface MatchInfo {
   readonly rematchId: string | null;
 }
 
+/** Something that a seat said to the whole match. */
 export interface ChatLine {
   /** Rises with each line. */
   readonly id: number;
@@ -98,6 +104,7 @@ export interface Hello {
 /** A packed `[seq, patch with its edits laid end to end, events]`. */
 export type PackedUpdate = string;
 
+/** What a server sends a socket that connects: all that it needs to show the match. */
 export interface Welcome {
   readonly seat: number | null;
   readonly version: number;
@@ -127,6 +134,7 @@ export interface Farewell {
   readonly reason: string;
 }
 
+/** The socket.io events that a server sends, by name. */
 export interface ServerMessages {
   welcome(welcome: Welcome): void;
   /** An update. Sent for every command, so its name is short. */
@@ -138,6 +146,7 @@ export interface ServerMessages {
   farewell(farewell: Farewell): void;
 }
 
+/** The socket.io events that a client sends, by name. */
 export interface ClientMessages {
   /** A command, with an id that a repeat keeps and the seq that the client had when it first sent it. */
   c(id: string, since: number, command: unknown, answer: (answer: CommandAnswer, legal?: string) => void): void;

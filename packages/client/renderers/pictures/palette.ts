@@ -23,6 +23,7 @@ const USUAL_TERRAIN: readonly (readonly [RegExp, string])[] = [
 
 const USUAL_MARKS: Readonly<Record<string, string | undefined>> = { attack: '#ff3b24', target: '#ff3b24' };
 
+/** The art's CSS colour for a terrain, or else one that is guessed from its name. */
 export function terrainColour(art: Art | undefined, terrain: string): string {
   const known = art?.colours?.[terrain] ?? USUAL_TERRAIN.find(([name]) => name.test(terrain))?.[1];
   return known ?? `hsl(${[...terrain].reduce((hue, letter) => (hue * 31 + letter.charCodeAt(0)) % 360, 0)} 26% 44%)`;

@@ -2,8 +2,10 @@ import { cubicBezier, eases, spring } from 'animejs/easings';
 import { checkOneOf } from '../checks.js';
 
 type Curve = 'Quad' | 'Cubic' | 'Quart' | 'Quint' | 'Sine' | 'Circ' | 'Expo' | 'Bounce' | 'Back' | 'Elastic';
+/** A ready-made curve for a tween, such as `'outQuad'`. */
 export type EaseName = 'linear' | `${'in' | 'out' | 'inOut' | 'outIn'}${Curve}`;
 
+/** The physics of a spring's easing. */
 export interface SpringOptions {
   readonly mass?: number;
   readonly stiffness?: number;

@@ -1,6 +1,7 @@
 import { checkOneOf } from '../checks.js';
 import type { Sprite } from '../nodes/sprite.js';
 
+/** One state of a sprite's graph: what plays in it, and where it may lead. */
 export interface SpriteState<State extends string> {
   /** The animation. Default: the one named like the state. */
   readonly play?: string;
@@ -12,6 +13,7 @@ export interface SpriteState<State extends string> {
   readonly leave?: () => void;
 }
 
+/** Switches a sprite's animations by named states, along the allowed ways only. */
 export interface StateGraph<State extends string> {
   readonly state: State;
   /** False if the present state does not lead there. */

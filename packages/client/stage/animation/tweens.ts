@@ -3,12 +3,14 @@ import { easingOf, type Ease } from './easing.js';
 import { mixerOf, type Goal } from './mix.js';
 import { Tween } from './tween.js';
 
+/** Ways to cancel a tween: a signal, or a name, which a later tween of that name takes over. */
 export interface RunOptions {
   /** Starting a tween cancels the one of the same name. */
   readonly name?: string;
   readonly signal?: AbortSignal;
 }
 
+/** The timing of `tweens.to`, in milliseconds. Default: 300, easing out. */
 export interface TweenOptions extends RunOptions {
   /** In milliseconds. Default 300, or as long as a spring takes. */
   readonly duration?: number;
@@ -21,6 +23,7 @@ export interface TweenOptions extends RunOptions {
   readonly yoyo?: boolean;
 }
 
+/** How quickly `tweens.follow` closes on its goal. */
 export interface FollowOptions extends RunOptions {
   /** Milliseconds in which it makes up half the distance. Default 100. */
   readonly halfLife?: number;
@@ -45,6 +48,7 @@ export class Tweens {
     return this.running.size > 0;
   }
 
+  /** Moves the target's values to the goal's over time. */
   to<T extends object>(target: T, goal: NoInfer<Goal<T>>, options: TweenOptions = {}): Tween {
     const easing = easingOf(options.ease ?? 'outQuad');
     const { duration = easing.duration ?? 300, delay = 0, repeat = 0, yoyo = false } = options;
@@ -85,6 +89,7 @@ export class Tweens {
     return this.run(step, () => close(1), options);
   }
 
+  /** The running tween of that name. */
   get(name: string): Tween | undefined {
     return [...this.running].find(([, entry]) => entry.name === name)?.[0];
   }
@@ -94,6 +99,7 @@ export class Tweens {
     for (const [tween, entry] of [...this.running]) if (name === undefined || entry.name === name) tween.cancel();
   }
 
+  /** Lets so many milliseconds pass for all of them. */
   advance(ms: number): void {
     for (const [tween, { step }] of [...this.running]) {
       try {

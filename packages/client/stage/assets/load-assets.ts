@@ -8,6 +8,7 @@ type ImageEntry = string | { readonly url: string; readonly sheet?: SpriteSheet 
 /** The JSON's address. Give `image` when a bundler has renamed the file that the JSON names. */
 type AtlasEntry = string | { readonly url: string; readonly image?: string };
 
+/** The files for `loadAssets` to fetch, each under a name. */
 export interface Manifest {
   readonly images?: Readonly<Record<string, ImageEntry>>;
   readonly atlases?: Readonly<Record<string, AtlasEntry>>;
@@ -17,6 +18,7 @@ export interface Manifest {
 
 type Loaded<Entries, Value> = { readonly [Name in keyof NonNullable<Entries>]: Value };
 
+/** What `loadAssets` loaded, under the manifest's own names. */
 export interface Assets<M extends Manifest = Manifest> {
   readonly images: Loaded<M['images'], StageImage>;
   readonly atlases: Loaded<M['atlases'], StageImage>;
@@ -28,6 +30,7 @@ export interface Assets<M extends Manifest = Manifest> {
   readonly problems: readonly string[];
 }
 
+/** Follows or cancels `loadAssets`. */
 export interface LoadOptions {
   /** From 0 to 1, by the count of assets. */
   readonly onProgress?: (share: number) => void;

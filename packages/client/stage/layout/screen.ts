@@ -1,10 +1,12 @@
 import type { Point, Size } from '../geometry.js';
 
+/** The size that a stage is laid out in, and then scaled to its host. */
 export interface ViewBox extends Size {
   /** 'fit', the default, shows all of it; 'fill' covers the host with it. */
   mode?: 'fit' | 'fill';
 }
 
+/** Where a stage's world lies on the screen, for the nodes that are pinned to it. */
 export interface Camera extends Point {
   /** Pixels per world unit. `x` and `y` are where the world's origin is on the host, in pixels. */
   zoom: number;

@@ -3,6 +3,7 @@ import { pointOn, type Anchor, type Point } from '../geometry.js';
 /** A colour, spaced evenly among the others, or its place from 0 to 1 and the colour. */
 export type Stop = string | readonly [at: number, colour: string];
 
+/** A fill that blends CSS colours along a line or out from a centre. */
 export type Gradient = { readonly stops: readonly (readonly [at: number, colour: string])[] } & (
   { readonly shape: 'linear'; angle: number } | { readonly shape: 'radial'; centre: Point; radius: number }
 );
@@ -10,6 +11,7 @@ export type Gradient = { readonly stops: readonly (readonly [at: number, colour:
 /** A CSS colour, or a gradient. */
 export type Fill = string | Gradient;
 
+/** An outline, in a CSS colour. */
 export interface Stroke {
   colour: string;
   width: number;

@@ -3,6 +3,7 @@ import { build, type Options } from './build.js';
 import { StageNode } from './node.js';
 import type { Panel, Rectangle } from './shapes.js';
 
+/** The node that `group()` makes. */
 export class Group extends StageNode {
   /** Moves all within it, pinned nodes too, by shares of the window's size. */
   slide: Point = { x: 0, y: 0 };
@@ -48,12 +49,15 @@ function stack(
   return Object.assign(build(new Stack(), { ...options, direction }, children), { background });
 }
 
+/** A node that draws nothing itself, and moves, turns and fades its children as one. */
 export function group(options: Options<Group> = {}, children?: readonly StageNode[]): Group {
   return build(new Group(), options, children);
 }
 
+/** A node that lines its children up from left to right. */
 export const row = (options: StackOptions = {}, children?: readonly StageNode[]): Stack =>
   stack('row', options, children);
 
+/** A node that stacks its children from top to bottom. */
 export const column = (options: StackOptions = {}, children?: readonly StageNode[]): Stack =>
   stack('column', options, children);

@@ -4,8 +4,10 @@ import type { Anchor, Point } from '../geometry.js';
 /** In the stage's units, or as a share of the parent. */
 export type Length = number | `${number}%`;
 
+/** What a pointer can do to a node. */
 export type NodeEventType = 'down' | 'up' | 'click' | 'enter' | 'leave';
 
+/** What a node's listener gets when a pointer acts on it. */
 export interface NodeEvent extends Point {
   readonly type: NodeEventType;
   /** The innermost node under the pointer. `x` and `y` are in the stage's units. */
@@ -42,6 +44,7 @@ export class StageNode {
   rotation = 0;
   opacity = 1;
   visible = true;
+  /** What its place is measured from: its parent, the window, or the world under the camera. */
   pin: 'parent' | 'window' | 'world' = 'parent';
   /** The point of the parent that `x` and `y` count from. */
   align: Anchor | undefined = undefined;
@@ -90,6 +93,7 @@ export class StageNode {
     return child;
   }
 
+  /** Takes it out of its parent. It can be added again. */
   remove(): void {
     const parent = this.#parent;
     if (!parent) return;
@@ -98,6 +102,7 @@ export class StageNode {
     parent.redraw();
   }
 
+  /** Removes all its children. */
   clear(): void {
     for (const child of this.#children) child.remove();
   }

@@ -4,6 +4,7 @@ import { build, type Options } from './build.js';
 import type { Fill, Stroke } from './fill.js';
 import { StageNode } from './node.js';
 
+/** A node of a filled box, whose corners may be round. */
 export class Rectangle extends StageNode {
   fill: Fill = 'transparent';
   /** Lies inside the edge. */
@@ -11,6 +12,7 @@ export class Rectangle extends StageNode {
   radius = 0;
 }
 
+/** The node that `polygon()` makes. */
 export class Polygon extends StageNode {
   /** Its box reaches from 0,0 to the furthest of them. */
   points: readonly Point[] = [];
@@ -32,11 +34,13 @@ export function rectangle(options: Options<Rectangle> = {}, children?: readonly 
   return build(new Rectangle(), options, children);
 }
 
+/** A node of a closed shape through three or more points. */
 export function polygon(options: Options<Polygon> & Pick<Polygon, 'points'>, children?: readonly StageNode[]): Polygon {
   if (!(options.points?.length >= 3)) throw new Error('A polygon needs three "points" or more.');
   return build(new Polygon(), options, children);
 }
 
+/** A node that stretches an image in nine slices, so that its corners keep their size. */
 export function panel(
   options: Options<Panel> & Pick<Panel, 'image' | 'slice'>,
   children?: readonly StageNode[],

@@ -7,6 +7,7 @@ import { columnAt, rowOf, type SpriteAnimation, type SpriteSheet } from '../spri
 import { build, type Options } from './build.js';
 import { StageNode } from './node.js';
 
+/** How a sprite plays an animation this once. */
 export interface PlayOptions {
   readonly fps?: number;
   readonly loop?: boolean;
@@ -14,6 +15,7 @@ export interface PlayOptions {
   readonly onEnd?: () => void;
 }
 
+/** A node that shows an image, or plays the frames of a sheet. */
 export class Sprite extends StageNode {
   image: ImageSource = '';
   /** For an image whose asset has none. */
@@ -53,6 +55,7 @@ export class Sprite extends StageNode {
     return this;
   }
 
+  /** Shows that frame, and stops any animation. */
   goToFrame(frame: number | string): this {
     this.frame = frame;
     return this.stop();

@@ -2,6 +2,7 @@ import { build, type Options } from './build.js';
 import type { Stroke } from './fill.js';
 import { StageNode, type Length } from './node.js';
 
+/** A coloured copy behind text, moved by `x` and `y`. */
 export interface Shadow {
   colour: string;
   x?: number;
@@ -9,6 +10,7 @@ export interface Shadow {
   blur?: number;
 }
 
+/** The node that `text()` makes. */
 export class TextNode extends StageNode {
   /** Never read as markup. */
   text = '';
@@ -28,6 +30,7 @@ export class TextNode extends StageNode {
   announce = false;
 }
 
+/** A node of words, from options or from the text alone. */
 export function text(options: Options<TextNode> | string): TextNode {
   return build(new TextNode(), typeof options === 'string' ? { text: options } : options);
 }

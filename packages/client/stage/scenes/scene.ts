@@ -27,6 +27,7 @@ export interface Scene<State = unknown> {
 /** Only infers the type of the state. */
 export const defineScene = <State>(scene: Scene<State>): Scene<State> => scene;
 
+/** How one scene gives way to the next. */
 export interface Transition {
   /** Default 'cut'. A slide is named for the way that the picture moves. */
   readonly transition?: 'cut' | 'fade' | 'slide-left' | 'slide-right' | 'slide-up' | 'slide-down';

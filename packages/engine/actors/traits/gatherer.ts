@@ -19,6 +19,7 @@ export interface Growth {
   readonly leaves: string;
 }
 
+/** What a `gatherer` collects, how much it carries, and the kinds that it delivers to. */
 export interface GathererConfig {
   /** By resource, which is also the name of the seats' field that it is added to. `seconds` is the work for one load. */
   readonly resources: Readonly<Record<string, (Deposit | Growth) & { readonly seconds: number }>>;

@@ -26,6 +26,7 @@ export function damage<D extends Pieces>(world: World<D>, target: AnyActor, amou
   return !victim.alive;
 }
 
+/** Raises an actor's health, at most to full. It does nothing to one without the `health` trait. */
 export function heal<D extends Pieces>(world: World<D>, target: AnyActor, amount: number): void {
   const patient = anyWorld(world).actor(target.id) as Having<HealthFields> | undefined;
   const most = patient && fullHealthOf(world, patient);

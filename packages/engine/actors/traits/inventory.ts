@@ -50,6 +50,7 @@ export function collectable(): Trait<ReturnType<typeof itemFields>, true> {
 
 /** Of an actor in a view too. */
 export const itemsOf = (actor: object): Items => (actor as { items?: Items }).items ?? {};
+/** How many of an item the actor carries; 0 without an inventory. */
 export const countOf = (actor: object, type: string): number => own(itemsOf(actor), type) ?? 0;
 export const hasInventory = (actor: object): boolean => 'items' in actor;
 
@@ -68,6 +69,7 @@ function demandHeld(actor: AnyActor, type: string): void {
   if (countOf(actor, type) === 0) throw new Error(`The ${actor.kind} has no ${show(type)}.`);
 }
 
+/** Adds items to an actor's inventory, and emits `gained`. */
 export function give<D extends Pieces>(world: World<D>, actor: AnyActor, type: string, count = 1): void {
   demandCount(count);
   setCount(actor, type, countOf(actor, type) + count);

@@ -13,6 +13,7 @@ import { anyWorld, demandEach, traitOf, unknownName, type Having, type Trait } f
 /** By the name of a seat's field. */
 export type Price = Readonly<Record<string, number>>;
 
+/** The kinds that a `producer` makes, each with its time and price. */
 export interface ProducerConfig {
   /** By kind. */
   readonly makes: Readonly<Record<string, { readonly seconds: number; readonly price: Price }>>;
@@ -43,6 +44,7 @@ export function pay<D extends Pieces>(world: World<D>, seat: number, price: Pric
   for (const [resource, amount] of Object.entries(price)) purse[resource] -= Math.trunc(amount * share);
 }
 
+/** Why a producer cannot queue the kind now, for use as a command's `refuse`. */
 export function refuseTraining<D extends Pieces>(board: Board<D>, actor: AnyActor, kind: string): Reason {
   const { makes, longestQueue = 5 } = traitOf<ProducerConfig>(board, actor, 'producer') ?? {};
   const recipe = own(makes, kind);

@@ -8,6 +8,7 @@ import { raiseAlarm } from './alarm.js';
 import { damage, fullHealthOf } from './health.js';
 import { anyWorld, type Having, type Trait } from './trait.js';
 
+/** How a `projectile` flies and what it hits. */
 export interface ProjectileConfig {
   /** With a radius in tiles it is lobbed: it passes over everything, and harms all foes that near where it lands. */
   readonly splash?: number;
@@ -22,6 +23,7 @@ export interface Blow {
   readonly bonus?: Readonly<Record<string, number>>;
 }
 
+/** What `launch` sends a projectile off with: its blow, and where it is aimed. */
 export interface Shot extends Blow {
   readonly to: Point;
   readonly target?: number;

@@ -3,6 +3,7 @@ import { checked } from '../../match/engine-fields.js';
 import { field, hidden, integer, type Field } from '../../rules/fields.js';
 import { unknownName, type Having, type Trait } from './trait.js';
 
+/** Which kinds a `spawner` brings forth, how often, and up to how many. */
 export interface SpawnerConfig {
   /** Each new one's kind is drawn from these. */
   readonly kinds: readonly string[];

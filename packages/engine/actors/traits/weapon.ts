@@ -9,6 +9,7 @@ import { fullHealthOf } from './health.js';
 import { launch, strike, type Blow } from './projectile.js';
 import { traitOf, unknownName, type Having, type Trait } from './trait.js';
 
+/** A `weapon`'s blow, its range and the time between blows. */
 export interface WeaponConfig extends Blow {
   /** In tiles, from edge to edge. */
   readonly range: number;

@@ -61,6 +61,7 @@ export interface Tileset {
   readonly tiles?: Readonly<Record<string, ArtTile | undefined>>;
 }
 
+/** What a tileset says of one of its tiles, such as its own image or its animation. */
 export interface ArtTile {
   readonly class?: string;
   /** What most of it is in the terrain sets of the editor that it came from. */
@@ -88,6 +89,7 @@ export interface LayerLook {
   readonly properties?: JsonObject;
 }
 
+/** A layer of art with a tile id for each cell. */
 export interface ArtTileLayer extends LayerLook {
   /** Tile ids with Tiled's flip bits, and spaces between them; 0 is none. An empty row, or list, has no tiles. */
   readonly rows: readonly string[];
@@ -95,18 +97,21 @@ export interface ArtTileLayer extends LayerLook {
   readonly loose?: readonly (Point & { readonly tile: number; readonly opacity?: number })[];
 }
 
+/** A layer of art that is one picture, which may repeat. */
 export interface ImageLayer extends LayerLook {
   readonly image: string;
   readonly repeat?: 'x' | 'y' | 'both';
   readonly transparent?: Colour;
 }
 
+/** A layer of art whose objects are placed in pixels. */
 export interface ObjectLayer extends LayerLook {
   readonly objects: readonly ArtObject[];
   /** Draws them as listed. Default: from the top down. */
   readonly order?: 'listed';
 }
 
+/** One layer of a map's art: tiles, a picture or objects. */
 export type ArtLayer = ArtTileLayer | ImageLayer | ObjectLayer;
 
 /** With neither `tile` nor `shape` it is a rectangle. In isometric, x and y run along the grid, `tileHeight` to a tile. */
@@ -127,6 +132,9 @@ export interface ArtObject extends Point, Partial<Size> {
   readonly properties?: JsonObject;
 }
 
+/** Whether a layer of art is rows of tile ids. */
 export const isTileLayer = (layer: ArtLayer): layer is ArtTileLayer => 'rows' in layer;
+/** Whether a layer of art is a list of freely placed objects. */
 export const isObjectLayer = (layer: ArtLayer): layer is ObjectLayer => 'objects' in layer;
+/** Whether a layer of art is one picture. */
 export const isImageLayer = (layer: ArtLayer): layer is ImageLayer => 'image' in layer;

@@ -59,6 +59,7 @@ export class ArtGeometry {
     this.size = { width: Math.round(width + 2 * this.origin.x), height: Math.round(height + 2 * this.origin.y) };
   }
 
+  /** In the picture's pixels, to the nearest half. */
   centreOf(tile: Tile): Point {
     const { x, y } = this.projection.toPixel(tile, this.pitch);
     const toHalf = (length: number): number => Math.round(length * 2) / 2;

@@ -67,6 +67,7 @@ export function embedImage(bytes: Uint8Array): string | undefined {
   return info && `data:image/${info.type};base64,${toBase64(bytes)}`;
 }
 
+/** The file that a base64 `data:` address holds. */
 export const embeddedBytes = (address: string): Uint8Array => fromBase64(address.replace(ADDRESS_START, ''));
 
 /** Undefined unless the address holds an image of the type that it says. */

@@ -2,6 +2,7 @@ import type { Size } from '../../playground/index.js';
 
 /** The highest four bits of a tile id say how it is flipped and turned. */
 export const TILE_ID_MASK = 0x0fffffff;
+/** The bits of a tile id that flip or turn it, as in Tiled. */
 export const FLIP = {
   across: 0x80000000,
   down: 0x40000000,
@@ -37,10 +38,12 @@ export function decodeArtRows(rows: readonly string[], { width, height }: Size):
   return ids;
 }
 
+/** A row of tile ids as a map stores it: with spaces between, or empty if all are 0. */
 export function encodeArtRow(ids: Uint32Array): string {
   return ids.some((id) => id !== 0) ? ids.join(' ') : '';
 }
 
+/** Reverses `decodeArtRows`. A layer with no tile has no rows. */
 export function encodeArtRows(ids: Uint32Array, width: number): string[] {
   const rows = Array.from({ length: ids.length / width }, (_, y) =>
     encodeArtRow(ids.subarray(y * width, (y + 1) * width)),

@@ -4,6 +4,7 @@ import type { ArtTile, MapArt, Tileset } from './format.js';
 import { embeddedInfo } from './images.js';
 import { TILE_ID_MASK } from './tile-ids.js';
 
+/** What a tile id stands for: its tileset, and which part of which image to draw. */
 export interface FoundTile {
   readonly tileset: Tileset;
   /** In its set, from 0. */

@@ -21,6 +21,7 @@ import { convertTiled } from './tiled/convert.js';
 import { isXml } from './tiled/library.js';
 import { tmxPart } from './tiled/tmx.js';
 
+/** The game that `importMap` adapts a map to, and how it gets at the files that the map names. */
 export interface ImportOptions {
   /** Makes it a map for this game. */
   readonly game?: Game;
@@ -34,6 +35,7 @@ export interface ImportOptions {
   readonly mapping?: TextSource;
 }
 
+/** A map from another format, with a warning for what could not be carried over. */
 export interface ImportedMap {
   readonly map: GameMap;
   /** What was not carried over. */

@@ -3,6 +3,7 @@ import { MAX_MAP_SIDE } from '../../playground/index.js';
 import { TILE_ID_MASK } from '../art/tile-ids.js';
 import { refuse } from './part.js';
 
+/** In one imported XML file. */
 export const MAX_XML_ELEMENTS = 1_000_000;
 /** Tests of a tile against a shape, or a corner of one, to find the terrain of one map. */
 export const MAX_SHAPE_WORK = 20_000_000;

@@ -8,6 +8,7 @@ import { throwIfAny } from '../../problems.js';
 import { canMove } from '../kinds.js';
 import type { MapRecipe } from '../recipe.js';
 
+/** The size, grid and seats of a map that is to be made. Each has a default. */
 export interface NewMapOptions extends Partial<Size> {
   readonly grid?: GridSpec;
   /** Default: two, or as near to that as the game allows. */

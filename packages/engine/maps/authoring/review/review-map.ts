@@ -14,6 +14,7 @@ import { goalWarnings } from './goals.js';
 import { Reach } from './reach.js';
 import { startWarnings } from './starts.js';
 
+/** What `reviewMap` found: problems keep a map from being played, and warnings do not. */
 export interface MapReview {
   /** There whenever the structure is sound, even if the map does not fit the game. */
   readonly map: GameMap | undefined;

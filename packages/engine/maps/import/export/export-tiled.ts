@@ -10,6 +10,7 @@ import { hasSoundAreas, playLayers } from './play-layers.js';
 import { LayerWriter } from './write-layers.js';
 import { tiledColour, writeProperties, writeTileset } from './write-parts.js';
 
+/** A map as Tiled JSON, with the files that go beside it. */
 export interface TiledExport {
   /** The map, as Tiled's JSON. */
   readonly text: string;
