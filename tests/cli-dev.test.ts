@@ -18,7 +18,7 @@ test('dev keeps matches over changes, and recovers from mistakes', { timeout: 30
   const dev = await startProcess(process.execPath, [CLI, 'dev', '--port', '0'], { cwd });
   expect(dev.url).toMatch(/^http:\/\/127\.0\.0\.1:/);
   // Chromium logs a socket that is cut off while the server behind it is replaced.
-  const options = { expectedErrors: /WebSocket/ };
+  const options = { expectedErrors: /WebSocket|captrue/ };
   const local = await openPage(dev.url, options);
   await notice(local).toMatch(/^src\/rules.ts:3:.*seats/);
   mend();
@@ -65,4 +65,8 @@ test('dev keeps matches over changes, and recovers from mistakes', { timeout: 30
   await scoutOn(online, 1, 3).waitFor();
   await online.getByText('Round 2').first().waitFor();
   expect(dev.log()).not.toContain('could not think');
+
+  edit(cwd, 'src/look.ts', 'capture:', 'captrue:');
+  await notice(local).toContain('captrue');
+  await eventually(dev.log).toMatch(/In the page: .*captrue/);
 });

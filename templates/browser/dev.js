@@ -73,7 +73,16 @@ function followMatch(change) {
   );
 }
 
-addEventListener('error', ({ error }) => error && show(String(error)));
+/** What the look throws is known only here, so the terminal is told. */
+function complain(error) {
+  if (!error) return;
+  show(String(error));
+  fetch('/__dev/fault', { method: 'POST', body: String(error) }).catch(
+    () => undefined,
+  );
+}
+
+addEventListener('error', ({ error }) => complain(error));
 document.addEventListener('visibilitychange', listen);
 listen();
 

@@ -51,7 +51,7 @@ export async function buildApp(project: Project, game: Game, folder: string, opt
       [
         ...(/rel=["']?icon/.test(html) ? [] : [{ tag: 'link', attrs: { rel: 'icon', href: `./${icon}` } }]),
         ...tags,
-      ].map((tag) => ({ ...tag, injectTo: 'head' })),
+      ].map((tag) => ({ injectTo: 'head', ...tag })),
   };
   await bundle(project, {
     base: './',

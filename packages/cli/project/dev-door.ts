@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
+import { printable } from '../report.js';
 import { explainListening } from '../serve.js';
 import { browserScript } from './offline.js';
 
@@ -15,6 +16,7 @@ export interface DevStatus {
 
 export const devScriptOf = (build: string): string => `/__dev/client.js?build=${build}`;
 
+const MAX_FAULT_BYTES = 2000;
 const WAITING_PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Tilewright</title>
 <link rel="icon" href="data:,"><script type="module" src="${devScriptOf('')}"></script></html>`;
 
@@ -65,6 +67,11 @@ export class DevDoor {
     else if (path === '/__dev/status') {
       this.pages.add(response.on('close', () => this.pages.delete(response)));
       this.update(begin(200, 'text/event-stream'));
+    } else if (path === '/__dev/fault' && request.headers.origin === `http://${request.headers.host}`) {
+      request.once('data', (text: Buffer) =>
+        console.error(printable(`In the page: ${text.toString('utf8', 0, MAX_FAULT_BYTES)}`)),
+      );
+      request.once('end', () => response.writeHead(204).end());
     } else {
       const app = await this.behind;
       if (app) app.server.emit('request', request, response);

@@ -50,7 +50,10 @@ export async function dev({ database, ...address }: Options): Promise<never> {
     try {
       const app = unused;
       const game = await loadGame(project, { onFile });
-      const tags = [{ tag: 'script', attrs: { type: 'module', src: devScriptOf(build) } }];
+      // Before the app's own script, so that it hears what that throws.
+      const tags = [
+        { tag: 'script', attrs: { type: 'module', src: devScriptOf(build) }, injectTo: 'head-prepend' } as const,
+      ];
       await buildApp(project, game, app, { kind: 'dev', tags, onFile });
       await door.replace(async () => {
         const server = await createServer({ ...settings, games: [game], app });

@@ -6,8 +6,8 @@ import type { Api } from '../session/api.js';
 
 export interface AppOptions {
   readonly looks: readonly Look[];
-  /** The server's address. Default: where the page came from. */
-  readonly server?: string;
+  /** The server's address. Default: where the page came from. False leaves out all that needs one. */
+  readonly server?: string | false;
   /** Makes a worker whose script calls `hostLocalMatches`, for matches in real time against bots. */
   readonly worker?: () => Worker;
 }
@@ -15,6 +15,8 @@ export interface AppOptions {
 export interface App {
   readonly looks: readonly Look[];
   readonly api: Api;
+  /** Without one, nothing may use `api`. */
+  readonly hasServer: boolean;
   readonly worker: AppOptions['worker'];
   openReplay(replay: AnyReplay): void;
 }

@@ -2,10 +2,11 @@ import { render, type VNode } from 'preact';
 import { useEffect, useErrorBoundary, useMemo, useState } from 'preact/hooks';
 import type { AnyReplay } from 'tilewright/engine';
 import { Api } from '../session/api.js';
-import { AppContext, type App, type AppOptions } from './app-context.js';
+import { AppContext, useApp, type App, type AppOptions } from './app-context.js';
 import { Home } from './home/home.js';
 import { messageOf, useLoaded } from './hooks.js';
 import { Interlude } from './parts/interlude.js';
+import { LOCAL_REPLAY } from './replay/local-replay.js';
 import { FILE_REPLAY, navigate, parseRoute, type Route } from './routes.js';
 
 async function loadScreen(route: Exclude<Route, { screen: 'home' }>, opened: AnyReplay | undefined): Promise<VNode> {
@@ -17,12 +18,20 @@ async function loadScreen(route: Exclude<Route, { screen: 'home' }>, opened: Any
   return <MatchScreens route={route} opened={opened} />;
 }
 
+function needsServer(route: Route): boolean {
+  if (route.screen === 'replay') return route.id !== FILE_REPLAY && !route.id.startsWith(LOCAL_REPLAY);
+  return route.screen === 'match';
+}
+
 function Screen({ hash, opened }: { hash: string; opened?: AnyReplay }): VNode {
   const [error] = useErrorBoundary() as [unknown, unknown];
+  const { hasServer } = useApp();
   const route = parseRoute(hash);
   const screen = useLoaded(() => (route.screen === 'home' ? undefined : loadScreen(route, opened)), [opened]);
   if (error) return <Interlude title="Something went wrong" error={messageOf(error)} />;
   if (route.screen === 'home') return <Home />;
+  if (!hasServer && needsServer(route))
+    return <Interlude title="This match cannot be opened" error="This copy of the game has no online play." />;
   return (
     screen.value ?? (
       <Interlude title="The page could not be loaded" error={screen.error} onRetry={() => location.reload()} />
@@ -44,7 +53,8 @@ function Root({ looks, worker, server = new URL('.', location.href).href }: AppO
     (): App => ({
       looks,
       worker,
-      api: new Api(server),
+      api: new Api(server || location.origin),
+      hasServer: server !== false,
       openReplay(replay) {
         setOpened(replay);
         navigate({ screen: 'replay', id: FILE_REPLAY });

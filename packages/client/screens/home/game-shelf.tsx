@@ -53,6 +53,7 @@ export function GameShelf({
   drafts: readonly Draft[];
   onChange: () => void;
 }): VNode {
+  const { hasServer } = useApp();
   const [dialog, setDialog] = useState<'help' | 'quick' | 'new'>();
   const close = (): void => setDialog(undefined);
   return (
@@ -66,9 +67,11 @@ export function GameShelf({
           <button onClick={() => setDialog('help')}>
             <Icon name="help" /> How to play
           </button>
-          <button onClick={() => setDialog('quick')}>
-            <Icon name="play" /> Quick match
-          </button>
+          {hasServer && (
+            <button onClick={() => setDialog('quick')}>
+              <Icon name="play" /> Quick match
+            </button>
+          )}
           <button onClick={() => setDialog('new')}>
             <Icon name="add" /> New map
           </button>

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { titleOf } from '../../scene/words.js';
 import { isDraftKept, listDrafts } from '../../storage/drafts.js';
 import { useApp } from '../app-context.js';
 import { useLoaded, useTitle } from '../hooks.js';
@@ -30,13 +31,13 @@ function ArrivalNote({ arrival: { id, file, problems, notes = [] } }: { arrival:
 }
 
 export function Home(): VNode {
-  const { looks } = useApp();
+  const { looks, hasServer } = useApp();
   const [arrival, setArrival] = useState<Arrival>();
   const [deletions, setDeletions] = useState(0);
   const { value: drafts = [] } = useLoaded(listDrafts, [arrival, deletions]);
   const opener = useFileOpener({ onDraft: setArrival });
   const main = useRef<HTMLElement>(null);
-  useTitle('Tilewright');
+  useTitle(looks.length === 1 ? titleOf(looks[0]) : 'Tilewright');
   useEffect(() => {
     if (opener.error ?? arrival)
       main.current?.querySelector('.tw-problem, .tw-note')?.scrollIntoView({ block: 'nearest' });
@@ -71,7 +72,7 @@ export function Home(): VNode {
           }}
         />
       ))}
-      <PublicMatches />
+      {hasServer && <PublicMatches />}
     </main>
   );
 }

@@ -57,10 +57,10 @@ async function loadMine(api: Api): Promise<MyMatch[]> {
 
 /** This browser's matches, online and hot-seat; first those that are waiting for its player. */
 export function MyMatches(): VNode | null {
-  const { api, looks } = useApp();
+  const { api, looks, hasServer } = useApp();
   const [showsAll, setShowsAll] = useState(false);
   const rerender = useRerender();
-  const online = useLoaded(() => loadMine(api), [useTicks(REFRESH_MS)]);
+  const online = useLoaded(() => (hasServer ? loadMine(api) : []), [useTicks(REFRESH_MS)]);
   const lookOf = (game: string): Look[] => looks.filter((look) => look.game.name === game);
 
   const onlineRows = (online.value ?? []).flatMap((match) =>
