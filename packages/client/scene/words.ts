@@ -20,6 +20,8 @@ export const titleOf = (look: Look): string => look.title ?? inWords(look.game.n
 /** What a match on this device is called. */
 export const localModeOf = ({ game: { turns, seats } }: Look): string =>
   seats.together ? 'Play' : turns.realTime ? 'Against bots' : 'Hot-seat';
+/** The same for one in turns in which bots take seats. */
+export const botModeOf = ({ game }: Look): string => (game.seats.together ? 'With bots' : 'Against bots');
 export const describeBot = (bot: BotName): string => `${inWords(bot)} bot`;
 export const listed = (names: readonly string[]): string => new Intl.ListFormat('en-GB').format(names);
 

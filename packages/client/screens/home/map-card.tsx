@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useErrorBoundary, useMemo, useState } from 'preact/hooks';
 import { createMatch, seatsOfMap, type GameMap, type View } from 'tilewright/engine';
 import type { Look } from '../../scene/look.js';
-import { localModeOf } from '../../scene/words.js';
+import { botModeOf, localModeOf } from '../../scene/words.js';
 import { addDraft, deleteDraft } from '../../storage/drafts.js';
 import { useAction } from '../hooks.js';
 import { Icon } from '../parts/icon.js';
@@ -75,6 +75,11 @@ export function MapCard({ look, map, mapName, draft }: Props): VNode {
             >
               {localLabel}
             </button>
+            {!look.game.turns.realTime && seats > 1 && (
+              <button aria-label={`${botModeOf(look)} on ${name}`} onClick={() => setMode('bots')}>
+                {botModeOf(look)}
+              </button>
+            )}
             <button aria-label={`Online on ${name}`} onClick={() => setMode('online')}>
               Online
             </button>

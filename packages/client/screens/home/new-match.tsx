@@ -1,8 +1,16 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { createMatch, mapSize, MAX_UPLOAD_BYTES, MAX_UPLOAD_SIDE, seatsOfMap, type GameMap } from 'tilewright/engine';
+import {
+  createMatch,
+  DEFAULT_BOT,
+  mapSize,
+  MAX_UPLOAD_BYTES,
+  MAX_UPLOAD_SIDE,
+  seatsOfMap,
+  type GameMap,
+} from 'tilewright/engine';
 import type { Look } from '../../scene/look.js';
-import { localModeOf, seatName } from '../../scene/words.js';
+import { botModeOf, localModeOf } from '../../scene/words.js';
 import type { NewMatch } from '../../session/api.js';
 import type { Players } from '../../session/local-bots.js';
 import { addHotSeat } from '../../storage/hot-seat-saves.js';
@@ -13,6 +21,7 @@ import { Dialog } from '../parts/dialog.js';
 import { NameField, nameFrom } from '../parts/name-field.js';
 import { Problem } from '../parts/problem.js';
 import { navigate } from '../routes.js';
+import { SeatRow, type Mode, type SeatPlan } from './seat-row.js';
 
 const CLOCKS: Readonly<Record<string, NewMatch['clock']>> = {
   'No clock': undefined,
@@ -27,7 +36,7 @@ export interface Plan {
   readonly map: GameMap;
   /** A shipped map's, by which the server knows it. */
   readonly mapName?: string;
-  readonly mode: 'hot-seat' | 'online';
+  readonly mode: Mode;
 }
 
 /** In real time the player takes `seat`, and bots all others. */
@@ -58,7 +67,11 @@ function tooLarge(map: GameMap): string | undefined {
   return `This map takes ${inMiB(size)} with its images, and a server takes at most ${inMiB(MAX_UPLOAD_BYTES)} (MAX_UPLOAD_BYTES).`;
 }
 
-type Role = 'you' | 'human' | 'bot';
+function describeMode(look: Look, mode: Mode): string {
+  if (mode === 'online') return mode;
+  if (mode === 'hot-seat' && look.game.seats.together) return 'on this device';
+  return (mode === 'bots' ? botModeOf(look) : localModeOf(look)).toLowerCase();
+}
 
 export function NewMatchDialog({
   plan: { look, map, mapName, mode },
@@ -71,33 +84,43 @@ export function NewMatchDialog({
   const { min, together } = look.game.seats;
   const { realTime } = look.game.turns;
   const most = seatsOfMap(look.game, map);
-  const [count, setCount] = useState(together ? Math.min(most, Math.max(min, mode === 'online' ? 2 : 1)) : most);
-  const [roles, setRoles] = useState(() =>
-    Array.from({ length: most }, (_, seat): Role => (seat === 0 ? 'you' : 'human')),
-  );
-  const [teams, setTeams] = useState(() => roles.map((_, seat) => seat));
+  const [count, setCount] = useState(together ? Math.min(most, Math.max(min, mode === 'hot-seat' ? 1 : 2)) : most);
+  const [plans, setPlans] = useState(() => {
+    const [first, others] = mode === 'bots' ? (['human', 'bot'] as const) : (['you', 'human'] as const);
+    return Array.from({ length: most }, (_, seat): SeatPlan => ({
+      role: seat === 0 ? first : others,
+      strength: DEFAULT_BOT,
+      team: seat,
+    }));
+  });
   const action = useAction();
-  const seats = roles.slice(0, count).map((_, seat) => seat);
+  const seats = plans.slice(0, count);
+  const teams = seats.map(({ team }) => team);
 
   const hasTeams = count > 2 && !together;
-  const isOneTeam = hasTeams && new Set(teams.slice(0, count)).size === 1;
+  const isOneTeam = hasTeams && new Set(teams).size === 1;
 
   const excess = useMemo(() => (mode === 'online' && !mapName ? tooLarge(map) : undefined), [map, mapName, mode]);
   const obstacle = excess ?? (isOneTeam ? 'With everyone in one team, nobody has a rival.' : undefined);
 
-  const setRole = (seat: number, role: Role): void =>
-    setRoles(roles.map((old) => (old === 'you' && role === 'you' ? 'human' : old)).with(seat, role));
+  function change(seat: number, changed: Partial<SeatPlan>): void {
+    const others = plans.map((old): SeatPlan =>
+      old.role === 'you' && changed.role === 'you' ? { ...old, role: 'human' } : old,
+    );
+    setPlans(others.with(seat, { ...others[seat], ...changed }));
+  }
 
   async function start(form: HTMLFormElement): Promise<void> {
-    const chosenTeams = hasTeams ? teams.slice(0, count) : undefined;
-    const mine = seats.find((seat) => roles[seat] === 'you');
-    if (mode === 'hot-seat') return startHotSeat(look, map, { seats: count, teams: chosenTeams, seat: mine });
+    const chosenTeams = hasTeams ? teams : undefined;
+    const mine = [...seats.keys()].find((seat) => seats[seat].role === 'you');
+    const bots = mode === 'bots' ? seats.map(({ role, strength }) => (role === 'bot' ? strength : null)) : undefined;
+    if (mode !== 'online') return startHotSeat(look, map, { seats: count, teams: chosenTeams, seat: mine, bots });
     const data = new FormData(form);
     const name = nameFrom(form);
     const id = await api.create({
       game: look.game.name,
       map: mapName ?? map,
-      seats: seats.map((seat) => (roles[seat] === 'bot' ? 'bot' : 'human')),
+      seats: seats.map(({ role, strength }) => (role !== 'bot' ? 'human' : realTime ? 'bot' : strength)),
       teams: chosenTeams,
       public: data.has('public'),
       openFog: data.has('openFog') || undefined,
@@ -108,10 +131,7 @@ export function NewMatchDialog({
   }
 
   return (
-    <Dialog
-      title={`${map.name ?? 'New match'}, ${mode === 'online' ? mode : together ? 'on this device' : localModeOf(look).toLowerCase()}`}
-      onClose={onClose}
-    >
+    <Dialog title={`${map.name ?? 'New match'}, ${describeMode(look, mode)}`} onClose={onClose}>
       <form
         class="tw-form"
         onSubmit={(event) => {
@@ -131,35 +151,13 @@ export function NewMatchDialog({
           </label>
         )}
         <ul class="tw-seat-list">
-          {seats.map((seat) => (
-            <li key={seat} data-seat={seat}>
-              <strong class="tw-seat-name">{seatName(look, seat)}</strong>
-              {mode === 'online' && (
-                <select
-                  aria-label={`Who plays ${seatName(look, seat)}`}
-                  value={roles[seat]}
-                  onChange={({ currentTarget }) => setRole(seat, currentTarget.value as Role)}
-                >
-                  <option value="you">You</option>
-                  <option value="human">Another player</option>
-                  <option value="bot">A bot</option>
-                </select>
-              )}
-              {mode !== 'online' && realTime && <small>{roles[seat] === 'you' ? 'You' : 'A bot'}</small>}
-              {hasTeams && (
-                <select
-                  aria-label={`Team of ${seatName(look, seat)}`}
-                  value={teams[seat]}
-                  onChange={({ currentTarget }) => setTeams(teams.with(seat, Number(currentTarget.value)))}
-                >
-                  {roles.map((_, team) => (
-                    <option key={team} value={team}>
-                      Team {team + 1}
-                    </option>
-                  ))}
-                </select>
-              )}
-            </li>
+          {seats.map((plan, seat) => (
+            <SeatRow
+              key={seat}
+              {...{ look, mode, seat, plan }}
+              teams={hasTeams ? most : 0}
+              onChange={(changed) => change(seat, changed)}
+            />
           ))}
         </ul>
         {mode === 'online' && (

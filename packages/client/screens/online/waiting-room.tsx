@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { useRef } from 'preact/hooks';
-import type { MatchInfo } from 'tilewright/engine';
+import { useRef, useState } from 'preact/hooks';
+import { DEFAULT_BOT, type MatchInfo } from 'tilewright/engine';
 import type { Look } from '../../scene/look.js';
 import { seatName } from '../../scene/words.js';
 import type { Ticket } from '../../session/api.js';
@@ -10,6 +10,7 @@ import { useAction } from '../hooks.js';
 import { NameField, nameFrom } from '../parts/name-field.js';
 import { Problem } from '../parts/problem.js';
 import { ShareLink } from '../parts/share-link.js';
+import { StrengthField } from '../parts/strength-field.js';
 import { linkTo, navigate } from '../routes.js';
 
 interface Props {
@@ -24,6 +25,8 @@ export function WaitingRoom({ look, info, ticket, onSeated }: Props): VNode {
   const { api } = useApp();
   const action = useAction();
   const form = useRef<HTMLFormElement>(null);
+  const [strength, setStrength] = useState(DEFAULT_BOT);
+  const bot = look.game.turns.realTime ? undefined : strength;
   const free = info.seats.filter(({ name }) => name === null).map(({ seat }) => seat);
 
   async function leave(held: Ticket): Promise<void> {
@@ -42,8 +45,9 @@ export function WaitingRoom({ look, info, ticket, onSeated }: Props): VNode {
           <ShareLink label="Send this link to the others" link={linkTo({ screen: 'match', id: info.id })} />
         )}
         <div class="tw-buttons">
+          {bot && <StrengthField of="a bot" value={bot} onChange={setStrength} />}
           {free.map((seat) => (
-            <button key={seat} onClick={() => action.run(() => api.addBot(ticket, seat))}>
+            <button key={seat} onClick={() => action.run(() => api.addBot(ticket, seat, bot))}>
               Bot as {seatName(look, seat)}
             </button>
           ))}
