@@ -29,6 +29,8 @@ function show(text, { isProblem = true } = {}) {
     textContent: 'Close',
     onclick: () => shown.remove(),
   });
+  close.style.cssText =
+    'padding: 6px 12px; font: 14px system-ui; color: inherit; background: #26324e; border: 0; border-radius: 6px';
   shown.append(words, close);
   document.documentElement.append(shown);
   // Over any dialog.

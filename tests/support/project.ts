@@ -80,10 +80,12 @@ export const PLAY = {
   realtime: {
     startLocal: (page) => page.locator('.tw-map-card .tw-primary').click(),
     async move(page) {
+      const towers = () => eventually(() => page.locator(':has(> [data-icon="towers"])').first().textContent());
       await button(page, /Whole army/).click();
       const { x, y } = await screenPointOf(page, { x: 7.5, y: 10.5 });
+      await towers().toContain('0');
       await page.mouse.click(x, y, { button: 'right' });
-      await eventually(() => page.locator(':has(> [data-icon="towers"])').first().textContent()).toContain('1');
+      await towers().toContain('1');
     },
   },
 };

@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import type { Game } from 'tilewright/engine';
 import type { HtmlTagDescriptor, Plugin } from 'vite';
 import { bundle, OWN_NAMES, projectFiles, type BundleOptions } from './bundler.js';
+import { leaveLibraryOut } from './dev-library.js';
 import { filesIn } from './folders.js';
 import { ownFile, PACKAGE_ROOT } from './own-package.js';
 import type { Project } from './project.js';
@@ -40,11 +41,16 @@ function precompress(folder: string): void {
     writeFileSync(join(folder, `${file}.gz`), gzipSync(readFileSync(join(folder, file))));
 }
 
-/** Writes the browser's app into a folder. All its addresses are relative. */
+/** Writes the browser's app into a folder. For `dev`, the library is still to be added. */
 export async function buildApp(project: Project, game: Game, folder: string, options: AppOptions): Promise<void> {
   const { kind, tags = [] } = options;
   const icon = iconOf(project);
-  const plugins = (): Plugin[] => [runningPackage(), supply(project, game), projectFiles(options)];
+  const plugins = (): Plugin[] => [
+    ...(kind === 'dev' ? [leaveLibraryOut()] : []),
+    runningPackage(),
+    supply(project, game),
+    projectFiles(options),
+  ];
   const head: Plugin = {
     name: 'tilewright:head',
     transformIndexHtml: (html) =>

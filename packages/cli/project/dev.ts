@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto';
+import { cpSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createServer } from 'tilewright/server';
 import { describeFailure } from '../report.js';
 import { buildApp } from './build-app.js';
 import { DevDoor, devScriptOf } from './dev-door.js';
+import { buildLibrary, LIBRARY_FOLDER } from './dev-library.js';
 import { remove, scratchFolder } from './folders.js';
 import { loadGame } from './load-game.js';
 import { requireProject, shown, workFolderOf } from './project.js';
@@ -36,6 +38,8 @@ export async function dev({ database, ...address }: Options): Promise<never> {
     rateLimit: false,
     logger: { level: 'warn', stream: { write: printLogged } },
   };
+  const library = join(scratch, LIBRARY_FOLDER);
+  await buildLibrary(project, library);
   let running: string | undefined;
 
   function complain(error: unknown): void {
@@ -55,6 +59,7 @@ export async function dev({ database, ...address }: Options): Promise<never> {
         { tag: 'script', attrs: { type: 'module', src: devScriptOf(build) }, injectTo: 'head-prepend' } as const,
       ];
       await buildApp(project, game, app, { kind: 'dev', tags, onFile });
+      cpSync(library, join(app, LIBRARY_FOLDER), { recursive: true });
       await door.replace(async () => {
         const server = await createServer({ ...settings, games: [game], app });
         await server.ready();

@@ -63,7 +63,7 @@ export default tw.defineGame({
         actor.seat === seat &&
         !actor.orders?.length,
     );
-    if (idle.length < 4) return [];
+    if (idle.length < 7) return [];
     const goals = actors.filter(
       (actor) => ['keep', 'tower'].includes(actor.kind) && actor.seat !== seat,
     );
