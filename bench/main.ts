@@ -1,5 +1,6 @@
 import { benchBattle } from './battle/run.js';
 import { benchBots } from './bots.js';
+import { benchCluster } from './cluster/run.js';
 import { benchMaps } from './maps/run.js';
 import { benchPaths } from './paths/run.js';
 import { benchRender } from './render/run.js';
@@ -10,6 +11,7 @@ import { benchServer } from './server/run.js';
 const benchmarks = new Map<string, (args: string[]) => boolean | Promise<boolean>>([
   ['battle', benchBattle],
   ['bots', benchBots],
+  ['cluster', benchCluster],
   ['maps', benchMaps],
   ['paths', benchPaths],
   ['render', benchRender],

@@ -8,14 +8,16 @@ function build() {
   rmSync(dist, { recursive: true, force: true });
 
   // Generating needs no schema engine; naming any existing file as one keeps Prisma from downloading it.
-  runTool('prisma', ['prisma', 'generate', '--no-hints'], {
-    PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
-    CHECKPOINT_DISABLE: '1',
-  });
+  for (const schema of ['prisma/schema.prisma', 'prisma/postgresql/schema.prisma']) {
+    runTool('prisma', ['prisma', 'generate', '--no-hints', '--schema', schema], {
+      PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+      CHECKPOINT_DISABLE: '1',
+    });
+  }
   runTool('typescript', ['tsc', '-p', 'tsconfig.build.json']);
   runTool('vite', ['vite', 'build', '--logLevel', 'warn']);
 
-  cpSync(join(root, 'prisma/migrations'), join(dist, 'prisma/migrations'), { recursive: true });
+  cpSync(join(root, 'prisma'), join(dist, 'prisma'), { recursive: true });
   cpSync(join(root, 'packages/client/styles'), join(dist, 'packages/client/styles'), { recursive: true });
   chmodSync(join(dist, 'packages/cli/main.js'), 0o755);
   markCurrent('build');

@@ -40,17 +40,18 @@ const march = defineGame({
   },
 });
 
-async function startDuel(
-  url: string,
+/** `urls` are by seat. The match is made at the first. */
+export async function startDuel(
+  urls: readonly string[],
   game: Game,
   hasRules: boolean,
   choose: (mover: RemoteSession) => CommandJson,
 ): Promise<Duel> {
-  const api = new Api(url);
+  const api = new Api(urls[0]);
   const matchId = await api.create({ game: game.name, seats: 2 });
   const tickets = [await api.join(matchId, 'A'), await api.join(matchId, 'B')];
   const sessions = await Promise.all(
-    tickets.map(({ token }) => connect(url, { matchId, token, games: hasRules ? [game] : [] })),
+    tickets.map(({ token }, seat) => connect(urls[seat], { matchId, token, games: hasRules ? [game] : [] })),
   );
 
   async function send(mover: RemoteSession, given: CommandJson): Promise<void> {
@@ -82,7 +83,7 @@ function nextStep({ seq }: RemoteSession): CommandJson {
 const random = createRandom(1);
 
 /** First a type and then one of its commands, or the many bridges and recruits would crowd out all else. */
-function randomCommand(mover: RemoteSession): CommandJson {
+export function randomCommand(mover: RemoteSession): CommandJson {
   const legal = mover.legalCommands();
   const type = random.pick([...new Set(legal.map((each) => each.type))]);
   return random.pick(legal.filter((each) => each.type === type));
@@ -102,6 +103,8 @@ export function tilewright(play: 'march' | 'druids', { hasRules = true } = {}): 
       return app.server;
     },
     startDuel: (url) =>
-      play === 'march' ? startDuel(url, march, hasRules, nextStep) : startDuel(url, druids, hasRules, randomCommand),
+      play === 'march'
+        ? startDuel([url, url], march, hasRules, nextStep)
+        : startDuel([url, url], druids, hasRules, randomCommand),
   };
 }

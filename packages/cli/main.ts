@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
+import { addDatabaseCommands } from './database.js';
 import { loadGamesFor } from './games.js';
 import { addMapCommands } from './map/index.js';
 import { addProjectCommands } from './project/index.js';
@@ -16,6 +17,7 @@ const program = new Command('tilewright')
   .showHelpAfterError('(add --help for usage)');
 addProjectCommands(program);
 addServerCommands(program);
+addDatabaseCommands(program);
 addMapCommands(program);
 addReplayCommands(program);
 addSimulateCommand(program);

@@ -35,7 +35,7 @@ function setting(flags: string, description: string): Option {
 }
 
 const databaseSetting = (): Option =>
-  setting('--database <url>', 'file:PATH of the SQLite database').default(DEFAULT_DATABASE);
+  setting('--database <url>', 'file:PATH for SQLite, or a postgres:// address').default(DEFAULT_DATABASE);
 
 export const addressSettings = (): Option[] => [
   setting('--port <n>', 'port to listen on; 0 takes a free one')
@@ -83,6 +83,7 @@ export function addServerCommands(program: Command): void {
   const settings = [
     ...addressSettings(),
     databaseSetting(),
+    setting('--redis <url>', 'a redis:// address, for several servers on one PostgreSQL database'),
     setting('--no-rate-limit', 'lift the limits per address and per connection'),
     setting('--trust-proxy <addresses>', 'proxies whose X-Forwarded-For counts, with commas').argParser(commaList),
     setting('--origins <origins>', 'other sites whose pages may use this server, with commas').argParser(commaList),
@@ -108,7 +109,7 @@ export function addServerCommands(program: Command): void {
 
   program
     .command('backup <file>')
-    .description('copy the database to a new file, also while a server is using it')
+    .description('copy a SQLite database to a new file, also while a server is using it')
     .addOption(databaseSetting())
     .action(backup);
 }

@@ -7,6 +7,7 @@ import { PROTOCOL } from 'tilewright/engine';
 import { tilewright } from './plugin.js';
 import type { TilewrightOptions } from './settings.js';
 
+/** Of `createServer`. */
 export interface ServerOptions extends TilewrightOptions {
   /** The folder of a built browser app, to serve at `/`. */
   readonly app?: string;

@@ -1,6 +1,8 @@
 const STATUS = {
   badRequest: 400,
   badToken: 401,
+  /** By the `signIn` hook. */
+  signedOut: 401,
   forbidden: 403,
   notFound: 404,
   conflict: 409,
@@ -15,17 +17,29 @@ const STATUS = {
 /** A failure whose message is meant for the client. */
 export class ServiceError extends Error {
   readonly statusCode: number;
+  /** True if what failed may have been stored all the same. */
+  readonly isInDoubt: boolean;
 
   constructor(
     readonly code: keyof typeof STATUS,
     message: string,
-    options?: ErrorOptions,
+    options?: ErrorOptions & { isInDoubt?: boolean },
   ) {
     super(message, options);
     this.statusCode = STATUS[code];
+    this.isInDoubt = options?.isInDoubt ?? false;
   }
 }
 
 export function messageOf(error: unknown): string {
+  // Node gives a failure to reach any of a host's addresses no message of its own.
+  if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
   return error instanceof Error ? error.message : String(error);
 }
+
+export const restarting = (): ServiceError => new ServiceError('busy', 'The server is restarting.');
+
+export const isBusy = (error: unknown): error is ServiceError => error instanceof ServiceError && error.code === 'busy';
+
+/** An address as it may be logged. */
+export const withoutPassword = (url: string): string => url.replace(/\/\/.*@/s, '//').replace(/\?.*/s, '');

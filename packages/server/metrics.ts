@@ -41,14 +41,20 @@ export class Metrics {
     });
     this.gauge('process_resident_memory_bytes', 'Resident memory.', () => process.memoryUsage.rss());
     this.gauge('nodejs_heap_size_used_bytes', 'Heap in use.', () => process.memoryUsage().heapUsed);
+    this.counter('process_cpu_seconds_total', 'User and system CPU time.', () => {
+      const { user, system } = process.cpuUsage();
+      return (user + system) / 1e6;
+    });
+  }
+
+  counter(name: string, help: string, read: () => number): void {
     new Counter({
-      name: 'process_cpu_seconds_total',
-      help: 'User and system CPU time.',
+      name,
+      help,
       registers: [this.registry],
       collect() {
-        const { user, system } = process.cpuUsage();
         this.reset();
-        this.inc((user + system) / 1e6);
+        this.inc(read());
       },
     });
   }

@@ -1,8 +1,12 @@
+import type { FastifyRequest } from 'fastify';
 import type { Games } from 'tilewright/engine';
 
+/** What `tilewright serve` has a flag for. */
 export interface Settings {
-  /** `file:PATH`, for SQLite. The file and its folder are made when missing. */
+  /** `file:PATH` for SQLite, whose file and folder are made when missing, or a `postgres://` address. */
   readonly database: string;
+  /** A `redis://` address, through which several servers on one PostgreSQL database serve one lobby. */
+  readonly redis: string | undefined;
   /** False lifts the limits per address and per connection, for load tests. */
   readonly rateLimit: boolean;
   /** Addresses or ranges of proxies whose X-Forwarded-For counts, such as `loopback` or `10.0.0.0/8`. */
@@ -23,12 +27,22 @@ export interface Settings {
   readonly botDelayMs: number;
 }
 
+/** True, or a user, lets a request in. A `name` is the player's, in place of any that they give. */
+export type SignedIn = boolean | null | undefined | { readonly name?: string };
+/** Asks the app's own sign-in who sent a request. It is called for each request to the API, and for each socket. */
+export type SignIn = (request: FastifyRequest) => SignedIn | Promise<SignedIn>;
+
+/** Of the plugin. */
 export interface TilewrightOptions extends Partial<Settings> {
   readonly games: Games;
+  /** Default: anyone may play, under any name. */
+  readonly signIn?: SignIn;
 }
 
+/** What a setting is when it is left out. */
 export const DEFAULT_SETTINGS: Settings = {
   database: 'file:tilewright.db',
+  redis: undefined,
   rateLimit: true,
   trustProxy: [],
   origins: [],

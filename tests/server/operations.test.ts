@@ -229,13 +229,14 @@ test('metrics count commands, and OpenAPI describes every route', async () => {
   await eventually(() => Promise.all(names.map((name) => metric(`tilewright_${name}`)))).toEqual([1, 1, 1, 2]);
 
   const { paths } = (await app.inject('/api/openapi.json')).json();
-  const underMatch = ['', '/bots', '/chat', '/join', '/leave', '/rematch', '/replay'].map(
+  const underMatch = ['', '/art', '/bots', '/chat', '/join', '/leave', '/rematch', '/replay'].map(
     (rest) => `/api/matches/{id}${rest}`,
   );
   expect(Object.keys(paths).sort()).toEqual([
     '/api/games',
     '/api/matches',
     ...underMatch,
+    '/api/me',
     '/api/my-matches',
     '/api/quick-match',
     '/healthz',

@@ -37,7 +37,11 @@ export type MyMatch = MatchInfo & { readonly seat: number; readonly yourTurn: bo
 
 /** A server's HTTP routes. Each call rejects with a `ServerError` when it is refused. */
 export class Api {
-  constructor(readonly url: string) {}
+  /** @param headers For a server's own sign-in, outside a browser. */
+  constructor(
+    readonly url: string,
+    private readonly headers: Readonly<Record<string, string>> = {},
+  ) {}
 
   /** Resolves to the new match's id. Nobody has a seat in it yet. */
   async create(match: NewMatch): Promise<string> {
@@ -101,6 +105,7 @@ export class Api {
     const response = await fetch(`${this.url.replace(/\/$/, '')}/api/${path}`, {
       method: body ? 'POST' : 'GET',
       headers: {
+        ...this.headers,
         ...(body && { 'content-type': 'application/json' }),
         ...(token && { authorization: `Bearer ${token}` }),
       },

@@ -68,7 +68,7 @@ export class OnlineSession implements RemoteSession {
     this.games = listGames(options.games ?? []);
     let settle: (error?: Error) => void;
     this.opened = new Promise((resolve, reject) => (settle = (error) => (error ? reject(error) : resolve())));
-    this.wire = new Wire(url, () => this.hello(), {
+    this.wire = new Wire(url, options.headers, () => this.hello(), {
       welcome: (welcome) => (this.welcome(welcome), settle()),
       u: (update, legal) => this.receive(update, legal, 'none'),
       f: (frame) => this.receiveFrame(frame),
@@ -239,13 +239,13 @@ export class OnlineSession implements RemoteSession {
 
   private answered(answer: CommandAnswer, legal: string | undefined): void {
     if (typeof answer === 'string') return this.receive(answer, legal, 'first');
-    if (!answer.ok && answer.retryAfter !== undefined) {
+    if (!answer.ok && this.outbox.shouldRetry(answer)) {
       this.retry = setTimeout(() => ((this.isSending = false), this.sendFirst()), answer.retryAfter);
       return;
     }
     const takenBack = this.state.forecast.confirm(NO_CHANGE, 'first');
     if (legal !== undefined) this.readLegal(legal);
-    this.settleFirst(answer);
+    this.settleFirst(answer.ok ? answer : refusal(answer.code, answer.reason));
     if (takenBack.patch.length > 0) this.notify(takenBack);
   }
 
@@ -262,6 +262,7 @@ export class OnlineSession implements RemoteSession {
 
   private hangUp(connection: 'reconnecting' | 'closed', update?: Update): void {
     clearTimeout(this.retry);
+    if (this.isSending && this.outbox.first) this.outbox.first.isInDoubt = true;
     this.isSending = false;
     this.connection = connection;
     if (this.following) this.notify(update);

@@ -1,5 +1,14 @@
-import { MAX_COMMANDS_PER_SECOND, refusal, refuseOversized, type CommandJson, type Refusal } from 'tilewright/engine';
+import {
+  MAX_COMMANDS_PER_SECOND,
+  refusal,
+  refuseOversized,
+  type CommandJson,
+  type Refusal,
+  type WireRefusal,
+} from 'tilewright/engine';
 import type { SendResult } from './session.js';
+
+const OUTAGE_PATIENCE_MS = 3000;
 
 export interface Outgoing {
   /** Kept across retries, so that the server applies the command once. */
@@ -7,6 +16,10 @@ export interface Outgoing {
   readonly command: CommandJson;
   /** The seq when it was first sent. The server looks for a repeat only after that. */
   since?: number;
+  /** Set once a try may have counted without its answer coming. From then on it is sent until it is known. */
+  isInDoubt?: boolean;
+  /** When the server first refused it for an outage. */
+  outageSince?: number;
   settle(result: SendResult): void;
 }
 
@@ -38,6 +51,15 @@ export class Outbox {
     return new Promise((settle) =>
       this.waiting.push({ id: this.prefix + (this.count++).toString(36), command: copy, settle }),
     );
+  }
+
+  /** Whether the first is to be sent again after this refusal. A long outage is the player's to hear of. */
+  shouldRetry({ retryAfter, inDoubt, outage }: WireRefusal): boolean {
+    const { first } = this;
+    if (!first || retryAfter === undefined) return false;
+    first.isInDoubt ||= inDoubt;
+    if (!outage || first.isInDoubt) return true;
+    return performance.now() - (first.outageSince ??= performance.now()) < OUTAGE_PATIENCE_MS;
   }
 
   settleFirst(result: SendResult): void {

@@ -4,6 +4,8 @@ import type { PaceResult, Session } from './session.js';
 /** Which match `connect` opens, and as whom. */
 export interface ConnectOptions {
   readonly matchId: string;
+  /** For a server's own sign-in, outside a browser. A browser sends its cookies by itself. */
+  readonly headers?: Record<string, string>;
   /** A seat's, from joining. Without one, the session is a spectator's. */
   readonly token?: string;
   /** With the match's rules at hand, the session predicts its own commands, and the server need not list legal ones. */

@@ -17,12 +17,13 @@ export class Wire {
   private wasWelcomed = false;
   private retry: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(url: string, hello: () => Hello, handlers: WireHandlers) {
+  constructor(url: string, headers: Record<string, string> | undefined, hello: () => Hello, handlers: WireHandlers) {
     const { origin, pathname } = new URL(url);
     const socket: Wire['socket'] = io(origin, {
       path: `${pathname.replace(/\/$/, '')}/socket.io`,
       auth: (send) => send(hello()),
       forceNew: true,
+      extraHeaders: headers,
       transports: ['websocket', 'polling'],
       tryAllTransports: true,
       reconnectionDelay: FIRST_RETRY_MS,

@@ -123,14 +123,20 @@ export interface Welcome {
 }
 
 /** With `retryAfter`, the client sends the command again after that many milliseconds. */
-export type WireRefusal = Omit<Refusal, 'cause'> & { readonly retryAfter?: number };
+export type WireRefusal = Omit<Refusal, 'cause'> & {
+  readonly retryAfter?: number;
+  /** The command may have been stored all the same, which only sending it again can tell. */
+  readonly inDoubt?: boolean;
+  /** The server's PostgreSQL or Redis is down, which may last. */
+  readonly outage?: boolean;
+};
 
 /** The update that the command made; or its seq, for a repeat and in real time, where its frame has come before. */
 export type CommandAnswer = PackedUpdate | { readonly ok: true; readonly seq: number } | WireRefusal;
 
 /** Why a connection is turned away or ended. After `busy` a client tries again. */
 export interface Farewell {
-  readonly code: 'badRequest' | 'notFound' | 'badToken' | 'full' | 'unreadable' | 'replaced' | 'busy';
+  readonly code: 'badRequest' | 'notFound' | 'badToken' | 'signedOut' | 'full' | 'unreadable' | 'replaced' | 'busy';
   readonly reason: string;
 }
 

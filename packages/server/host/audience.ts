@@ -23,6 +23,8 @@ export interface Link {
   readonly isOpen: boolean;
   send<Name extends keyof ServerMessages>(name: Name, ...payload: Parameters<ServerMessages[Name]>): void;
   end(farewell: Farewell): void;
+  /** This server no longer owns the match, so the link is to find the one that does. */
+  lose(): void;
 }
 
 interface Member {
@@ -87,14 +89,21 @@ export class Audience {
     }
   }
 
+  /** Sends everyone on to the match's next owner. */
+  disband(): void {
+    const links = [...this.members.keys()];
+    this.members.clear();
+    for (const link of links) link.lose();
+  }
+
   /** Sends a link all that it needs to follow the match: what it missed where that is known, else its view. */
   welcome(link: Link, live: LiveMatch, info: MatchInfo, chat: readonly ChatLine[], resume?: Hello['resume']): void {
-    const member = this.members.get(link);
+    const member = this.listeners.get(link);
     if (!member) return;
     const { seat } = member;
     const { match, codec } = live;
     const { name, version } = match.game;
-    const { epoch } = this.context;
+    const epoch = this.context.node;
     // Before the first command the board can still be dealt anew.
     const since = resume?.epoch === epoch && resume.seq > 0 ? resume.seq : undefined;
     const needsLists = seat !== null && link.hello.rules?.[name] !== version;
@@ -117,7 +126,7 @@ export class Audience {
 
   /** The sender gets its update as its answer, and last, so that by then the others' are on their way. */
   tell(told: Told, live: LiveMatch, sender?: Sender): void {
-    for (const [link, member] of this.members) {
+    for (const [link, member] of this.listeners) {
       if (link === sender?.link) continue;
       const legal = this.legalFor(member, live);
       if (legal === undefined) link.send('u', told.for(member.seat));
@@ -129,14 +138,21 @@ export class Audience {
 
   /** In real time: sends the frames of the last tick or command. Its sender is answered after its frame. */
   stream(live: TickMatch, seq: number, sender?: Sender): void {
-    const sending = sender && this.members.get(sender.link);
-    const frames = live.takeFrames(seq, new Set([...this.members.values()].map(({ seat }) => seat)), sending?.seat);
-    for (const [link, { seat }] of this.members) for (const frame of frames.get(seat) ?? []) link.send('f', frame);
+    const { listeners } = this;
+    const sending = sender && listeners.get(sender.link);
+    const frames = live.takeFrames(seq, new Set([...listeners.values()].map(({ seat }) => seat)), sending?.seat);
+    for (const [link, { seat }] of listeners) for (const frame of frames.get(seat) ?? []) link.send('f', frame);
     if (sending) sender.answer({ ok: true, seq }, this.legalFor(sending, live));
   }
 
   broadcast<Name extends 'info' | 'chat'>(name: Name, payload: Parameters<ServerMessages[Name]>, except?: Link): void {
-    for (const link of this.members.keys()) if (link !== except) link.send(name, ...payload);
+    for (const link of this.listeners.keys()) if (link !== except) link.send(name, ...payload);
+  }
+
+  /** Nobody, once the lease has run out: a server that wakes from a freeze must not go on telling of its old state. */
+  private get listeners(): ReadonlyMap<Link, Member> {
+    this.context.ownership.verify();
+    return this.members;
   }
 
   private legalFor({ seat, legal }: Member, { match }: LiveMatch, status: MatchStatus = 'running'): string | undefined {

@@ -3,8 +3,9 @@ import { Codec, listGames, wordsOf, type Game, type Games } from 'tilewright/eng
 import type { BotThread } from '../bots/bot-thread.js';
 import type { Metrics } from '../metrics.js';
 import type { Settings } from '../settings.js';
+import type { Ownership } from '../store/ownership.js';
 import type { Store } from '../store/store.js';
-import type { Uptime } from '../store/upkeep.js';
+import type { Uptime } from '../store/uptime.js';
 import type { Pacer } from './pacer.js';
 
 export interface ServedGame {
@@ -15,10 +16,11 @@ export interface ServedGame {
 /** What all matches of a server share. */
 export interface Context {
   readonly games: ReadonlyMap<string, ServedGame>;
-  /** New at each start, since the database may meanwhile have been put back to an earlier day. */
-  readonly epoch: string;
+  /** Names this run of the server: to other nodes, and to clients, as the database may have been put back before the next. */
+  readonly node: string;
   readonly settings: Settings;
   readonly store: Store;
+  readonly ownership: Ownership;
   readonly uptime: Uptime;
   readonly pacer: Pacer;
   readonly bots: BotThread;
@@ -26,6 +28,8 @@ export interface Context {
   readonly log: FastifyBaseLogger;
   /** Set once the server is shutting down. */
   draining: boolean;
+  /** Which of PostgreSQL and Redis is down, if one is. */
+  outage(): string | undefined;
 }
 
 export function serveGames(games: Games): Map<string, ServedGame> {

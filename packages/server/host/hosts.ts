@@ -1,4 +1,6 @@
 import type { MatchInfo } from 'tilewright/engine';
+import { restarting } from '../errors.js';
+import { FencedOut } from '../store/fence.js';
 import type { MatchRecord } from '../store/records.js';
 import type { Context } from './context.js';
 import { infoOf } from './info.js';
@@ -13,11 +15,17 @@ interface Entry {
   users: number;
 }
 
-/** The matches in memory. Each comes from the database when it is asked for, and leaves when it is idle. */
+/** The matches that this server owns. Each is claimed when it is asked for, and given up when it is idle. */
 export class Hosts {
   private readonly entries = new Map<string, Entry>();
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: Context) {
+    context.ownership.onLapse = () => {
+      const { all } = this;
+      this.entries.clear();
+      for (const host of all) host.retire();
+    };
+  }
 
   get all(): MatchHost[] {
     return [...this.entries.values()].flatMap(({ host }) => host ?? []);
@@ -28,33 +36,37 @@ export class Hosts {
   }
 
   add(record: MatchRecord, live: LiveMatch | undefined): void {
-    const host = new MatchHost(this.context, record, live);
+    const host = this.createHost(record, live);
     this.entries.set(record.id, { loaded: Promise.resolve(host), host, users: 0 });
   }
 
+  /** Throws `Elsewhere` for a match that another node owns. */
   async use<T>(id: string, task: (host: MatchHost) => T | Promise<T>): Promise<T> {
-    let entry = this.entries.get(id);
-    if (!entry) this.entries.set(id, (entry = { loaded: this.load(id), users: 0 }));
+    const entry = this.entryOf(id) ?? { loaded: this.load(id), users: 0 };
+    this.entries.set(id, entry);
     entry.users++;
     try {
-      return await task((entry.host = await entry.loaded));
+      const host = await entry.loaded;
+      // The lease ran out while it was being claimed.
+      if (this.entries.get(id) !== entry) throw (host.retire(), new FencedOut());
+      return await task((entry.host = host));
     } finally {
-      if (--entry.users === 0 && !entry.host) this.entries.delete(id);
+      if (--entry.users === 0 && !entry.host && this.entries.get(id) === entry) this.entries.delete(id);
     }
   }
 
-  /** With who is connected, if the match is in memory. It is not brought there for this. */
+  /** With who is connected, if the match is in this server's memory. It is not brought there for this. */
   infoOf(record: MatchRecord): MatchInfo {
-    return this.entries.get(record.id)?.host?.stored.info ?? infoOf(record, this.context.uptime.now());
+    return this.entryOf(record.id)?.host?.stored.info ?? infoOf(record, this.context.uptime.now());
   }
 
   async record(id: string): Promise<MatchRecord> {
-    return this.entries.get(id)?.host?.stored.record ?? this.context.store.match(id);
+    return this.entryOf(id)?.host?.stored.record ?? this.context.store.match(id);
   }
 
   /** Frees what idle matches hold. One that a bot or a clock needs before `horizon` stays. */
   evictIdle(horizon: number): void {
-    const { uptime, settings } = this.context;
+    const { uptime, settings, ownership } = this.context;
     const idleSince = uptime.now() - settings.idleSeconds * 1000;
     for (const [id, { host, users }] of this.entries) {
       if (!host || users > 0 || host.isBusy) continue;
@@ -63,8 +75,9 @@ export class Hosts {
         continue;
       host.stored.live = undefined;
       if (audience.size > 0) continue;
+      host.retire();
       this.entries.delete(id);
-      void host.stop();
+      ownership.release(record);
     }
   }
 
@@ -72,9 +85,20 @@ export class Hosts {
     await Promise.allSettled([...this.entries.values()].map(async ({ loaded }) => (await loaded).stop()));
   }
 
+  private entryOf(id: string): Entry | undefined {
+    this.context.ownership.verify();
+    return this.entries.get(id);
+  }
+
+  private createHost(record: MatchRecord, live?: LiveMatch): MatchHost {
+    const forget = (): void => void (this.entries.get(record.id)?.host === host && this.entries.delete(record.id));
+    const host: MatchHost = new MatchHost(this.context, record, live, forget);
+    return host;
+  }
+
   private async load(id: string): Promise<MatchHost> {
-    const record = await this.context.store.match(id);
-    gameOf(this.context, record);
-    return new MatchHost(this.context, record);
+    const { context } = this;
+    if (context.draining) throw restarting();
+    return this.createHost(await context.ownership.claim(id, (record) => gameOf(context, record)));
   }
 }

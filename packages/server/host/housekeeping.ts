@@ -1,10 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { MatchStatus } from 'tilewright/engine';
 import { ServiceError } from '../errors.js';
+import { Elsewhere } from '../store/ownership.js';
 import { STORE_FORMAT } from '../store/records.js';
 import { deleteSome, dueMatches, markForDeletion, staleMatches } from '../store/upkeep.js';
 import type { Context } from './context.js';
 import type { Hosts } from './hosts.js';
+import { botRandom } from './turn-bots.js';
 
 const LONGEST_PAUSE_MS = 5000;
 const SHORTEST_PAUSE_MS = 100;
@@ -32,6 +34,15 @@ export class Housekeeping {
     clearTimeout(this.timer);
   }
 
+  /** Takes up at once the due matches of a node that is gone. */
+  adoptOrphans(): void {
+    this.wakeDue(this.horizon).catch((error: unknown) => this.context.log.error({ err: error }, 'housekeeping failed'));
+  }
+
+  private get horizon(): number {
+    return this.context.uptime.now() + 2 * this.pauseMs;
+  }
+
   private planRound(delayMs: number): void {
     this.timer = setTimeout(() => {
       if (!this.context.draining) this.round = this.runRound().then(() => this.planRound(this.pauseMs));
@@ -40,21 +51,26 @@ export class Housekeeping {
 
   private async runRound(): Promise<void> {
     const { uptime, log } = this.context;
-    const horizon = uptime.now() + 2 * this.pauseMs;
+    const { horizon } = this;
     this.hosts.evictIdle(horizon);
+    if (this.context.outage() === 'The database') return;
     for (const chore of [() => uptime.save(), () => this.wakeDue(horizon), () => this.deleteExpired()]) {
       await chore().catch((error: unknown) => log.error({ err: error }, 'housekeeping failed'));
     }
   }
 
   private async wakeDue(horizon: number): Promise<void> {
-    for (const id of await dueMatches(this.context.store.database, horizon)) {
+    const { store, ownership, draining } = this.context;
+    const due = draining ? [] : await dueMatches(store.database, horizon, ownership.leaseId);
+    // Nodes that start at different places share the matches out between them.
+    for (const id of store.database.isShared ? botRandom.shuffle(due) : due) {
       if (this.context.draining) return;
       if (this.hosts.has(id) || this.unreadable.has(id)) continue;
       // A host sets its own timer.
       await this.hosts
         .use(id, () => undefined)
         .catch((error: unknown) => {
+          if (error instanceof Elsewhere) return;
           if (!(error instanceof ServiceError && error.code === 'unreadable')) throw error;
           this.unreadable.add(id);
           this.context.log.error({ matchId: id, err: error }, 'a match cannot be opened');

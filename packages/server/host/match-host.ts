@@ -1,17 +1,12 @@
-import {
-  refusal,
-  type CommandAnswer,
-  type Match,
-  type PaceRequest,
-  type SubmitResult,
-  type WireRefusal,
-} from 'tilewright/engine';
-import { ServiceError } from '../errors.js';
+import { refusal, type Match, type PaceRequest, type SubmitResult, type WireRefusal } from 'tilewright/engine';
+import { isBusy, restarting } from '../errors.js';
 import { Queue } from '../queue.js';
+import { FencedOut } from '../store/fence.js';
 import type { MatchRecord } from '../store/records.js';
 import type { Link } from './audience.js';
 import { deadlines } from './clocks.js';
 import type { Context } from './context.js';
+import type { Desk, IncomingCommand, Verdict } from './desk.js';
 import type { LiveMatch } from './live-match.js';
 import { gameOf } from './open-match.js';
 import { seatOf } from './seats.js';
@@ -22,20 +17,14 @@ import { TurnBots } from './turn-bots.js';
 const CHAT_LINES_AT_WELCOME = 100;
 /** A bot's view is built and its command run on the main thread. They get at most one part in this many of it. */
 const REST_FACTOR = 20;
+const WAIT_FOR_OTHERS_MS = 1500;
 const FIRST_RETRY_MS = 500;
 const LONGEST_RETRY_MS = 60_000;
 /** The most that setTimeout takes. */
 const LONGEST_TIMER_MS = 0x7fffffff;
 
-export interface IncomingCommand {
-  readonly id: string;
-  readonly since: number;
-  readonly command: unknown;
-  answer(answer: CommandAnswer, legal?: string): void;
-}
-
 /** The one writer of a match: joins, commands, chat, clocks, ticks and bots all pass through its queue. */
-export class MatchHost {
+export class MatchHost implements Desk {
   readonly stored: StoredMatch;
   /** In uptime. */
   lastUsed: number;
@@ -51,9 +40,10 @@ export class MatchHost {
   constructor(
     private readonly context: Context,
     record: MatchRecord,
-    live?: LiveMatch,
+    live: LiveMatch | undefined,
+    private readonly onRetired: () => void,
   ) {
-    this.stored = new StoredMatch(context, record, live);
+    this.stored = new StoredMatch(context, record, live, () => this.retire());
     const { game } = gameOf(context, record);
     this.ticker = record.pace ? new Ticker(context, this.stored, game, (task) => this.run(task)) : undefined;
     this.lastUsed = context.uptime.now();
@@ -66,9 +56,13 @@ export class MatchHost {
 
   /** Runs a task when all earlier ones are done. */
   run<T>(task: (stored: StoredMatch) => T | Promise<T>): Promise<T> {
-    if (this.context.draining) return Promise.reject(new ServiceError('busy', 'The server is restarting.'));
+    if (this.context.draining) return Promise.reject(restarting());
     this.lastUsed = this.context.uptime.now();
-    return this.queue.run(() => task(this.stored));
+    return this.queue.run(() => {
+      this.context.ownership.verify();
+      if (this.stored.isRetired) throw new FencedOut();
+      return task(this.stored);
+    });
   }
 
   attach(link: Link): Promise<void> {
@@ -78,8 +72,10 @@ export class MatchHost {
       const live = await stored.open();
       const chat = await this.context.store.chat(stored.record.id, CHAT_LINES_AT_WELCOME);
       if (!link.isOpen) return;
+      if (stored.isRetired) throw new FencedOut();
       stored.audience.add(link, seat);
       if (seat !== null) stored.awaited.delete(seat);
+      if (seat !== null && stored.awaited.size > 0 && this.context.settings.redis) this.stopWaitingSoon();
       const { info } = stored;
       stored.audience.welcome(link, live, info, chat, resume);
       stored.audience.broadcast('info', [info], link);
@@ -93,15 +89,16 @@ export class MatchHost {
     this.ticker?.schedule();
   }
 
-  /** Answers the command in every case but a thrown error, and returns what became of it. */
-  command(link: Link, { id, since, command, answer }: IncomingCommand): Promise<string> {
-    const refuse = ({ code, reason }: WireRefusal): string => {
+  command(link: Link, { id, since, command, answer }: IncomingCommand): Promise<void> {
+    const { metrics } = this.context;
+    const refuse = ({ code, reason }: WireRefusal): void => {
       answer(refusal(code, reason));
-      return code;
+      metrics.countCommand(code);
     };
     return this.run(async (stored) => {
       await this.context.pacer.turnOf(stored.record.id);
       const seat = stored.audience.seatOf(link);
+      if (stored.isRetired) throw new FencedOut();
       if (seat === undefined) return refuse(refusal('unavailable', 'This connection has lost its seat.'));
       if (seat === null) return refuse(refusal('spectator', 'You are watching this match.'));
       const live = stored.live ?? (await stored.open());
@@ -116,14 +113,14 @@ export class MatchHost {
         (mayBeOlder ? await this.context.store.seqOfCommand(record.id, commandId, since) : undefined);
       if (seq !== undefined) {
         answer({ ok: true, seq });
-        return 'repeat';
+        return metrics.countCommand('repeat');
       }
 
       const result = live.match.submit(seat, command);
       if (result.ok) {
         this.logFailures(result.failures);
         await stored.commit(live, commandId, { link, answer });
-        return 'stored';
+        return metrics.countCommand('stored');
       }
       if (result.code !== 'ruleFailed') return refuse(result);
       // What a rule threw may name a secret, so only the log gets it.
@@ -132,17 +129,17 @@ export class MatchHost {
     });
   }
 
-  say(link: Link, text: string): Promise<{ ok: true } | WireRefusal> {
+  say(link: Link, text: string): Promise<Verdict> {
     return this.run(async ({ audience, record }) => {
       const seat = audience.seatOf(link);
       if (typeof seat !== 'number') return refusal('spectator', 'Only players can chat.');
-      const line = await this.context.store.addChat(record.id, { seat, name: record.seats[seat].name ?? '', text });
+      const line = await this.context.store.addChat(record, { seat, name: record.seats[seat].name ?? '', text });
       audience.broadcast('chat', [line]);
       return { ok: true };
     });
   }
 
-  setPace(link: Link, request: PaceRequest): Promise<{ ok: true } | WireRefusal> {
+  setPace(link: Link, request: PaceRequest): Promise<Verdict> {
     return this.run(({ audience }) => {
       const seat = audience.seatOf(link);
       if (!this.ticker) return refusal('illegal', 'A match in turns has no pace.');
@@ -158,6 +155,24 @@ export class MatchHost {
     clearTimeout(this.timer);
   }
 
+  /** Gives the match up at once, with nothing stored. Its clients go on to its next owner. */
+  retire(): void {
+    const { stored } = this;
+    stored.isRetired = true;
+    stored.live = undefined;
+    clearTimeout(this.timer);
+    this.ticker?.schedule();
+    this.onRetired();
+    stored.audience.disband();
+  }
+
+  /** In a cluster the others have had a whole lease to find another node, so those who are back do not wait long. */
+  private stopWaitingSoon(): void {
+    const goOn = ({ awaited }: StoredMatch): void =>
+      void (awaited.size > 0 && (awaited.clear(), this.stored.announce()));
+    setTimeout(() => void this.run(goOn).catch(() => undefined), WAIT_FOR_OTHERS_MS).unref();
+  }
+
   private logFailures(failures: readonly unknown[] | undefined): void {
     failures?.forEach((err) =>
       this.context.log.error({ matchId: this.stored.record.id, err }, 'a sealed order failed'),
@@ -166,7 +181,9 @@ export class MatchHost {
 
   private schedule(): void {
     if (this.ticker) return this.ticker.schedule();
-    const { dueAt } = this.stored.record;
+    const { record, inDoubt, audience } = this.stored;
+    // A write that was never confirmed may have counted, and its sender may not come back to ask.
+    const dueAt = inDoubt && audience.size > 0 && this.context.store.database.isShared ? 0 : record.dueAt;
     if (dueAt === this.timerDueAt) return;
     this.timerDueAt = dueAt;
     clearTimeout(this.timer);
@@ -175,6 +192,7 @@ export class MatchHost {
 
   private wakeIn(ms: number): void {
     clearTimeout(this.timer);
+    if (this.stored.isRetired) return;
     this.timer = setTimeout(() => this.wake(), Math.min(Math.max(0, ms), LONGEST_TIMER_MS)).unref();
   }
 
@@ -191,8 +209,9 @@ export class MatchHost {
   private wake(): void {
     const { uptime, log } = this.context;
     this.run(async (stored) => {
+      await stored.refresh();
       // The match may have ended while its bot was thinking.
-      if (stored.record.dueAt === null) return;
+      if (stored.record.dueAt === null) return void (this.timerDueAt = null);
       const live = await stored.open();
       const { dueAt } = stored.record;
       if (dueAt === null || dueAt > uptime.now()) return void (this.timerDueAt = null);
@@ -206,10 +225,13 @@ export class MatchHost {
       this.timerDueAt = null;
       this.retryMs = FIRST_RETRY_MS;
     }).catch((error: unknown) => {
-      if (this.context.draining) return;
+      if (this.context.draining || this.stored.isRetired) return;
       log.error({ matchId: this.stored.record.id, err: error }, 'a bot or a clock could not act');
       this.wakeIn(this.retryMs);
-      this.retryMs = Math.min(this.retryMs * 2, LONGEST_RETRY_MS);
+      this.retryMs =
+        isBusy(error) && this.context.store.database.isShared
+          ? FIRST_RETRY_MS
+          : Math.min(this.retryMs * 2, LONGEST_RETRY_MS);
     });
   }
 }

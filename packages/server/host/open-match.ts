@@ -54,7 +54,7 @@ async function openFrom(context: Context, record: MatchRecord, snapshot: StoredS
       ),
     );
     // Later steps speak of the new shape, so they need a snapshot of it to start from.
-    await context.store.saveSnapshot(record.id, record.seq, match.save(), true);
+    await context.store.saveSnapshot(record, record.seq, match.save(), true);
     return liveMatch(match, codec, record, record.seq);
   }
   const live = liveMatch(loadMatch(game, save), codec, record, snapshot.seq);

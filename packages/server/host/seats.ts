@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
-import type { BotName } from 'tilewright/engine';
+import type { BotName, Game } from 'tilewright/engine';
 import { ServiceError } from '../errors.js';
 import type { SeatRecord } from '../store/records.js';
 
@@ -39,4 +39,10 @@ export function chooseSeat(seats: readonly SeatRecord[], wanted: number | undefi
   if (seat < 0) throw new ServiceError('conflict', 'Every seat is taken.');
   if (!isOpen(seats[seat])) throw new ServiceError('conflict', `Seat ${seat} is taken.`);
   return seat;
+}
+
+export function namedBot({ name, turns }: Game, bot: BotName): BotName {
+  if (turns.realTime)
+    throw new ServiceError('badRequest', `${name} runs in real time, so its one kind of bot is "bot".`);
+  return bot;
 }

@@ -1,11 +1,13 @@
 import { TIME_OUT, type MatchInfo } from 'tilewright/engine';
+import { FencedOut } from '../store/fence.js';
+import { Elsewhere } from '../store/ownership.js';
 import { advanced, type MatchRecord, type Progress, type SeatRecord } from '../store/records.js';
 import { Audience, type Sender } from './audience.js';
 import { advanceClocks, deadlines, haveSwitched, type Cause } from './clocks.js';
 import type { Context } from './context.js';
 import { infoOf } from './info.js';
 import type { LiveMatch } from './live-match.js';
-import { openMatch } from './open-match.js';
+import { gameOf, openMatch } from './open-match.js';
 import { TickMatch } from './tick-match.js';
 import type { TurnMatch } from './turn-match.js';
 
@@ -22,14 +24,17 @@ export class StoredMatch {
   /** In real time: those who were there when the match was last in memory, and whom it waits for. */
   readonly awaited: Set<number>;
   /** After a failed write, nobody knows for sure what the database holds. */
-  private inDoubt = false;
+  inDoubt = false;
+  /** Set once this server has given the match up. */
+  isRetired = false;
 
   constructor(
     private readonly context: Context,
     /** Always what is on disk. */
     public record: MatchRecord,
     /** Undefined while the match is out of memory. */
-    public live?: LiveMatch,
+    public live: LiveMatch | undefined,
+    private readonly onElsewhere: () => void,
   ) {
     this.audience = new Audience(context);
     this.awaited = new Set(record.pace?.present.filter((seat) => record.active.includes(seat)));
@@ -54,8 +59,9 @@ export class StoredMatch {
 
   async open(): Promise<LiveMatch> {
     if (this.live) return this.live;
+    if (this.isRetired) throw new FencedOut();
     const { store } = this.context;
-    const stored = this.inDoubt ? await store.match(this.record.id) : this.record;
+    const stored = this.inDoubt ? await this.reclaim() : this.record;
     const live = await openMatch(this.context, stored);
     const { version } = live.match.game;
     const isAhead = stored.seq !== this.record.seq || stored.status !== this.record.status;
@@ -66,6 +72,12 @@ export class StoredMatch {
     if (live instanceof TickMatch && stored.status === 'running') await this.storeStanding(live);
     if (isAhead || live instanceof TickMatch) this.audience.welcomeAgain(live, this.info);
     return live;
+  }
+
+  /** Rolls the match back by dropping it: its next use opens it from the database. */
+  forget(): void {
+    this.live = undefined;
+    this.inDoubt = true;
   }
 
   /** Makes sure that the record is what the database holds. */
@@ -86,7 +98,9 @@ export class StoredMatch {
       return this.announce();
     }
     const live = await this.open();
-    await this.context.store.saveSnapshot(this.record.id, 0, live.match.save(), true);
+    await this.context.store
+      .saveSnapshot(this.record, 0, live.match.save(), true)
+      .catch((error: unknown) => this.doubt(error));
     const progress = this.progress(live, 0, seats);
     await this.update({ ...advanced(this.record, progress), seats });
     this.audience.welcomeAgain(live, this.info);
@@ -104,7 +118,7 @@ export class StoredMatch {
     const cause = { seat: step.seat, timedOut: step.command.type === TIME_OUT };
     const progress = this.progress(live, before.seq + 1, before.seats, cause);
     try {
-      await store.steps.append(before.id, commandId, step, progress);
+      await store.steps.append(before, commandId, step, progress);
     } catch (error) {
       this.doubt(error);
     }
@@ -140,7 +154,7 @@ export class StoredMatch {
   }
 
   private storeKeyframe({ match }: TickMatch): Promise<void> {
-    return this.context.store.keyframes.add(this.record.id, { seq: this.record.seq, save: match.save() });
+    return this.context.store.keyframes.add(this.record, { seq: this.record.seq, save: match.save() });
   }
 
   private async storeStanding(live: TickMatch): Promise<boolean> {
@@ -155,7 +169,7 @@ export class StoredMatch {
   private async snapshot(live: TurnMatch): Promise<void> {
     const { id, seq } = this.record;
     try {
-      await this.context.store.saveSnapshot(id, seq, live.match.save(), false);
+      await this.context.store.saveSnapshot(this.record, seq, live.match.save(), false);
       live.snapshotSeq = seq;
     } catch (error) {
       this.context.log.warn({ matchId: id, err: error }, 'snapshot not stored');
@@ -178,10 +192,18 @@ export class StoredMatch {
     return { seq, active, outcome: match.outcome, clocks, dueAt: dueAt === Infinity ? null : Math.ceil(dueAt) };
   }
 
-  /** Rolls the match back by dropping it: its next use opens it from the database. */
+  /** Under a new term, which also keeps out a write of its own that is still on its way. */
+  private async reclaim(): Promise<MatchRecord> {
+    try {
+      return await this.context.ownership.claim(this.record.id, (record) => gameOf(this.context, record));
+    } catch (error) {
+      if (error instanceof Elsewhere) this.onElsewhere();
+      throw error;
+    }
+  }
+
   private doubt(error: unknown): never {
-    this.live = undefined;
-    this.inDoubt = true;
+    this.forget();
     throw error;
   }
 }

@@ -1,4 +1,5 @@
 import { botCommands, Metronome, refusal, type Game, type PaceRequest, type WireRefusal } from 'tilewright/engine';
+import { FencedOut } from '../store/fence.js';
 import type { PaceRecord } from '../store/records.js';
 import { botRandom } from './turn-bots.js';
 import type { Context } from './context.js';
@@ -41,6 +42,7 @@ export class Ticker {
     const { metronome, stored } = this;
     if (this.isQueued) return;
     clearTimeout(this.timer);
+    if (stored.isRetired) return;
     const isDue = this.isWanted();
     const now = performance.now();
     metronome.speed = stored.record.pace?.speed ?? 1;
@@ -95,7 +97,7 @@ export class Ticker {
     this.isQueued = true;
     this.run(() => this.advance())
       .catch((error: unknown) => {
-        if (!this.context.draining)
+        if (!this.context.draining && !this.stored.isRetired)
           this.context.log.error({ matchId: this.stored.record.id, err: error }, 'a tick could not run');
         this.notBefore = performance.now() + RETRY_MS;
       })
@@ -135,9 +137,10 @@ export class Ticker {
 
   private noteTick(live: TickMatch): void {
     const { tick } = live.match;
-    this.context.store.keyframes.noteTick(this.stored.record.id, tick).then(
+    this.context.store.keyframes.noteTick(this.stored.record, tick).then(
       () => live === this.followed && (this.storedTick = Math.max(this.storedTick, tick)),
-      () => undefined,
+      // The next task then asks the database whose the match is.
+      (error: unknown) => error instanceof FencedOut && live === this.stored.live && this.stored.forget(),
     );
   }
 

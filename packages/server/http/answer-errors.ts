@@ -11,6 +11,7 @@ export function answerErrors(app: FastifyInstance): void {
     if (error instanceof ServiceError) {
       if (error.cause && error.code !== 'badRequest')
         request.log.error({ err: error, route: request.routeOptions.url }, 'request failed');
+      if (error.code === 'busy') void reply.header('retry-after', 1);
       return answer(error.statusCode, error.code, error.message);
     }
     if (error.statusCode === 413) {

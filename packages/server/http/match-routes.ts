@@ -1,13 +1,13 @@
 import type { FastifyInstance } from 'fastify';
 import { BOT_NAMES, MAX_UPLOAD_BYTES, seatsOfMap, visibleArt } from 'tilewright/engine';
 import { z } from 'zod';
-import type { Context } from '../host/context.js';
-import type { Hosts } from '../host/hosts.js';
 import type { Lobby } from '../host/lobby.js';
 import { replayOf } from '../host/replays.js';
 import { findSeat } from '../host/seats.js';
+import type { Services } from '../services.js';
 import { route } from './route.js';
 import * as schemas from './schemas.js';
+import { nameOf } from './sign-in.js';
 
 const NEW_MATCHES_PER_MINUTE = 120;
 const REPLAYS_PER_MINUTE = 30;
@@ -15,7 +15,10 @@ const ART_PER_MINUTE = 120;
 /** What a request to make a match may hold beside its map. */
 const REQUEST_BYTES = 1024;
 
-export function addLobbyRoutes(app: FastifyInstance, { games, store }: Context, hosts: Hosts, lobby: Lobby): void {
+export function addLobbyRoutes(
+  app: FastifyInstance,
+  { context: { games, store }, hosts, maker, lobby }: Services,
+): void {
   route(app, {
     method: 'GET',
     url: '/api/games',
@@ -51,7 +54,7 @@ export function addLobbyRoutes(app: FastifyInstance, { games, store }: Context, 
     perMinute: NEW_MATCHES_PER_MINUTE,
     status: 201,
     answer: z.object({ id: z.string() }),
-    handle: async ({ body }) => ({ id: await lobby.create(body) }),
+    handle: async ({ body }) => ({ id: await maker.create(body) }),
   });
 
   route(app, {
@@ -99,10 +102,14 @@ export function addLobbyRoutes(app: FastifyInstance, { games, store }: Context, 
     method: 'POST',
     url: '/api/quick-match',
     summary: 'Take a seat beside whoever is waiting for the same game',
-    body: z.strictObject({ game: schemas.gameName, name: schemas.playerName, seats: schemas.seatCount.optional() }),
+    body: z.strictObject({
+      game: schemas.gameName,
+      name: schemas.playerName.optional(),
+      seats: schemas.seatCount.optional(),
+    }),
     perMinute: NEW_MATCHES_PER_MINUTE,
     answer: schemas.seating,
-    handle: ({ body }) => lobby.quickMatch(body.game, body.name, body.seats),
+    handle: ({ body, request }) => lobby.quickMatch(body.game, nameOf(request, body.name), body.seats),
   });
 }
 
@@ -111,10 +118,10 @@ export function addSeatRoutes(app: FastifyInstance, lobby: Lobby): void {
     method: 'POST',
     url: '/api/matches/:id/join',
     summary: 'Take a seat; the match starts when the last is taken',
-    body: z.strictObject({ name: schemas.playerName, seat: schemas.seat.optional() }),
+    body: z.strictObject({ name: schemas.playerName.optional(), seat: schemas.seat.optional() }),
     answer: schemas.seating.omit({ id: true }),
-    async handle({ id, body }) {
-      const { seat, token } = await lobby.join(id, body.name, body.seat);
+    async handle({ id, body, request }) {
+      const { seat, token } = await lobby.join(id, nameOf(request, body.name), body.seat);
       return { seat, token };
     },
   });
@@ -149,13 +156,13 @@ export function addSeatRoutes(app: FastifyInstance, lobby: Lobby): void {
   });
 }
 
-export function addMatchRoutes(app: FastifyInstance, context: Context, hosts: Hosts): void {
+export function addMatchRoutes(app: FastifyInstance, { context, hosts, router }: Services): void {
   route(app, {
     method: 'GET',
     url: '/api/matches/:id',
     summary: 'How a match stands',
     answer: schemas.matchInfo,
-    handle: async ({ id }) => hosts.infoOf(await hosts.record(id)),
+    handle: ({ id }) => router.info(id),
   });
 
   route(app, {

@@ -23,6 +23,7 @@ interface Route<Body, Query, Answer> {
     body: Body;
     query: Query;
     token: string | undefined;
+    request: FastifyRequest;
   }): Promise<NoInfer<Answer>> | NoInfer<Answer>;
 }
 
@@ -64,6 +65,7 @@ export function route<Body, Query, Answer>(app: FastifyInstance, spec: Route<Bod
         body: parse(body, request.body, 'body'),
         query: parse(query, request.query, 'query'),
         token: token && bearerToken(request),
+        request,
       };
       const result = await spec.handle(input);
       return reply.code(status).header('cache-control', 'no-store').send(result);

@@ -4,24 +4,25 @@ import {
   refusal,
   refuseOversized,
   type CommandAnswer,
-  type Farewell,
   type Hello,
-  type ServerMessages,
   type WireRefusal,
 } from 'tilewright/engine';
 import { z } from 'zod';
-import { ServiceError } from '../errors.js';
+import { isBusy, ServiceError } from '../errors.js';
 import type { Link } from '../host/audience.js';
 import type { Context } from '../host/context.js';
-import type { MatchHost } from '../host/match-host.js';
+import type { Desk } from '../host/desk.js';
+import type { Router } from '../host/router.js';
 import { chatText, explain, paceRequest } from '../http/schemas.js';
+import { FencedOut } from '../store/fence.js';
 import { Allowance } from './allowance.js';
+import { Berth } from './berth.js';
 
 const CHAT_BURST = 10;
 const CHAT_PER_SECOND = 1;
 /** Unanswered messages of one connection. It bounds the match's queue even without rate limits. */
 const MAX_IN_FLIGHT = 256;
-const RESTART_RETRY_MS = 500;
+const RETRY_MS = 250;
 
 const COMMAND_LIMIT = `${MAX_COMMANDS_PER_SECOND} commands a second (MAX_COMMANDS_PER_SECOND)`;
 
@@ -30,33 +31,25 @@ const knownSeq = z.int().min(0).max(0x7fffffff);
 
 type Answer = (answer: CommandAnswer | { ok: true }, legal?: string) => void;
 
-/** One client's socket: checks what comes in, and hands it to the match's host. */
-export class SocketLink implements Link {
+/** One client's socket: checks what comes in, hands it to the match's desk, and sees to it that it is answered. */
+export class SocketLink {
   private readonly commands = new Allowance(MAX_COMMANDS_PER_SECOND, MAX_COMMANDS_PER_SECOND);
   private readonly chat = new Allowance(CHAT_BURST, CHAT_PER_SECOND);
-  private inFlight = 0;
+  private readonly berth: Berth;
+  private readonly unanswered = new Set<Answer>();
 
   constructor(
     private readonly context: Context,
-    private readonly socket: Socket,
-    readonly hello: Hello,
-    private readonly host: MatchHost,
+    router: Router,
+    socket: Socket,
+    private readonly hello: Hello,
   ) {
+    this.berth = new Berth(context, router, socket, hello, () => this.loseAnswers());
     socket.onAny((name: unknown, ...args: unknown[]) => this.receive(name, args));
-    socket.on('disconnect', () => host.detach(this));
   }
 
-  get isOpen(): boolean {
-    return this.socket.connected;
-  }
-
-  send<Name extends keyof ServerMessages>(name: Name, ...payload: Parameters<ServerMessages[Name]>): void {
-    this.socket.emit<string>(name, ...payload);
-  }
-
-  end(farewell: Farewell): void {
-    this.send('farewell', farewell);
-    this.socket.disconnect(true);
+  open(): Promise<void> {
+    return this.berth.open();
   }
 
   private receive(name: unknown, args: unknown[]): void {
@@ -79,8 +72,10 @@ export class SocketLink implements Link {
       metrics.countCommand(result.code);
       return answer(result);
     }
-    this.track(this.host.command(this, { id, since, command, answer }), answer, (result) =>
-      metrics.countCommand(result ?? 'unavailable'),
+    this.track(
+      answer,
+      (desk, link, once) => desk.command(link, { id, since, command, answer: once }),
+      () => metrics.countCommand('unavailable'),
     );
   }
 
@@ -89,7 +84,7 @@ export class SocketLink implements Link {
     if (refused) return answer(refused);
     const parsed = chatText.safeParse(text);
     if (parsed.error) return answer(refusal('malformed', explain(parsed.error, 'A chat line')));
-    this.track(this.host.say(this, parsed.data).then(answer), answer);
+    this.track(answer, (desk, link, once) => desk.say(link, parsed.data).then(once));
   }
 
   private setPace(request: unknown, answer: Answer): void {
@@ -97,32 +92,53 @@ export class SocketLink implements Link {
     if (refused) return answer(refused);
     const parsed = paceRequest.safeParse(request);
     if (parsed.error) return answer(refusal('malformed', explain(parsed.error, 'The pace')));
-    this.track(this.host.setPace(this, parsed.data).then(answer), answer);
+    this.track(answer, (desk, link, once) => desk.setPace(link, parsed.data).then(once));
   }
 
   private refuseHaste(allowance: Allowance, limit: string): WireRefusal | undefined {
-    if (this.inFlight >= MAX_IN_FLIGHT)
+    if (this.unanswered.size >= MAX_IN_FLIGHT)
       return refusal('rateLimited', `${MAX_IN_FLIGHT} messages are still unanswered.`);
     const retryAfter = this.context.settings.rateLimit ? allowance.take() : 0;
     return retryAfter > 0 ? { ...refusal('rateLimited', `Slow down: the limit is ${limit}.`), retryAfter } : undefined;
   }
 
-  /** Sees to it that the sender gets an answer even when the work fails. */
-  private track<T>(work: Promise<T>, answer: Answer, done?: (result: T | undefined) => void): void {
-    this.inFlight++;
-    const finish = (result?: T): void => {
-      this.inFlight--;
-      done?.(result);
-    };
-    work.then(finish, (error: unknown) => {
-      const { draining, log } = this.context;
-      const refused = refusal(
-        'unavailable',
-        error instanceof ServiceError ? error.message : 'The server failed on that.',
-      );
-      if (!draining) log.error({ matchId: this.hello.matchId, err: error }, 'a message failed');
-      answer(draining ? { ...refused, retryAfter: RESTART_RETRY_MS } : refused);
-      finish();
+  private track(
+    answer: Answer,
+    work: (desk: Desk, link: Link, answerOnce: Answer) => Promise<void>,
+    onFailed?: () => void,
+  ): void {
+    const { context, unanswered } = this;
+    const once: Answer = (result, legal) => void (unanswered.delete(answer) && answer(result, legal));
+    const { desk, visit } = this.berth.current ?? {};
+    unanswered.add(answer);
+    (desk && visit ? work(desk, visit, once) : Promise.reject(new FencedOut())).catch((error: unknown) => {
+      // An outage is logged once, and not for each of its refusals.
+      if (!this.mayPass(error)) context.log.error({ matchId: this.hello.matchId, err: error }, 'a message failed');
+      onFailed?.();
+      once(this.refusalFor(error));
     });
+  }
+
+  /** Whatever the last owner had not answered may or may not have counted. Sending it again settles that. */
+  private loseAnswers(): void {
+    const lost = new ServiceError('busy', 'The match is moving to another server.', { isInDoubt: true });
+    for (const answer of this.unanswered) answer(this.refusalFor(lost));
+    this.unanswered.clear();
+  }
+
+  private mayPass(error: unknown): error is ServiceError {
+    return isBusy(error) && (this.context.draining || this.context.store.database.isShared);
+  }
+
+  private refusalFor(error: unknown): WireRefusal {
+    if (!this.mayPass(error))
+      return refusal('unavailable', error instanceof ServiceError ? error.message : 'The server failed on that.');
+    const outage = this.context.outage();
+    return {
+      ...refusal('unavailable', outage ? `${outage} does not answer just now. Try again.` : error.message),
+      retryAfter: RETRY_MS,
+      ...(error.isInDoubt && { inDoubt: true }),
+      ...(outage && { outage: true }),
+    };
   }
 }

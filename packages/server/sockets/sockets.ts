@@ -1,12 +1,13 @@
 import type { FastifyInstance } from 'fastify';
 import { Server, type Socket } from 'socket.io';
-import { MAX_COMMAND_BYTES, PROTOCOL, type Farewell } from 'tilewright/engine';
+import { MAX_COMMAND_BYTES, PROTOCOL } from 'tilewright/engine';
 import { z } from 'zod';
 import { ServiceError } from '../errors.js';
-import type { Context } from '../host/context.js';
-import type { Hosts } from '../host/hosts.js';
 import type { Guards } from '../http/guards.js';
 import { explain, gameName, matchId, token } from '../http/schemas.js';
+import { demandSignIn } from '../http/sign-in.js';
+import type { Services } from '../services.js';
+import { turnAway } from './berth.js';
 import { Door, type Connection } from './door.js';
 import { SocketLink } from './socket-link.js';
 
@@ -24,28 +25,16 @@ const helloSchema = z.object({
   resume: z.object({ seq: z.int().min(0), epoch: token }).optional(),
 });
 
-const FAREWELL_CODES: readonly Farewell['code'][] = [
-  'badRequest',
-  'notFound',
-  'badToken',
-  'full',
-  'unreadable',
-  'busy',
-];
-
-function farewellFor(error: unknown): Farewell {
-  if (!(error instanceof ServiceError)) return { code: 'unreadable', reason: 'The server failed to open this match.' };
-  return { code: FAREWELL_CODES.find((code) => code === error.code) ?? 'busy', reason: error.message };
-}
-
 /** Serves socket.io on the app's HTTP server. Returns the function that closes every connection. */
 export function serveSockets(
   app: FastifyInstance,
-  context: Context,
-  hosts: Hosts,
+  { context, router, visitors }: Services,
   guards: Guards,
+  hasSignIn: boolean,
 ): () => Promise<void> {
-  const door = new Door(context, guards);
+  const door = new Door(context, guards, visitors);
+  // In a cluster there is another node to go to, so a client should notice soon when this one is gone.
+  const pingMs = context.settings.redis ? 4000 : 10_000;
   const connections = new Set<Connection>();
   const greeted = new WeakSet<Connection>();
   const path = `${app.prefix}/socket.io/`;
@@ -54,14 +43,13 @@ export function serveSockets(
     serveClient: false,
     maxHttpBufferSize: MAX_FRAME_BYTES,
     connectTimeout: 10_000,
-    pingInterval: 10_000,
-    pingTimeout: 10_000,
+    pingInterval: pingMs,
+    pingTimeout: pingMs,
     // The app that this is a plugin of may have WebSockets of its own.
     destroyUpgrade: false,
     cors: { origin: (origin, allow) => allow(null, guards.isListed(origin)) },
     allowRequest(request, answer) {
-      const reason = door.refuse(request);
-      answer(reason, reason === undefined);
+      void door.refuse(request).then((reason) => answer(reason, reason === undefined));
     },
   });
   // An upgrade that nobody takes would stay open for ever, and an error on it would end the process.
@@ -81,7 +69,8 @@ export function serveSockets(
   async function greet(socket: Socket): Promise<void> {
     const { data: hello, error } = helloSchema.safeParse(socket.handshake.auth);
     if (error) throw new ServiceError('badRequest', explain(error, 'auth'));
-    await hosts.use(hello.matchId, (host) => host.attach(new SocketLink(context, socket, hello, host)));
+    if (hasSignIn) await demandSignIn(app, socket.request);
+    await new SocketLink(context, router, socket, hello).open();
   }
 
   io.on('connection', (socket) => {
@@ -89,12 +78,7 @@ export function serveSockets(
     if (greeted.has(socket.conn)) return void socket.conn.close(true);
     greeted.add(socket.conn);
     socket.on('disconnect', () => socket.conn.close());
-    greet(socket).catch((error: unknown) => {
-      if (!(error instanceof ServiceError) || error.cause)
-        context.log.error({ err: error }, 'a match cannot be opened');
-      socket.emit('farewell', farewellFor(error));
-      socket.disconnect(true);
-    });
+    greet(socket).catch((error: unknown) => turnAway(context, socket, error));
   });
 
   // The transport is closed, not the socket, so that clients come back by themselves. Answers get a moment to leave.

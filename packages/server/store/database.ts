@@ -1,102 +1,80 @@
-import { messageOf, ServiceError } from '../errors.js';
-import { Queue } from '../queue.js';
-import { PrismaClient } from './generated/client.js';
-import { migrate } from './migrate.js';
-import { lockDatabase, sqliteAdapter, sqlitePath, type RawConnection } from './sqlite-file.js';
+import { ServiceError } from '../errors.js';
+import { NotSent, type Dialect, type Driver } from './driver.js';
+import type { PrismaClient } from './generated/client.js';
+import { SqliteDriver } from './sqlite-driver.js';
+import { sqlitePath } from './sqlite-file.js';
 
-/**
- * The connection to the database. Every write is one statement, never a Prisma transaction: libsql opens a new
- * connection for each of those and leaves closing the old one to the garbage collector.
- */
+export const isPostgresUrl = (url: string): boolean => /^postgres(ql)?:/i.test(url);
+
+/** The connection to the database. Whatever goes wrong below it becomes a `busy` error. */
 export class Database {
   /** False from a failed write until one succeeds. */
   writable = true;
   /** Called when `writable` has changed. */
   onWritable: (() => void) | undefined;
-  private client: PrismaClient;
-  private connection: RawConnection | undefined;
-  private readonly queue = new Queue();
+  readonly dialect: Dialect;
+  /** Whether other servers may be using it too, so that writes need a fence. */
+  readonly isShared: boolean;
 
-  private constructor(
-    private readonly path: string,
-    private readonly unlock: () => Promise<void>,
-  ) {
-    this.client = this.connect();
+  private constructor(private readonly driver: Driver) {
+    this.dialect = driver.dialect;
+    this.isShared = driver.dialect === 'postgresql';
   }
 
   static async open(url: string): Promise<Database> {
-    const path = sqlitePath(url);
-    let unlock: (() => Promise<void>) | undefined;
-    try {
-      unlock = await lockDatabase(path);
-      const connection = await sqliteAdapter(path).connect();
-      await migrate(connection).finally(() => connection.dispose());
-      return new Database(path, unlock);
-    } catch (cause) {
-      await unlock?.();
-      throw new Error(`Cannot open the database ${path}. ${messageOf(cause)}`, { cause });
-    }
+    if (!isPostgresUrl(url)) return new Database(await SqliteDriver.open(sqlitePath(url)));
+    // Loaded here, so that a server on SQLite starts without it.
+    const { PostgresDriver } = await import('./postgres-driver.js');
+    return new Database(await PostgresDriver.open(url));
   }
 
   read<T>(query: (client: PrismaClient) => Promise<T>): Promise<T> {
-    return this.queue.run(() => this.attempt(query, 'The database cannot be read just now. Try again.'));
+    return this.driver.use(query).catch((cause: unknown) => {
+      throw new ServiceError('busy', 'The database cannot be read just now. Try again.', { cause });
+    });
   }
 
   /** Resolves once the change is on disk. */
   write<T>(change: (client: PrismaClient) => Promise<T>): Promise<T> {
-    return this.queue.run(async () => {
-      try {
-        const result = await this.attempt(change, 'The server could not store that, so it did not happen. Try again.');
-        this.setWritable(true);
-        return result;
-      } catch (error) {
-        this.setWritable(false);
-        throw error;
-      }
-    });
+    return this.follow(this.driver.use(change));
   }
 
-  /** For the one statement that every command takes: on the client's connection, but past its query compiler. */
-  async writeDirectly(sql: string, texts: readonly string[]): Promise<void> {
-    await this.write(async (client) => {
-      if (!this.connection) await client.$connect();
-      const argTypes = texts.map(() => ({ scalarType: 'string', arity: 'scalar' }) as const);
-      const rows = await this.connection?.executeRaw({ sql, args: [...texts], argTypes });
-      if (!rows) throw new Error('Nothing was written.');
-    });
+  /** For the statements that every command and tick takes. On PostgreSQL it gives the first column that they return. */
+  writeDirectly(sql: string, parameters: readonly unknown[]): Promise<unknown[]> {
+    return this.follow(this.driver.run(sql, parameters));
+  }
+
+  async exclusively<T>(name: string, task: () => Promise<T>): Promise<T> {
+    const [result] = await this.driver
+      .exclusively(name, () => Promise.allSettled([task()]))
+      .catch((cause: unknown) => {
+        throw new ServiceError('busy', 'The database does not answer. Try again.', { cause });
+      });
+    if (result.status === 'rejected') throw result.reason;
+    return result.value;
   }
 
   close(): Promise<void> {
-    return this.queue.run(async () => {
-      // Leaves all data in the one file, for someone who copies it.
-      await this.client.$queryRaw`PRAGMA wal_checkpoint(TRUNCATE)`.catch(() => undefined);
-      await this.client.$disconnect();
-      await this.unlock();
-    });
+    return this.driver.close();
+  }
+
+  private follow<T>(writing: Promise<T>): Promise<T> {
+    return writing.then(
+      (result) => (this.setWritable(true), result),
+      (cause: unknown) => {
+        this.setWritable(false);
+        const isInDoubt = this.isShared && !(cause instanceof NotSent);
+        const message = isInDoubt
+          ? 'The database did not confirm that. Try again.'
+          : 'The server could not store that, so it did not happen. Try again.';
+        throw new ServiceError('busy', message, { cause, isInDoubt });
+      },
+    );
   }
 
   private setWritable(writable: boolean): void {
     if (writable === this.writable) return;
     this.writable = writable;
     this.onWritable?.();
-  }
-
-  private connect(): PrismaClient {
-    const factory = sqliteAdapter(this.path);
-    const { provider, adapterName } = factory;
-    const connect = async (): Promise<RawConnection> => (this.connection = await factory.connect());
-    this.connection = undefined;
-    return new PrismaClient({ adapter: { provider, adapterName, connect }, errorFormat: 'minimal' });
-  }
-
-  private async attempt<T>(use: (client: PrismaClient) => Promise<T>, failure: string): Promise<T> {
-    try {
-      return await use(this.client);
-    } catch (cause) {
-      // libsql leaves a statement that met a lock unfinished, and later writes on its connection would not commit.
-      await this.client.$disconnect();
-      this.client = this.connect();
-      throw new ServiceError('busy', failure, { cause });
-    }
   }
 }

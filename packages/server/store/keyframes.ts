@@ -3,33 +3,52 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import type { Keyframe, Save } from 'tilewright/engine';
+import type { Queue } from '../queue.js';
 import type { Database } from './database.js';
+import { demandWritten, isHeld, type Held } from './fence.js';
 
 /** The ticks of all matches are stored together this often. */
 const TICKS_EVERY_MS = 250;
 
-const UPDATE_TICKS = `
+const UPDATE_IN_SQLITE = `
   UPDATE "Match" SET "tick" = max("tick", ticks.value) FROM json_each(?) AS ticks WHERE "Match"."id" = ticks.key`;
+const UPDATE_IN_POSTGRES = `
+  UPDATE "Match" AS m SET "tick" = greatest(m."tick", t.tick) FROM unnest($1::text[], $2::int[], $3::int[]) AS t(id, term, tick)
+  WHERE m."id" = t.id AND m."term" = t.term AND m."leaseId" IS NOT NULL RETURNING m."id"`;
 
 export class Keyframes {
-  private readonly ticks = new Map<string, number>();
-  private ticksStored: Promise<void> | undefined;
+  private readonly ticks = new Map<string, Held & { readonly tick: number }>();
+  /** Gives the ids of the matches whose ticks were stored. */
+  private ticksStored: Promise<ReadonlySet<unknown>> | undefined;
+  private lastStored: Promise<unknown> | undefined;
 
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly groups: Queue,
+  ) {}
 
   /** Resolves once the match is known to have come at least this far. */
-  noteTick(matchId: string, tick: number): Promise<void> {
-    this.ticks.set(matchId, tick);
-    return (this.ticksStored ??= sleep(TICKS_EVERY_MS).then(() => {
-      const ticks = JSON.stringify(Object.fromEntries(this.ticks));
-      this.ticks.clear();
-      this.ticksStored = undefined;
-      return this.database.writeDirectly(UPDATE_TICKS, [ticks]);
-    }));
+  async noteTick({ id, term }: Held, tick: number): Promise<void> {
+    this.ticks.set(id, { id, term, tick });
+    this.lastStored = this.ticksStored ??= sleep(TICKS_EVERY_MS).then(() => this.groups.run(() => this.storeTicks()));
+    demandWritten(Number((await this.ticksStored).has(id)));
+  }
+
+  private async storeTicks(): Promise<ReadonlySet<unknown>> {
+    const { database } = this;
+    const noted = [...this.ticks.values()];
+    this.ticks.clear();
+    this.ticksStored = undefined;
+    const columns = (['id', 'term', 'tick'] as const).map((key) => noted.map((each) => each[key]));
+    if (database.isShared) return new Set(await database.writeDirectly(UPDATE_IN_POSTGRES, columns));
+    await database.writeDirectly(UPDATE_IN_SQLITE, [
+      JSON.stringify(Object.fromEntries(noted.map(({ id, tick }) => [id, tick]))),
+    ]);
+    return new Set(columns[0]);
   }
 
   async drained(): Promise<void> {
-    await this.ticksStored?.catch(() => undefined);
+    await this.lastStored?.catch(() => undefined);
   }
 
   async lastTick(matchId: string): Promise<number> {
@@ -39,13 +58,15 @@ export class Keyframes {
   }
 
   /** In place of an earlier one of the same tick. */
-  async add(matchId: string, { seq, save }: Keyframe): Promise<void> {
+  async add(match: Held, { seq, save }: Keyframe): Promise<void> {
     const packed = await promisify(gzip)(JSON.stringify(save));
-    await this.database.write(
+    const rows = await this.database.write(
       (client) => client.$executeRaw`
-        INSERT INTO "Keyframe" ("matchId", "tick", "seq", "save") VALUES (${matchId}, ${save.turn.tick}, ${seq}, ${packed})
+        INSERT INTO "Keyframe" ("matchId", "tick", "seq", "save") 
+        SELECT ${match.id}, ${save.turn.tick}, ${seq}, ${packed} WHERE ${isHeld(this.database, match)}
         ON CONFLICT ("matchId", "tick") DO UPDATE SET "seq" = excluded."seq", "save" = excluded."save"`,
     );
+    demandWritten(rows);
   }
 
   /** The earliest first. */

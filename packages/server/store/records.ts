@@ -62,11 +62,13 @@ export interface MatchRecord extends Progress {
   /** Only in real time. */
   readonly pace: PaceRecord | null;
   readonly rematchId: string | null;
+  /** The fence of its owner's writes. */
+  readonly term: number;
 }
 
 /** The record of a match that has started. Spelt out, since a spread costs many times as much for each command. */
 export function advanced(record: MatchRecord, { seq, active, outcome, clocks, dueAt }: Progress): MatchRecord {
-  const { id, game, version, mapId, mapName, seed, access, seats, openFog, pace, rematchId } = record;
+  const { id, game, version, mapId, mapName, seed, access, seats, openFog, pace, rematchId, term } = record;
   const status = outcome ? 'finished' : 'running';
   return {
     id,
@@ -80,6 +82,7 @@ export function advanced(record: MatchRecord, { seq, active, outcome, clocks, du
     openFog,
     pace,
     rematchId,
+    term,
     status,
     seq,
     active,
@@ -119,7 +122,7 @@ export function damaged(cause: unknown): ServiceError {
   return new ServiceError('unreadable', 'This match is damaged and cannot be opened.', { cause });
 }
 
-export function toRecord({ format, createdAt, updatedAt, tick, ...row }: MatchRow): MatchRecord {
+export function toRecord({ format, createdAt, updatedAt, tick, leaseId, ...row }: MatchRow): MatchRecord {
   if (format > STORE_FORMAT) {
     throw new ServiceError(
       'unreadable',
@@ -148,7 +151,7 @@ export function toRecord({ format, createdAt, updatedAt, tick, ...row }: MatchRo
   }
 }
 
-export function toRow(record: MatchRecord): Omit<MatchRow, 'createdAt' | 'tick'> {
+export function toRow(record: MatchRecord): Omit<MatchRow, 'createdAt' | 'tick' | 'leaseId'> {
   return {
     ...record,
     format: STORE_FORMAT,

@@ -12,7 +12,9 @@ export type RawConnection = Awaited<ReturnType<PrismaLibSql['connect']>>;
 export function sqlitePath(url: string): string {
   if (!url.startsWith('file:') || url === 'file:' || url.includes(':memory:')) {
     // The rest of a URL may hold a password.
-    throw new Error(`The database must be a SQLite file, given as file:PATH, not "${url.replace(/\/\/.*/, '//…')}".`);
+    throw new Error(
+      `The database must be a SQLite file, given as file:PATH, or a postgres:// address, not "${url.replace(/\/\/.*/, '//…')}".`,
+    );
   }
   return url.startsWith('file://') ? fileURLToPath(url) : resolve(url.slice('file:'.length));
 }
@@ -53,6 +55,7 @@ export async function lockDatabase(path: string): Promise<() => Promise<void>> {
 
 /** Copies a database as it is at one moment, also while a server writes to it. */
 export async function backUp(database: string, target: string): Promise<void> {
+  if (database.startsWith('postgres')) throw new Error('Back a PostgreSQL database up with its own pg_dump.');
   const path = sqlitePath(database);
   if (!existsSync(path)) throw new Error(`There is no database at ${path}.`);
   if (existsSync(target)) throw new Error(`${target} exists already; a backup never replaces a file.`);

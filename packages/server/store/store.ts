@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { ChatLine, GameMap, MatchStatus, Save } from 'tilewright/engine';
 import { ServiceError } from '../errors.js';
+import { Queue } from '../queue.js';
 import type { Database } from './database.js';
+import { demandWritten, isHeld, whereHeld, type Held } from './fence.js';
 import type { Match as MatchRow } from './generated/client.js';
 import { Keyframes } from './keyframes.js';
 import { toRecord, toRow, wallTime, type MatchRecord } from './records.js';
@@ -34,6 +36,9 @@ export interface ListQuery {
   readonly cursor?: string;
 }
 
+/** PostgreSQL takes no NUL in text, even to look for it. */
+const isStorable = (text: string): boolean => !text.includes('\0');
+
 /** One damaged match must not spoil a list. */
 function readable(rows: readonly MatchRow[]): MatchRecord[] {
   return rows.flatMap((row) => {
@@ -55,40 +60,58 @@ export class Store {
     readonly database: Database,
     onStepsWritten: (seconds: number) => void,
   ) {
-    this.steps = new StepWriter(database, onStepsWritten);
-    this.keyframes = new Keyframes(database);
+    const groups = new Queue();
+    this.steps = new StepWriter(database, groups, onStepsWritten);
+    this.keyframes = new Keyframes(database, groups);
   }
 
   /** Returns the match as it was stored. */
-  async createMatch(draft: Omit<MatchRecord, 'mapId'>, map: GameMap): Promise<MatchRecord> {
+  async createMatch(draft: Omit<MatchRecord, 'mapId'>, map: GameMap, leaseId: string | null): Promise<MatchRecord> {
     const json = JSON.stringify(map);
     const record = { ...draft, mapId: createHash('sha256').update(json).digest('hex') };
     await this.database.write(async (client) => {
       await client.$executeRaw`INSERT INTO "Map" ("id", "json") VALUES (${record.mapId}, ${json}) ON CONFLICT DO NOTHING`;
-      await client.match.create({ data: { ...toRow(record), createdAt: wallTime() }, select: { id: true } });
+      await client.match.create({ data: { ...toRow(record), leaseId, createdAt: wallTime() }, select: { id: true } });
     });
     return record;
   }
 
   async updateMatch(record: MatchRecord): Promise<void> {
-    const { id, ...data } = toRow(record);
-    await this.database.write((client) => client.match.update({ where: { id }, data, select: { id: true } }));
+    const { id: _id, term: _term, ...data } = toRow(record);
+    const where = whereHeld(this.database, record);
+    demandWritten((await this.database.write((client) => client.match.updateMany({ where, data }))).count);
+  }
+
+  async row(id: string): Promise<MatchRow> {
+    const row =
+      isStorable(id) && (await this.database.read((client) => client.match.findFirst({ where: { id, ...exists } })));
+    if (!row) throw new ServiceError('notFound', 'There is no such match.');
+    return row;
   }
 
   async match(id: string): Promise<MatchRecord> {
-    const row = await this.database.read((client) => client.match.findFirst({ where: { id, ...exists } }));
-    if (!row) throw new ServiceError('notFound', 'There is no such match.');
-    return toRecord(row);
+    return toRecord(await this.row(id));
+  }
+
+  /** The quick matches of a game that wait on some node, the oldest first. */
+  async quickMatches(game: string): Promise<MatchRecord[]> {
+    const where = { status: 'waiting', access: 'quick', game, leaseId: { not: null } };
+    return readable(
+      await this.database.read((client) => client.match.findMany({ where, orderBy: { createdAt: 'asc' } })),
+    );
   }
 
   async matches(ids: readonly string[]): Promise<MatchRecord[]> {
     return readable(
-      await this.database.read((client) => client.match.findMany({ where: { id: { in: [...ids] }, ...exists } })),
+      await this.database.read((client) =>
+        client.match.findMany({ where: { id: { in: ids.filter(isStorable) }, ...exists } }),
+      ),
     );
   }
 
   /** Public matches, the newest first. */
   async list({ status, game, limit, cursor }: ListQuery): Promise<{ records: MatchRecord[]; next: string | null }> {
+    if (game && !isStorable(game)) return { records: [], next: null };
     const [time, id] = cursor?.split('.') ?? [];
     const older = cursor && { OR: [{ createdAt: { lt: BigInt(time) } }, { createdAt: BigInt(time), id: { lt: id } }] };
     const rows = await this.database.read((client) =>
@@ -113,14 +136,15 @@ export class Store {
     return (await this.database.read((client) => client.map.findUniqueOrThrow({ where: { id } }))).json;
   }
 
-  async saveSnapshot(matchId: string, seq: number, save: Save, opening: boolean): Promise<void> {
+  async saveSnapshot(match: Held, seq: number, save: Save, opening: boolean): Promise<void> {
     const json = JSON.stringify(save);
-    await this.database.write(
+    const rows = await this.database.write(
       (client) => client.$executeRaw`
         INSERT INTO "Snapshot" ("matchId", "version", "opening", "seq", "save")
-        VALUES (${matchId}, ${save.version}, ${opening}, ${seq}, ${json})
+        SELECT ${match.id}, ${save.version}, ${opening}, ${seq}, ${json} WHERE ${isHeld(this.database, match)}
         ON CONFLICT ("matchId", "version", "opening") DO UPDATE SET "seq" = excluded."seq", "save" = excluded."save"`,
     );
+    demandWritten(rows);
   }
 
   /** The latest first. */
@@ -151,10 +175,14 @@ export class Store {
     return (await this.database.read((client) => client.step.findFirst({ where, select: { seq: true } })))?.seq;
   }
 
-  addChat(matchId: string, line: Omit<ChatLine, 'id'>): Promise<ChatLine> {
-    return this.database.write((client) =>
-      client.chatLine.create({ data: { matchId, ...line, at: wallTime() }, select: chatLine }),
+  async addChat(match: Held, { seat, name, text }: Omit<ChatLine, 'id'>): Promise<ChatLine> {
+    const rows = await this.database.write(
+      (client) => client.$queryRaw<{ id: number | bigint }[]>`
+        INSERT INTO "ChatLine" ("matchId", "seat", "name", "text", "at")
+        SELECT ${match.id}, ${seat}, ${name}, ${text}, ${wallTime()} WHERE ${isHeld(this.database, match)} RETURNING "id"`,
     );
+    demandWritten(rows.length);
+    return { id: Number(rows[0].id), seat, name, text };
   }
 
   /** The last lines before an id, the oldest first. */

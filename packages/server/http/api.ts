@@ -1,0 +1,44 @@
+import cors from '@fastify/cors';
+import rateLimit from '@fastify/rate-limit';
+import type { FastifyInstance } from 'fastify';
+import { ServiceError } from '../errors.js';
+import type { Services } from '../services.js';
+import type { SignIn } from '../settings.js';
+import type { Guards } from './guards.js';
+import { addLobbyRoutes, addMatchRoutes, addSeatRoutes } from './match-routes.js';
+import { addSignIn } from './sign-in.js';
+
+export const MAX_REQUESTS_PER_MINUTE = 1200;
+
+/** The routes under /api, behind the checks of origin, rate and sign-in. */
+export async function addApi(api: FastifyInstance, services: Services, guards: Guards, signIn?: SignIn): Promise<void> {
+  const { settings } = services.context;
+  if (settings.origins.length > 0) {
+    await api.register(cors, { origin: (origin, allow) => allow(null, guards.isListed(origin)) });
+  }
+  api.addHook('onRequest', (request, _reply, done) => {
+    done(
+      guards.allowsOrigin(request.raw)
+        ? undefined
+        : new ServiceError('forbidden', 'Pages of that origin may not use this server.'),
+    );
+  });
+  if (settings.rateLimit) {
+    await api.register(rateLimit, {
+      max: MAX_REQUESTS_PER_MINUTE,
+      timeWindow: 60_000,
+      // Without Redis, a request that needs only the database is better served than refused.
+      ...(services.redis && { redis: services.redis, nameSpace: 'tilewright:requests:', skipOnError: true }),
+      keyGenerator: (request) => guards.addressOf(request.raw),
+      errorResponseBuilder: (_request, { max, after }) =>
+        new ServiceError(
+          'rateLimited',
+          `The rate limit is ${max} such requests a minute from one address. Try again in ${after}.`,
+        ),
+    });
+  }
+  addSignIn(api, signIn);
+  addLobbyRoutes(api, services);
+  addSeatRoutes(api, services.lobby);
+  addMatchRoutes(api, services);
+}

@@ -1,0 +1,13 @@
+-- CreateTable
+CREATE TABLE "Lease" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "until" BIGINT NOT NULL
+);
+
+-- AlterTable
+ALTER TABLE "Match" ADD COLUMN "leaseId" TEXT REFERENCES "Lease" ("id") ON DELETE SET NULL ON UPDATE CASCADE;
+ALTER TABLE "Match" ADD COLUMN "term" INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE "Uptime" ADD COLUMN "at" BIGINT NOT NULL DEFAULT 0;
+
+-- CreateIndex
+CREATE INDEX "Match_leaseId_idx" ON "Match"("leaseId");
