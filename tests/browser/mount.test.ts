@@ -64,7 +64,10 @@ test('two boards are played in an article, which stays as it was', async () => {
   await tile(melee, 1, 1).locator('.tw-actor').waitFor();
 
   await button(snowballs, 'Throw').click();
+  const { height } = await snowballs.boundingBox();
   await tile(snowballs, 1, 1).click();
+  await button(snowballs, 'I am Yellow').waitFor();
+  expect((await snowballs.boundingBox()).height).toBeCloseTo(height, 0);
   await button(snowballs, 'I am Yellow').click();
   await tile(snowballs, 6, 6).click();
   await tile(snowballs, 5, 5).click();

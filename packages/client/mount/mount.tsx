@@ -51,7 +51,9 @@ async function openSession({ game }: Look, options: MountOptions): Promise<Sessi
 }
 
 function tableFor(session: Session, look: Look): Table {
-  return session instanceof HotSeatSession ? openHotSeatTable(session, look, []) : openTable(session, look);
+  return session instanceof HotSeatSession
+    ? openHotSeatTable(session as HotSeatSession, look)
+    : openTable(session, look);
 }
 
 export async function mount(host: HTMLElement, options: MountOptions): Promise<MountedBoard> {

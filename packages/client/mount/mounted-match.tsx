@@ -43,13 +43,24 @@ function Shortcuts({ table }: { table: Table }): null {
   return null;
 }
 
+interface CurtainProps {
+  readonly table: TurnTable;
+  readonly seat: number;
+  readonly isInUse: boolean;
+  /** That of what it replaces, so that the page does not jump. */
+  readonly shape: DOMRect;
+}
+
 /** Unlike the app's, it leaves the title alone, and takes the focus only from its own board. */
-function Curtain({ table, seat, isInUse }: { table: TurnTable; seat: number; isInUse: boolean }): VNode {
+function Curtain({ table, seat, isInUse, shape }: CurtainProps): VNode {
   const name = seatName(table.look, seat);
   const button = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => void (isInUse && button.current?.focus({ preventScroll: true })), [seat]);
   return (
-    <div class="tw-mount-curtain">
+    <div
+      class="tw-mount-curtain"
+      style={shape.height > 0 ? { aspectRatio: `${shape.width} / ${shape.height}` } : undefined}
+    >
       <p class="tw-banner" data-seat={seat}>
         <strong>{name} is next</strong>
       </p>
@@ -74,7 +85,7 @@ export function MountedMatch({ table, root, renderer }: Props): VNode {
   const { craft } = useStagecraft(table, false);
   useSubscription(table);
   if (table instanceof TurnTable && table.curtainFor !== undefined)
-    return <Curtain table={table} seat={table.curtainFor} isInUse={isInUse} />;
+    return <Curtain table={table} seat={table.curtainFor} isInUse={isInUse} shape={root.getBoundingClientRect()} />;
 
   const { look, view } = table;
   const live = table instanceof TickTable ? table : undefined;
