@@ -3,7 +3,7 @@ import { createMatch, hashOfSave, readReplay, verifyReplay } from 'tilewright/en
 import { druids, skirmish } from 'tilewright/games';
 import { expect, test } from 'vitest';
 import { pictureMap } from '../../games/skirmish/rules/match.fixture.js';
-import { screenPointOf } from '../support/board.js';
+import { lookAt, screenPointOf } from '../support/board.js';
 import { bundle } from '../support/bundle.js';
 import {
   banner,
@@ -51,7 +51,9 @@ function isInked(page, point) {
     page.locator('.tw-glass').evaluate(
       (canvas, { x, y }) => {
         const { left, top } = canvas.getBoundingClientRect();
-        return canvas.getContext('2d').getImageData(x - left, y - top, 1, 1).data[3] > 0;
+        const pixel = new OffscreenCanvas(1, 1).getContext('2d');
+        pixel.drawImage(canvas, Math.round(left - x), Math.round(top - y));
+        return pixel.getImageData(0, 0, 1, 1).data[3] > 0;
       },
       await screenPointOf(page, point),
     ),
@@ -145,6 +147,7 @@ test('in real time: ticks, eyes, overlays in both renderers, and the replay', as
   const worker = { x: 6.5, y: 3.5 };
   for (const renderer of ['canvas', 'dom']) {
     await page.locator(`.tw-board[data-renderer="${renderer}"][data-camera]`).waitFor();
+    await lookAt(page, worker);
     await isInked(page, { x: 9.5, y: 3.5 }).toBe(false);
     await button(page, 'Sight').click();
     await isInked(page, { x: 9.5, y: 3.5 }).toBe(true);
@@ -212,4 +215,11 @@ test('on every grid the overlays and picks fit the board; secrets and what a rul
   await openTab(page, 'Events 1 threw');
   await pane(page).toContain('Error: The fuse is wet.');
   await expectAccessible(page);
+
+  await button(page, 'Draw with the canvas').click();
+  await page.locator('.tw-board[data-renderer="canvas"][data-camera]').waitFor();
+  const { x, y } = await screenPointOf(page, { x: 4.5, y: 3.5 });
+  await page.mouse.click(x, y);
+  await isInked(page, { x: 2.5, y: 1.5 }).toBe(true);
+  await isInked(page, { x: 3.5, y: 1.5 }).toBe(false);
 });

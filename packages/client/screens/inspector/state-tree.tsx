@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { isBranch, isSame, ownValue } from '../../inspector/differences.js';
 
 const PAGE = 100;
-const LONGEST_PREVIEW = 80;
+const [PREVIEWED, LONGEST_PREVIEW] = [8, 80];
 
 /** A value in one short line. */
 export function preview(value: unknown, depth = 1): string {
@@ -11,7 +11,7 @@ export function preview(value: unknown, depth = 1): string {
   const entries = Object.entries(value);
   const isList = Array.isArray(value);
   const inner = entries
-    .slice(0, depth > 0 ? 8 : 0)
+    .slice(0, depth > 0 ? PREVIEWED : 0)
     .map(([key, item]) => (isList ? '' : `${key}: `) + preview(item, depth - 1));
   const text = [...inner, ...(inner.length < entries.length ? ['…'] : [])].join(', ');
   const cut = text.length > LONGEST_PREVIEW ? `${text.slice(0, LONGEST_PREVIEW)}…` : text;
@@ -41,11 +41,12 @@ function Branch({
   isChanged,
   startsOpen,
 }: Props & { name: string; isChanged: boolean; startsOpen: boolean }): VNode {
+  const size = Object.keys(value).length;
   const [isOpen, setOpen] = useState(startsOpen);
   return (
     <details open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary class={isChanged ? 'is-changed' : undefined}>
-        <span class="tw-field-name">{name}</span> <small>{Object.keys(value).length}</small>{' '}
+        <span class="tw-field-name">{name}</span> {size > PREVIEWED && <small>({size})</small>}{' '}
         {!isOpen && <Value value={value} />}
       </summary>
       {isOpen && <StateTree value={value} before={before} />}

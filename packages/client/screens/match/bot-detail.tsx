@@ -9,10 +9,6 @@ export function BotDetail({ bots, seat }: { bots: LocalBots; seat: number }): VN
   const { players, people, thinking } = bots;
   const bot = players[seat];
   if (people.length === players.length) return null;
-  return (
-    <>
-      <span class="tw-player">{bot ? describeBot(bot) : people.length === 1 && 'You'}</span>
-      {thinking === seat && <small class="tw-thinking">Thinking</small>}
-    </>
-  );
+  if (thinking === seat) return <span class="tw-player tw-thinking">Thinking</span>;
+  return <span class="tw-player">{bot ? describeBot(bot) : people.length === 1 && 'You'}</span>;
 }
