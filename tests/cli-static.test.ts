@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadImage } from '@napi-rs/canvas';
-import { createMatch, readMap } from 'tilewright/engine';
 import { expect, test } from 'vitest';
-import rules from '../templates/turns/src/rules.js';
 import { tilewright } from './support/cli.js';
-import { button, chooseFile, eventually, useBrowser } from './support/pages.js';
+import { button, eventually, useBrowser } from './support/pages.js';
 import { edit, linkedProject, PLAY, staticHost } from './support/project.js';
 
 const openPage = useBrowser();
@@ -45,9 +43,9 @@ test('a static build takes an update, and then plays against a bot offline', { t
   await devtools.send('Network.clearBrowserCache');
   await page.reload();
   await page.getByRole('heading', { name: 'Jewels' }).waitFor();
-  const save = createMatch({ game: rules, map: readMap(readFileSync(join(cwd, 'maps/island.json'))) }).save();
   const hasWorker = page.waitForEvent('worker');
-  await chooseFile(page, 'save.json', JSON.stringify({ ...save, hotSeat: { bots: [null, 'easy'], log: [] } }));
+  await button(page, 'Against bots on Island').click();
+  await button(page, 'Start').click();
   await PLAY.turns.move(page);
   await button(page, /End turn/).click();
   await hasWorker;

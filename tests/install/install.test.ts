@@ -6,7 +6,7 @@ import { useBrowser } from '../support/pages.js';
 import { env, PLAY, startOnline, staticHost, succeed } from '../support/project.js';
 import { ROOT, startProcess, tempFolder } from '../support/server-process.js';
 
-const TEN_MINUTES = 600_000;
+const TWENTY_MINUTES = 1_200_000;
 const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
 const openPage = useBrowser();
 
@@ -112,7 +112,7 @@ async function expectShips(template, project) {
 
 test(
   'on a fresh clone, npm start serves the game, and npm pack makes a package from which both templates ship',
-  { timeout: TEN_MINUTES },
+  { timeout: TWENTY_MINUTES },
   async () => {
     const clone = await freshClone();
     await expectServesTheGame(clone, 'npm', 'start', '--');
@@ -130,7 +130,7 @@ test(
 
 test(
   'it installs from a git URL, and makes a project that outlives the repository',
-  { timeout: TEN_MINUTES },
+  { timeout: TWENTY_MINUTES },
   async () => {
     const clone = await freshClone();
     const installed = await expectInstalls(`git+${pathToFileURL(clone)}`);

@@ -55,7 +55,7 @@ export async function staticHost(root) {
 export async function startOnline(page) {
   await button(page, /^Online on/).click();
   await page.getByLabel('Your name').fill('Ada');
-  await page.getByLabel('Who plays Yellow').selectOption({ index: 2 });
+  await page.getByLabel('Who plays Yellow').selectOption('bot');
   await button(page, 'Create match').click();
 }
 
