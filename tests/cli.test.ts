@@ -137,8 +137,8 @@ test('serve listens on 127.0.0.1, makes its file, and names a port that is taken
 test.each([
   [['--port', 'high'], 'It must be a whole number from 0 to 65535.'],
   [
-    ['--database', 'postgres://me:hunter2@localhost/x'],
-    'must be a SQLite file, given as file:PATH, not "postgres://…".',
+    ['--database', 'mysql://me:hunter2@localhost/x'],
+    'must be a SQLite file, given as file:PATH, or a postgres:// address, not "mysql://…".',
   ],
   [['--database', 'file:notes.txt'], 'not a database'],
   [['--origins', 'example.org'], 'must look like https://example.org'],
