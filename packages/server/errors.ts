@@ -42,4 +42,4 @@ export const restarting = (): ServiceError => new ServiceError('busy', 'The serv
 export const isBusy = (error: unknown): error is ServiceError => error instanceof ServiceError && error.code === 'busy';
 
 /** An address as it may be logged. */
-export const withoutPassword = (url: string): string => url.replace(/\/\/.*@/s, '//').replace(/\?.*/s, '');
+export const withoutPassword = (url: string): string => url.replace(/^(\w+:\/\/)?.*@/s, '$1').replace(/\?.*/s, '');

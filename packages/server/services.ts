@@ -50,7 +50,7 @@ export async function startServices(app: FastifyInstance, served: Games, setting
 
   const metrics = new Metrics();
   const store = new Store(database, (seconds) => metrics.commitSeconds.observe(seconds));
-  const lease = database.isShared ? await Lease.take(store, node, log) : undefined;
+  const lease = database.isShared ? await Lease.take(store, node, log, () => bus?.isUp === false) : undefined;
   const context: Context = {
     games,
     node,

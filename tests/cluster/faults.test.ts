@@ -42,8 +42,8 @@ function nextCommand({ view }) {
 
 /** Plays for as long as `load.on`, and notes each answer and each view that it was shown. */
 function play(session, load) {
-  const client = { session, acknowledged: [], refusals: [], shown: new Map() };
-  session.subscribe((view) => client.shown.set(session.seq, view.game === 'druids' && hashJson(view)));
+  const client = { session, acknowledged: [], refusals: [], shown: [] };
+  session.subscribe((view) => client.shown.push({ seq: session.seq, hash: view.game === 'druids' && hashJson(view) }));
   client.done = (async () => {
     for (; load.on; await sleep(60)) {
       const harmless = session
@@ -82,8 +82,8 @@ async function startLoad() {
 }
 
 /** Waits until each player has had more commands stored, and ticks run. */
-async function goesOn({ matches }, which = () => true) {
-  const clients = matches.filter(which).flatMap((match) => match.clients);
+async function goesOn({ matches }) {
+  const clients = matches.flatMap((match) => match.clients);
   const progress = () =>
     clients.flatMap(({ acknowledged, session }) => [acknowledged.length, session.view.turn.tick ?? Infinity]);
   const before = progress();
@@ -117,12 +117,14 @@ async function expectNothingLost(load, mayBeRefused = false) {
       steps.forEach(({ seat, command }, index) => {
         expect(match.submit(seat, command).ok).toBe(true);
         for (const { session, shown } of clients)
-          if (shown.has(index + 1)) expect(shown.get(index + 1)).toBe(hashJson(match.view(session.view.seat)));
+          for (const { hash } of shown.filter(({ seq }) => seq === index + 1))
+            expect(hash).toBe(hashJson(match.view(session.view.seat)));
       });
     }
     for (const { session, shown } of clients) {
       await eventually(() => session.view).toEqual(match.view(session.view.seat));
-      expect(Math.max(...shown.keys())).toBeLessThanOrEqual(steps.length);
+      const seqs = [...shown.map(({ seq }) => seq), steps.length];
+      expect(seqs).toEqual(seqs.toSorted((a, b) => a - b));
     }
   }
 }
@@ -158,7 +160,7 @@ test('SIGSTOP of the owner past its lease, and SIGCONT: it stores and tells noth
   nodes[0].isHealthy = false;
   nodes[0].signal('SIGSTOP');
   await eventually(() => query(database, 'SELECT id FROM "Lease" WHERE id = $1', [leaseId])).toEqual([]);
-  await goesOn(load, (_match, place) => place % 2 === 1);
+  await goesOn(load);
   nodes[0].signal('SIGCONT');
   nodes[0].isHealthy = true;
   await expectNothingLost(load);
@@ -205,7 +207,7 @@ test.each([
   },
 );
 
-test('a short restart of PostgreSQL is not noticed', async () => {
+test('a short restart of PostgreSQL loses nothing', async () => {
   const load = await startLoad();
   await services().postgres.stop('SIGINT');
   await services().postgres.start();

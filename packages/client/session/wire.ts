@@ -3,6 +3,8 @@ import type { ClientMessages, Farewell, Hello, ServerMessages } from 'tilewright
 
 const FIRST_RETRY_MS = 300;
 const LONGEST_RETRY_MS = 3000;
+/** A frozen node takes a connection and never answers. Each try waits longer, in case the network is only slow. */
+const [FIRST_PATIENCE_MS, LONGEST_PATIENCE_MS] = [2000, 20_000];
 
 export interface WireHandlers extends Omit<ServerMessages, 'farewell'> {
   /** The connection is gone, and is being made again. */
@@ -19,9 +21,11 @@ export class Wire {
 
   constructor(url: string, headers: Record<string, string> | undefined, hello: () => Hello, handlers: WireHandlers) {
     const { origin, pathname } = new URL(url);
+    const client = crypto.getRandomValues(new Uint32Array(2)).join('-');
+    let attempts = 0;
     const socket: Wire['socket'] = io(origin, {
       path: `${pathname.replace(/\/$/, '')}/socket.io`,
-      auth: (send) => send(hello()),
+      auth: (send) => send({ ...hello(), attempt: { client, number: attempts++ } }),
       forceNew: true,
       extraHeaders: headers,
       transports: ['websocket', 'polling'],
@@ -30,6 +34,9 @@ export class Wire {
       reconnectionDelayMax: LONGEST_RETRY_MS,
     });
     this.socket = socket;
+    socket.io.on('reconnect_attempt', (tries) =>
+      socket.io.timeout(Math.min(tries * FIRST_PATIENCE_MS, LONGEST_PATIENCE_MS)),
+    );
 
     const end = (farewell: Farewell): void => {
       this.close();

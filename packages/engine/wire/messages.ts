@@ -97,6 +97,8 @@ export interface Hello {
   readonly token?: string;
   /** The versions of the games whose rules the client has. Without the match's, it is told its legal commands. */
   readonly rules?: Readonly<Record<string, number>>;
+  /** Counts one client's connections, so that a half-dead earlier one cannot take the seat from a later one. */
+  readonly attempt?: { readonly client: string; readonly number: number };
   /** What a returning client already has. */
   readonly resume?: { readonly seq: number; readonly epoch: string };
 }

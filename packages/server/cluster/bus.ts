@@ -6,7 +6,8 @@ import { Server } from 'socket.io';
 import { connectRedis } from './redis.js';
 
 const KEY = { key: 'tilewright' };
-const COMMAND_TIMEOUT_MS = 2000;
+/** A connection that was dropped without a word would otherwise count as up for a quarter of an hour. */
+const TIMEOUTS = { commandTimeout: 2000, socketTimeout: 4000 };
 
 /**
  * Messages between nodes, by socket.io's Redis adapter. Each node listens on a namespace of its own, and the others
@@ -33,7 +34,7 @@ export class Bus {
   static async open(url: string, node: string, log: FastifyBaseLogger): Promise<Bus> {
     // What cannot be sent now is dropped: by the time that Redis is back, it would be stale.
     const atOnce = { enableOfflineQueue: false, autoResendUnfulfilledCommands: false, maxRetriesPerRequest: 0 };
-    const redis = await connectRedis(url, log, { ...atOnce, commandTimeout: COMMAND_TIMEOUT_MS });
+    const redis = await connectRedis(url, log, { ...atOnce, ...TIMEOUTS });
     const listener = await connectRedis(url, log, { maxRetriesPerRequest: null }).catch((error: unknown) => {
       redis.disconnect();
       throw error;

@@ -89,7 +89,12 @@ export class Guests {
     }
     const guest = this.guests.get(request.visit);
     if (!guest?.desk) throw new FencedOut();
-    if (request.type === 'command') return guest.desk.command(guest, { ...request, answer: reply });
+    if (request.type === 'command') {
+      let isAnswered = false;
+      await guest.desk.command(guest, { ...request, answer: (...answer) => ((isAnswered = true), reply(...answer)) });
+      if (isAnswered) return;
+      throw new ServiceError('busy', 'The client left while its command was being stored.', { isInDoubt: true });
+    }
     reply(
       await (request.type === 'say' ? guest.desk.say(guest, request.text) : guest.desk.setPace(guest, request.request)),
     );

@@ -71,6 +71,7 @@ export class Audience {
     if (seat === null && this.spectators >= MAX_SPECTATORS) {
       throw new ServiceError('full', `A match has room for ${MAX_SPECTATORS} spectators (MAX_SPECTATORS).`);
     }
+    if (seat !== null && this.hasLater(link)) throw new ServiceError('busy', 'This client has connected again since.');
     if (seat !== null) this.dismiss(seat, { code: 'replaced', reason: 'This seat was opened somewhere else.' });
     if (seat !== null) this.seen.add(seat);
     this.members.set(link, { seat });
@@ -153,6 +154,11 @@ export class Audience {
   private get listeners(): ReadonlyMap<Link, Member> {
     this.context.ownership.verify();
     return this.members;
+  }
+
+  private hasLater({ hello: { attempt } }: Link): boolean {
+    const others = [...this.members.keys()].map(({ hello }) => hello.attempt);
+    return others.some((other) => attempt && other?.client === attempt.client && other.number > attempt.number);
   }
 
   private legalFor({ seat, legal }: Member, { match }: LiveMatch, status: MatchStatus = 'running'): string | undefined {

@@ -53,7 +53,7 @@ export class Housekeeping {
     const { uptime, log } = this.context;
     const { horizon } = this;
     this.hosts.evictIdle(horizon);
-    if (this.context.outage() === 'The database') return;
+    if (this.context.outage() === 'The database' || this.context.ownership.standsAside) return;
     for (const chore of [() => uptime.save(), () => this.wakeDue(horizon), () => this.deleteExpired()]) {
       await chore().catch((error: unknown) => log.error({ err: error }, 'housekeeping failed'));
     }

@@ -1,5 +1,5 @@
 import { seatsOfMap, type BotName } from 'tilewright/engine';
-import { ServiceError } from '../errors.js';
+import { isBusy, ServiceError } from '../errors.js';
 import { Queue } from '../queue.js';
 import type { Context } from './context.js';
 import type { Hosts } from './hosts.js';
@@ -66,6 +66,9 @@ export class Lobby {
       try {
         return { id, seat: await this.router.errandOnce(id, 'joinQuickly', { name, token }), token };
       } catch (error) {
+        // It may have seated them, and asking again with the same token takes no second seat.
+        if (isBusy(error) && error.isInDoubt)
+          return { id, seat: await this.router.errand(id, 'join', { name, token }), token };
         // Someone with its link may have been quicker, or its node may be gone.
         if (!(error instanceof ServiceError) || error.cause) throw error;
       }

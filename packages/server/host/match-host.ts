@@ -84,7 +84,11 @@ export class MatchHost implements Desk {
 
   detach(link: Link): void {
     this.lastUsed = this.context.uptime.now();
-    if (!this.stored.audience.remove(link) || this.context.draining) return;
+    const { audience, awaited, humans } = this.stored;
+    const seat = audience.seatOf(link) ?? -1;
+    if (!audience.remove(link) || this.context.draining) return;
+    // It is no fault of the player's, so the battle does not go on without them.
+    if (this.ticker && this.context.outage() === 'Redis' && humans.includes(seat)) awaited.add(seat);
     this.stored.announce();
     this.ticker?.schedule();
   }
@@ -98,7 +102,8 @@ export class MatchHost implements Desk {
     return this.run(async (stored) => {
       await this.context.pacer.turnOf(stored.record.id);
       const seat = stored.audience.seatOf(link);
-      if (stored.isRetired) throw new FencedOut();
+      // Between owners, a repeat of a command that has counted can come before its seat does.
+      if (stored.isRetired || (seat === undefined && this.context.store.database.isShared)) throw new FencedOut();
       if (seat === undefined) return refuse(refusal('unavailable', 'This connection has lost its seat.'));
       if (seat === null) return refuse(refusal('spectator', 'You are watching this match.'));
       const live = stored.live ?? (await stored.open());

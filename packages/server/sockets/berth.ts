@@ -9,6 +9,8 @@ import { FencedOut } from '../store/fence.js';
 import { Visit } from './visit.js';
 
 const [FIRST_RETRY_MS, LONGEST_RETRY_MS] = [25, 400];
+/** After this long without an owner the trouble may be this node's alone, so the client is let try another. */
+const LONGEST_WAIT_MS = 20_000;
 const FAREWELL_CODES: readonly Farewell['code'][] = [
   'badRequest',
   'notFound',
@@ -46,10 +48,10 @@ export class Berth {
   }
 
   open(): Promise<void> {
-    return this.router.patiently(() => this.attach(this.hello));
+    return this.router.patiently(() => this.attach(this.hello, true));
   }
 
-  private attach(hello: Hello): Promise<void> {
+  private attach(hello: Hello, isFirst = false): Promise<void> {
     const { socket } = this;
     if (!socket.connected) return Promise.resolve();
     return this.router.visit(hello.matchId, async (desk) => {
@@ -59,11 +61,13 @@ export class Berth {
         this.onLost();
         if (isAttached) this.reattach().catch((error: unknown) => turnAway(this.context, socket, error));
       });
-      this.current = { desk, visit };
+      // Commands that come while an owner is being sought are refused outright, or each would be in doubt.
+      if (isFirst) this.current = { desk, visit };
       try {
         await desk.attach(visit);
         if (!socket.connected) desk.detach(visit);
         else if (!visit.isOpen) throw new FencedOut();
+        this.current = { desk, visit };
         isAttached = true;
       } catch (error) {
         visit.lose();
@@ -74,6 +78,7 @@ export class Berth {
   }
 
   private async reattach(): Promise<void> {
+    const deadline = performance.now() + LONGEST_WAIT_MS;
     for (let pauseMs = FIRST_RETRY_MS; !this.context.draining; pauseMs = Math.min(2 * pauseMs, LONGEST_RETRY_MS)) {
       await sleep(pauseMs * (0.5 + Math.random()));
       try {
@@ -81,6 +86,7 @@ export class Berth {
         return await this.attach({ ...this.hello, resume: undefined });
       } catch (error) {
         if (!isBusy(error)) throw error;
+        if (this.context.ownership.standsAside || performance.now() > deadline) return void this.socket.conn.close();
       }
     }
   }

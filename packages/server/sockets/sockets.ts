@@ -22,6 +22,7 @@ const helloSchema = z.object({
   matchId,
   token: token.optional(),
   rules: z.record(gameName, z.int()).optional(),
+  attempt: z.object({ client: token, number: z.int().min(0) }).optional(),
   resume: z.object({ seq: z.int().min(0), epoch: token }).optional(),
 });
 
@@ -49,14 +50,16 @@ export function serveSockets(
     destroyUpgrade: false,
     cors: { origin: (origin, allow) => allow(null, guards.isListed(origin)) },
     allowRequest(request, answer) {
-      void door.refuse(request).then((reason) => answer(reason, reason === undefined));
+      void door
+        .refuse(request)
+        .catch(() => 'The handshake cannot be read.')
+        .then((reason) => answer(reason, reason === undefined));
     },
   });
-  // An upgrade that nobody takes would stay open for ever, and an error on it would end the process.
+  // An upgrade that nobody takes would stay open for ever, and an error before one is taken would end the process.
   app.server.on('upgrade', ({ url }, socket) => {
-    if (url?.startsWith(path)) return;
     socket.on('error', () => socket.destroy());
-    if (app.server.listenerCount('upgrade') <= OWN_UPGRADE_LISTENERS) socket.destroy();
+    if (!url?.startsWith(path) && app.server.listenerCount('upgrade') <= OWN_UPGRADE_LISTENERS) socket.destroy();
   });
   context.metrics.gauge('tilewright_connections', 'Open connections.', () => connections.size);
 

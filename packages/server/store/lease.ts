@@ -14,6 +14,8 @@ const RETRY_MS = 250;
 const MARGIN_MS = 250;
 /** A longer gap between any two nodes' renewals was downtime. */
 const LONGEST_UPTIME_STEP_MS = 2000;
+/** A node without Redis gives its matches up once it has seen, so many times in a row, that others still have it. */
+const BEATS_BEFORE_STANDING_ASIDE = 3;
 
 const NOW = '(extract(epoch FROM clock_timestamp()) * 1000)::bigint';
 const BEGIN = `INSERT INTO "Lease" ("id", "until") VALUES ($1, ${NOW} + ${LEASE_MS}) RETURNING "id"`;
@@ -24,6 +26,7 @@ const REAP = `DELETE FROM "Lease" WHERE "id" IN (SELECT "id" FROM "Lease" WHERE 
 const RELEASE = `
   UPDATE "Match" AS m SET "leaseId" = NULL FROM unnest($1::text[], $2::int[]) AS idle(id, term)
   WHERE m."id" = idle.id AND m."term" = idle.term`;
+const READ_UPTIME = 'SELECT "ms" FROM "Uptime"';
 const ADVANCE_UPTIME = `
   INSERT INTO "Uptime" AS old ("id", "ms", "at") VALUES (1, 0, ${NOW}) ON CONFLICT ("id") DO UPDATE
   SET "ms" = old."ms" + least(greatest(excluded."at" - old."at", 0), ${LONGEST_UPTIME_STEP_MS}), "at" = greatest(excluded."at", old."at")
@@ -44,6 +47,8 @@ export class Lease implements Ownership, Uptime {
   private readonly spent: string[] = [];
   private readonly released: Held[] = [];
   private count = 0;
+  /** How often other nodes have moved the uptime on since this one was cut off from them. */
+  private missedBeats = 0;
   private uptime = { ms: 0, at: 0, latest: 0 };
   private timer: NodeJS.Timeout | undefined;
   private beating: Promise<void> = Promise.resolve();
@@ -53,12 +58,18 @@ export class Lease implements Ownership, Uptime {
     private readonly store: Store,
     private readonly node: string,
     private readonly log: FastifyBaseLogger,
+    private readonly isCutOff: () => boolean,
   ) {
     this.database = store.database;
   }
 
-  static async take(store: Store, node: string, log: FastifyBaseLogger): Promise<Lease> {
-    const lease = new Lease(store, node, log);
+  static async take(
+    store: Store,
+    node: string,
+    log: FastifyBaseLogger,
+    isCutOff = (): boolean => false,
+  ): Promise<Lease> {
+    const lease = new Lease(store, node, log, isCutOff);
     await lease.beat();
     lease.planBeat(RENEW_EVERY_MS);
     return lease;
@@ -66,8 +77,16 @@ export class Lease implements Ownership, Uptime {
 
   get leaseId(): string {
     this.verify();
-    if (!this.held) throw new ServiceError('busy', 'This server has lost touch with the database. Try again.');
+    if (!this.held)
+      throw new ServiceError(
+        'busy',
+        `This server has lost touch with ${this.standsAside ? 'Redis' : 'the database'}. Try again.`,
+      );
     return this.held.id;
+  }
+
+  get standsAside(): boolean {
+    return this.missedBeats >= BEATS_BEFORE_STANDING_ASIDE;
   }
 
   verify(): void {
@@ -144,11 +163,16 @@ export class Lease implements Ownership, Uptime {
 
   private async beat(): Promise<void> {
     const { database } = this;
+    const isCutOff = this.isCutOff();
+    if (!isCutOff) this.missedBeats = 0;
+    if (this.standsAside && this.held) this.lapse();
     await this.renew();
     const freed = this.spent.length > 0 ? await database.writeDirectly(END, [this.spent]) : [];
-    if (!this.held) await this.begin();
+    if (!this.held && !this.standsAside) await this.begin();
     await this.releaseIdle();
-    const [ms] = await database.writeDirectly(ADVANCE_UPTIME, []);
+    // While no node has Redis, most players cannot move, so that is downtime.
+    const [ms] = await database.writeDirectly(isCutOff ? READ_UPTIME : ADVANCE_UPTIME, []);
+    if (isCutOff && !this.standsAside) this.missedBeats = Number(ms) > this.uptime.ms ? this.missedBeats + 1 : 0;
     this.uptime = { ms: Number(ms), at: performance.now(), latest: this.uptime.latest };
     if (freed.length + (await database.writeDirectly(REAP, [])).length > 0) this.onOrphans?.();
   }

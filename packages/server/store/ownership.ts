@@ -16,6 +16,8 @@ export class Elsewhere extends ServiceError {
 export interface Ownership {
   /** The lease that a new match is put under, if there are leases. Throws while it has none. */
   readonly leaseId: string | null;
+  /** True while it takes no match, because it alone is cut off from the other nodes. */
+  readonly standsAside: boolean;
   /** Called when it has lost all its matches at once. */
   onLapse: (() => void) | undefined;
   /** Called when it has found that another node's matches are free. */
@@ -36,6 +38,7 @@ export interface Ownership {
 export function soleOwnership(store: Store): Ownership {
   return {
     leaseId: null,
+    standsAside: false,
     onLapse: undefined,
     onOrphans: undefined,
     verify: () => undefined,

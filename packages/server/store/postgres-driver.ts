@@ -116,7 +116,8 @@ export class PostgresDriver implements Driver {
     return this.borrow(this.pool, async (client) => {
       await client.query(`BEGIN; SET LOCAL idle_in_transaction_session_timeout = ${HOLD_TIMEOUT_MS}`);
       await client.query(LOCK, [name]);
-      const result = await task();
+      const alive = setInterval(() => void client.query('SELECT').catch(() => undefined), HOLD_TIMEOUT_MS / 4);
+      const result = await task().finally(() => clearInterval(alive));
       // The task is done either way, and a connection that has ended holds no lock.
       await client.query('COMMIT').catch(() => undefined);
       return result;
