@@ -2,12 +2,12 @@ import type { Command } from 'commander';
 import { listGames, type Game } from 'tilewright/engine';
 import * as shipped from 'tilewright/games';
 import { loadGame, loadRules } from './project/load-game.js';
-import { findProject, isPath, projectAt } from './project/project.js';
+import { findProject, isPath, projectAt, type Project } from './project/project.js';
 
 /** The shipped games, after the user's own once that is loaded. */
 export const games: Game[] = listGames(shipped);
 
-let own: { readonly game: Game; readonly path?: string } | undefined;
+let own: { readonly game: Game; readonly project: Project; readonly path?: string } | undefined;
 
 /** Loads the rules that a command names by their path, or else those of the project that it runs in. */
 export async function loadGamesFor(command: Command): Promise<void> {
@@ -18,10 +18,13 @@ export async function loadGamesFor(command: Command): Promise<void> {
   const project = path === undefined ? findProject() : projectAt(path);
   if (!project) return;
   // The map commands are there to mend a faulty map, so one must not stop them.
-  const game = await (command.name() === 'simulate' ? loadGame(project) : loadRules(project));
-  own = { game, path };
+  const game = await (['simulate', 'export'].includes(command.name()) ? loadGame(project) : loadRules(project));
+  own = { game, project, path };
   games.splice(0, games.length, game, ...games.filter(({ name }) => name !== game.name));
 }
+
+/** Undefined for a shipped game. */
+export const projectOf = (game: Game): Project | undefined => (own?.game === game ? own.project : undefined);
 
 /** Without a name, the project's. */
 export function gameNamed(name: string | undefined, how = 'after the command'): Game {

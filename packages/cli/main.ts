@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { addDatabaseCommands } from './database.js';
+import { addExportCommand } from './export/index.js';
 import { loadGamesFor } from './games.js';
 import { addMapCommands } from './map/index.js';
 import { addProjectCommands } from './project/index.js';
@@ -21,6 +22,7 @@ addDatabaseCommands(program);
 addMapCommands(program);
 addReplayCommands(program);
 addSimulateCommand(program);
+addExportCommand(program);
 
 try {
   await program.parseAsync();
