@@ -4,6 +4,7 @@ import type { Camera } from './camera.js';
 import { Catalogue } from './catalogue.js';
 import type { Frame } from './frames.js';
 import { demandWithin } from './limits.js';
+import { Successors } from './successors.js';
 import { escapeHtml } from './words.js';
 
 /** With more moves than this, those that have a place on the board are offered only there. */
@@ -11,17 +12,20 @@ const MOST_LISTED = 10;
 
 export interface Controls {
   readonly html: string;
-  /** The names of all moves, of which the chosen one is shown. */
-  readonly chosen: string;
   readonly css: string;
 }
 
-const isChecked = (name: string): string => `:has(>*>.${name}:checked)`;
+/** Says what the keys do now, and which move is chosen. */
+const keyHelp = (names: readonly string[]): string => `<div class=keys>
+<p class=begin>Click a move or its place on the board, or press <kbd>Tab</kbd> to play by keys.</p>
+<p class=choose><kbd>←</kbd> <kbd>→</kbd> choose a move, then <kbd>Tab</kbd></p>
+<p class=make>Any arrow makes the move. <kbd>Shift</kbd>+<kbd>Tab</kbd> for another</p>
+<p class=chosen>${names.map((text, name) => `<span id=n${name}>${escapeHtml(text)}</span>`).join('')}</p>
+</div>`;
 
 export function linkFrames(frames: readonly Frame[], classes: readonly string[][], camera: Camera): Controls {
   const [names, spots] = [new Catalogue(), new Catalogue()];
-  // Each different :has() costs a look at every radio. Two digits need 2√n of them, where ids would need n.
-  const base = Math.ceil(Math.sqrt(frames.length));
+  const successors = new Successors(frames.length);
   const rules: string[] = [];
   let bytes = 0;
 
@@ -29,7 +33,6 @@ export function linkFrames(frames: readonly Frame[], classes: readonly string[][
     // In the order in which arrow keys go through them.
     for (const { text } of unsorted) names.numberOf(text);
     const moves = unsorted.toSorted((a, b) => names.numberOf(a.text) - names.numberOf(b.text));
-    const digits = [`h${Math.floor(number / base)}`, `l${number % base}`];
     const corner = camera.cornerFor(scene);
     const named = moves.map(({ text }) => names.numberOf(text));
     const taken = new Set<string>();
@@ -40,9 +43,8 @@ export function linkFrames(frames: readonly Frame[], classes: readonly string[][
       const look = isPlaced ? ` q${spots.numberOf(spot)} ${moves.length > MOST_LISTED ? 'spot' : 'both'}` : '';
       return `<label for=s${to} class="m${named[index]}${look}">${escapeHtml(text)}</label>`;
     });
-    const successors = moves.map(({ to }, index) => `#m${named[index]}:checked~*>#s${to}`);
-    if (moves.length > 0) rules.push(`form${digits.map(isChecked).join('')}{${successors.join()}{display:block}}`);
-    const list = [...digits, ...classes[number], ...named.map((name) => `m${name}`)].join(' ');
+    const links = moves.flatMap(({ to }, index) => [`m${named[index]}`, ...successors.link(`m${named[index]}`, to)]);
+    const list = [...successors.identify(number), ...classes[number], ...links].join(' ');
     const radio = `<input type=radio name=state id=s${number} class="${list}" aria-labelledby=now${number === 0 ? ' checked' : ''}>`;
     const html = `${radio}<p>${labels.join('')}</p>`;
     demandWithin('MAX_EXPORT_BYTES', (bytes += html.length));
@@ -51,14 +53,14 @@ export function linkFrames(frames: readonly Frame[], classes: readonly string[][
 
   const aims = names.texts.map((_, name) => {
     rules.push(
-      `form${isChecked(`m${name}`)}>#m${name}{display:block}`,
-      `#m${name}:checked~*{#n${name}{display:inline}label.m${name}{--lit:var(--keys)}}`,
+      `form:has(>#s>.m${name}:checked)>#m${name}{display:block}`,
+      `#m${name}:checked~#s #n${name}{display:inline}`,
+      `#m${name}:checked~#s label.m${name}{--lit:var(--keys)}`,
     );
     return `<input type=radio name=move id=m${name} aria-labelledby=n${name}${name === 0 ? ' checked' : ''}>`;
   });
   return {
-    html: `${aims.join('')}\n<div id=s>\n${states.join('\n')}\n</div>`,
-    chosen: names.texts.map((text, name) => `<span id=n${name}>${escapeHtml(text)}</span>`).join(''),
-    css: [...spots.texts.map((place, spot) => `.q${spot}{${place}}`), ...rules].join('\n'),
+    html: `${aims.join('')}\n<div id=s>\n${states.join('\n')}\n${keyHelp(names.texts)}</div>`,
+    css: [...spots.texts.map((place, spot) => `.q${spot}{${place}}`), ...rules, successors.css].join('\n'),
   };
 }

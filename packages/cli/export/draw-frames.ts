@@ -16,8 +16,10 @@ export function drawFrames(frames: readonly Frame[], camera: Camera, pictures: P
   const parts = new Parts(frames.length);
   for (const [number, frame] of frames.entries()) {
     const { scene, says } = frame;
+    // A rule for each axis makes far fewer rules than one for each tile.
+    const move = (id: string, place: string): void => place.split(';').forEach((axis) => parts.style(number, id, axis));
     const corner = camera.cornerFor(scene);
-    parts.style(number, 'world', `--x:${-corner.x};--y:${-corner.y}`);
+    move('world', `--x:${-corner.x};--y:${-corner.y}`);
     for (const tile of scene.terrain) {
       parts.show(number, 'board', `<i class=${pictures.ofTerrain(tile.name)} style=${camera.place(tile)}></i>`);
     }
@@ -26,7 +28,7 @@ export function drawFrames(frames: readonly Frame[], camera: Camera, pictures: P
       const size = width * height > 1 ? ` style=--across:${width};--down:${height}` : '';
       const html = `<b class="${role} ${pictures.ofFigure(figure)}"${size}>${badge && `<small>${badge}</small>`}</b>`;
       // One element for all its places, so that it glides between them.
-      parts.style(number, parts.show(number, 'board', html, String(id)), camera.place(tile));
+      move(parts.show(number, 'board', html, String(id)), camera.place(tile));
     }
     if (scene.area) parts.show(number, 'area', `<span>${escapeHtml(scene.area.name)}</span>`);
     for (const text of scene.figures) parts.show(number, 'figures', `<span>${escapeHtml(text)}</span>`);

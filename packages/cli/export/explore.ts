@@ -53,11 +53,11 @@ function whatVaries(found: readonly Position[], countsTurns: boolean): string {
 
 /** Breadth first. Undefined if the counters were left out and a rule turns out to read one. */
 function search(game: Game, map: GameMap, seed: number, countsTurns: boolean): Graph | undefined {
-  let hasRead = false;
-  const played = { ...(countsTurns ? game : watchCounters(game, () => (hasRead = true))), undo: false };
+  let reads = 0;
+  const played = { ...(countsTurns ? game : watchCounters(game, () => reads++)), undo: false };
   const match = createMatch({ game: played, map, seats: 1, seed });
   // The setup runs once, always in the first turn.
-  hasRead = false;
+  const readsAtSetup = reads;
   demandWithin('MAX_EXPORT_ACTORS', match.view(0).actors.length);
   const positions = new Positions(match);
   const keyOf = positionKeys(positions, map.triggers ?? [], countsTurns);
@@ -98,7 +98,7 @@ function search(game: Game, map: GameMap, seed: number, countsTurns: boolean): G
       demandWithin('MAX_EXPORT_STATES', found.length, advice);
       out.push({ command, events: last.events, to });
     }
-    if (hasRead) return undefined;
+    if (reads > readsAtSetup) return undefined;
     links.push(out);
   }
   return { links, viewOf: (state) => (positions.goTo(found[state]), match.view(0)) };

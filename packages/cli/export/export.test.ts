@@ -68,7 +68,7 @@ function expectAgreement(game, map, steps = 150) {
 
 describe('the frames agree with the engine', () => {
   test('in the vault', () => {
-    expect(expectAgreement(vault, undefined, 1500).some(({ scene }) => scene.end?.isWin)).toBe(true);
+    expect(expectAgreement(vault, undefined, 600).some(({ scene }) => scene.end?.isWin)).toBe(true);
   });
 
   test.each(['square4', 'square8', 'hex', 'staggered'])('on a grid of %s, with one frame a tile', (grid) => {

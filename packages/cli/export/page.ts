@@ -46,12 +46,6 @@ ${controls.html}
 <div id=now role=status><div class=heading><strong>${parts.html('area')}</strong>${parts.html('figures')}</div>${parts.html('says')}</div>
 ${items && `<section class=bag><h2>Inventory</h2><ul>${items}</ul></section>`}
 <div class=ends role=status>${parts.html('end')}</div>
-<div class=keys>
-<p class=begin>Click a move or its place on the board, or press <kbd>Tab</kbd> to play by keys.</p>
-<p class=choose><kbd>←</kbd> <kbd>→</kbd> choose a move, then <kbd>Tab</kbd></p>
-<p class=make>Any arrow makes the move. <kbd>Shift</kbd>+<kbd>Tab</kbd> for another</p>
-<p class=chosen>${controls.chosen}</p>
-</div>
 <button type=reset class=restart>Restart</button>
 </form></main>
 `;

@@ -9,15 +9,15 @@ main{display:grid;justify-content:center;align-content:start;min-height:100dvh;p
 form{--u:min((100vw - 24px)/var(--W),50vh/var(--H));--gold:#f3c65a;--keys:0;position:relative;display:grid;gap:10px 20px;
 grid-template:"title title restart" "board board board" "now now now" "moves moves moves" "bag bag bag" "keys keys keys"/1fr 1fr auto;
 width:calc(100vw - 24px);--left:calc((100% - var(--u)*var(--W))/2)}
-form:has(input:focus-visible){--keys:1}
+input:focus-visible~#s>:checked+p,:focus-visible+p{--keys:1}
 h1,h2,strong{font-family:Georgia,serif}
 h1{grid-area:title;align-self:center;color:var(--gold);font-size:1.4rem;line-height:1.2}
 h1,p,li,strong{overflow-wrap:anywhere}
 input{display:none;position:fixed;top:0;left:0;width:1px;height:1px;opacity:0;pointer-events:none}
 input:checked{display:block}
-#s{grid-area:moves}
+#s{display:contents}
 #s>p{display:none}
-#s>:checked+p{display:flex;flex-wrap:wrap;gap:8px}
+#s>:checked+p{grid-area:moves;align-self:start;display:flex;flex-wrap:wrap;gap:8px}
 label,button{padding:10px 14px;border:1px solid #57506e;border-radius:8px;background:#2b263b;color:inherit;font:inherit;cursor:pointer;user-select:none}
 label{--lit:0;flex:1 1 40%;box-shadow:0 0 0 calc(var(--lit)*2px) var(--gold);-webkit-tap-highlight-color:transparent}
 button:focus-visible{outline:2px solid var(--gold);outline-offset:2px}
@@ -62,8 +62,8 @@ li>b{flex:none;width:36px;height:36px;background-size:100% 100%}
 kbd{padding:0 5px;border:1px solid #57506e;border-radius:4px;color:#efe9dc;font:inherit}
 .choose,.make,.chosen,.chosen>span{display:none}
 .chosen{color:var(--gold);font-weight:600}
-form:has(input:focus-visible) .keys{outline:2px solid var(--gold);.begin{display:none}.chosen{display:block}}
-input:focus-visible~* .choose,#s:has(>:focus-visible)~* .make{display:block}
+input:focus-visible~#s>.keys,input:focus-visible~.keys{outline:2px solid var(--gold);.begin{display:none}.chosen{display:block}}
+input:focus-visible~#s .choose,input:focus-visible~.keys .make{display:block}
 @keyframes appear{from{opacity:0}}
 @media(hover:none){.begin{display:none}}
 @media(min-width:760px){main{align-content:center}h1{font-size:1.8rem}
