@@ -9,7 +9,8 @@ import { demandWithin } from './limits.js';
 import type { Figure } from './scene.js';
 
 const FORMATS = new Map([
-  ['.svg', { type: 'image/svg+xml', signature: /<svg[\s>]/ }],
+  // In UTF-16, a zero byte stands between the letters.
+  ['.svg', { type: 'image/svg+xml', signature: /<\0?s\0?v\0?g\0?[\s>]/ }],
   ['.png', { type: 'image/png', signature: /^\x89PNG/ }],
   ['.webp', { type: 'image/webp', signature: /^RIFF.{4}WEBP/s }],
 ]);
