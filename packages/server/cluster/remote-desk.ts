@@ -26,7 +26,7 @@ export class RemoteDesk implements Desk {
   private lastNumber = 0;
   private lingering: NodeJS.Timeout | undefined;
 
-  constructor(bus: Bus, owner: string, head: { from: string; line: string }, onClosed: () => void) {
+  constructor(private readonly bus: Bus, owner: string, head: { from: string; line: string }, onClosed: () => void) {
     this.line = new Line(
       bus,
       owner,
@@ -53,7 +53,8 @@ export class RemoteDesk implements Desk {
 
   async ask<Result>(request: Request, onReply?: (reply: Reply) => void): Promise<Result> {
     await this.confirmed;
-    if (!this.line.isOpen) throw unreachable(false);
+    // The line may not have noticed yet, and would leave the request in doubt.
+    if (!this.line.isOpen || !this.bus.isUp) throw unreachable(false);
     const call = ++this.lastNumber;
     this.line.send({ ...request, call });
     return new Promise((resolve, fail) =>

@@ -1,5 +1,5 @@
 import {
-  chooseMap,
+  chooseMap, cutsceneProblems, MapError,
   mapSize,
   MAX_UPLOAD_SIDE,
   type BotName,
@@ -41,6 +41,9 @@ export function settleMap(game: Game, { map: wanted, seats, teams }: MatchReques
   let chosen;
   try {
     chosen = chooseMap(game, wanted, (typeof seats === 'object' ? seats.length : seats) ?? teams?.length);
+    // Running their frames is left to the players' machines.
+    const problems = typeof wanted === 'object' ? cutsceneProblems(game, chosen.map, false) : [];
+    if (problems.length > 0) throw new MapError(problems);
   } catch (cause) {
     throw new ServiceError('badRequest', messageOf(cause), { cause });
   }
