@@ -66,7 +66,8 @@ export default defineConfig(
   },
   {
     files: ['packages/engine/**', 'games/*/rules/**', 'examples/**', 'templates/*/src/rules.ts'],
-    ignores: tests,
+    // No rule reads a cutscene's frames.
+    ignores: [...tests, 'packages/engine/cutscenes/**'],
     rules: {
       'no-restricted-globals': ['error', 'Date', 'performance', 'crypto', 'Intl'],
       'no-restricted-properties': [

@@ -2,7 +2,11 @@ import { defineConfig } from 'vitest/config';
 import { sourceAliases } from './scripts/aliases.js';
 
 // These need what `npm test` does without, and each has a script that sets its variable.
-const APART = { TILEWRIGHT_CORPUS: 'tests/corpus/**/*.test.ts', TILEWRIGHT_CLUSTER: 'tests/cluster/**/*.test.ts' };
+const APART = {
+  TILEWRIGHT_CORPUS: 'tests/corpus/**/*.test.ts',
+  TILEWRIGHT_CLUSTER: 'tests/cluster/**/*.test.ts',
+  TILEWRIGHT_FFMPEG: 'tests/ffmpeg/**/*.test.ts',
+};
 const [, chosen] = Object.entries(APART).find(([variable]) => process.env[variable]) ?? [];
 
 export default defineConfig({

@@ -8,7 +8,17 @@ const STEPS = {
   install: { stamp: 'node_modules/.tilewright-stamp', inputs: ['package-lock.json'] },
   build: {
     stamp: 'dist/.stamp',
-    inputs: ['package-lock.json', 'tsconfig.json', 'vite.config.js', 'packages', 'games', 'maps', 'prisma', 'scripts'],
+    inputs: [
+      'package-lock.json',
+      'tsconfig.json',
+      'vite.config.js',
+      'packages',
+      'games',
+      'examples/vault',
+      'maps',
+      'prisma',
+      'scripts',
+    ],
   },
 };
 const NO_INPUT = /node_modules|generated|\.(test|fixture)\.ts$/;

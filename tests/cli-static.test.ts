@@ -18,7 +18,7 @@ test('a static build takes an update, and then plays against a bot offline', { t
   const host = await staticHost(site);
   const page = await openPage(host.url);
   await page.getByRole('heading', { name: 'My Game' }).waitFor();
-  expect(await button(page, /Quick match/).count()).toBe(0);
+  expect(await button(page, /Quick match|Online/).count()).toBe(0);
   expect(await page.evaluate(async () => (await navigator.serviceWorker.ready).scope)).toBe(host.url);
 
   const devtools = await page.context().newCDPSession(page);
@@ -56,4 +56,5 @@ test('a static build takes an update, and then plays against a bot offline', { t
   await page.goto(host.url);
   await button(page, 'Edit Island').click();
   await button(page, /Play now/).waitFor();
+  expect(await button(page, /Host online/).count()).toBe(0);
 });

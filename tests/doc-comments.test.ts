@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from 'vitest';
 import manifest from '../package.json' with { type: 'json' };
 import { ROOT } from './support/server-process.js';
 
-const SUBPATHS = ['./engine', './testing', './client', './stage', './games'];
+const SUBPATHS = ['./engine', './testing', './client', './stage', './games', './server'];
 const fileOf = (subpath) => join(ROOT, manifest.exports[subpath].types);
 
 // The built declarations are what a user's editor reads.

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { readReplay, verifyReplay } from 'tilewright/engine';
 import { readLimited } from './files.js';
+import { addFilmCommand } from './film/command.js';
 import { gameNamed } from './games.js';
 import { withFile } from './report.js';
 
@@ -17,11 +18,11 @@ function verify(file: string, { game }: { game?: string }): void {
 }
 
 export function addReplayCommands(program: Command): void {
-  program
-    .command('replay')
-    .description('work with replay files')
+  const replay = program.command('replay').description('work with replay files');
+  replay
     .command('verify <file>')
     .option('--game <name>', 'the rules to run it by, rather than those that it names')
     .description('run its commands again and compare the hashes; exit 1 if they differ')
     .action(verify);
+  addFilmCommand(replay);
 }

@@ -48,3 +48,4 @@ export async function mountBoard<D extends Pieces = Pieces, L extends Pieces = D
   // The board checks that the look, the match and the session are of one game.
   return (await mount(host, options as unknown as MountOptions)) as unknown as MountedBoard<D>;
 }
+export type { FilmCrew, FilmRequest } from './film/request.js';

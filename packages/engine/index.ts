@@ -77,8 +77,19 @@ export type { Board, Outcome, Seat, Turn, Walk, World } from './rules/world.js';
 
 export type { Story } from './story/api.js';
 export type { Area, Condition, Deed, FlagValue, Region, Trigger, When } from './story/format.js';
-export { areaAt, flagOf, nameOf, scoreOf, storyOf, teamScore, type StoryState } from './story/read-story.js';
+export {
+  areaAt,
+  flagOf,
+  nameOf,
+  scoreOf,
+  storyOf,
+  teamScore,
+  type Showing,
+  type StoryState,
+} from './story/read-story.js';
 export { story, type StoryOptions } from './story/story.js';
+
+export * from './cutscenes/index.js';
 
 export { initiative, roundRobin, simultaneous, type TurnOrder } from './turns/turn-order.js';
 

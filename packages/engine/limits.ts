@@ -30,6 +30,22 @@ export const MAX_TRIGGERS = 1000;
 export const MAX_TRIGGER_ROUNDS = 100;
 /** For one command or tick: about 5,000 deeds, or 50,000 tiles laid. */
 export const MAX_TRIGGER_WORK = 200_000;
+/** On one map. */
+export const MAX_CUTSCENES = 32;
+/** Of one cutscene, as JSON without spaces. */
+export const MAX_CUTSCENE_LENGTH = 65_536;
+/** Of one cutscene. */
+export const MAX_CUTSCENE_SECONDS = 300;
+/** In one scene, copies included. Its effects may draw as many shapes again. */
+export const MAX_CUTSCENE_PROPS = 500;
+/** In characters, of an expression and of any text that it makes. */
+export const MAX_EXPRESSION_LENGTH = 1000;
+/** How deeply an expression's brackets and calls may be nested. */
+export const MAX_EXPRESSION_DEPTH = 32;
+/** For one frame of a cutscene. A part of an expression costs 1, a value or a call 10, and an effect 1,000. */
+export const MAX_FRAME_WORK = 100_000;
+/** For all frames of a cutscene's scenes that use `previous`, since a seek may have to go through them. */
+export const MAX_LOOK_BACK_WORK = 5_000_000;
 /** Ticks from one keyframe of a replay to the next. */
 export const MAX_KEYFRAME_GAP = 100_000;
 /** The tiles that a team's flow fields may take in during one tick. A group whose field is not ready heads straight on meanwhile. */

@@ -3,6 +3,6 @@ export { shown } from '../../examples/parts/board.js';
 
 export { connect, mountBoard } from 'tilewright/client';
 export { createMatch } from 'tilewright/engine';
-export { druids } from 'tilewright/games';
+export { druids, quest } from 'tilewright/games';
 export { default as flags } from '../../examples/flags.js';
 export { default as melee } from '../../examples/melee.js';

@@ -149,6 +149,27 @@ test("a bot answers in a match of the page's own", async () => {
   await eventually(() => page.evaluate(() => window.match.turn.number)).toBe(3);
 });
 
+test('a camera and a hero take keys only while their board has the focus', async () => {
+  const page = await openArticle();
+  await addTilewright(page);
+  await page.evaluate(async () => {
+    const { mountBoard, quest } = window.bundle;
+    for (const look of [{ game: quest }, { game: quest, hero: { kind: 'mage', walk: () => ({ type: 'none' }) } }])
+      await mountBoard(document.querySelector('#more'), { look, seats: 1, renderer: 'dom' });
+  });
+  const isTaken = () =>
+    page.evaluate(() => {
+      const press = { key: 'ArrowDown', code: 'ArrowDown', bubbles: true, cancelable: true };
+      return !document.activeElement.dispatchEvent(new KeyboardEvent('keydown', press));
+    });
+  for (const index of [0, 1]) await page.locator('#more .tw-board').nth(index).waitFor();
+  expect(await isTaken()).toBe(false);
+  for (const board of await page.locator('#more .tw-mount').all()) {
+    await board.focus();
+    expect(await isTaken()).toBe(true);
+  }
+});
+
 test('a mistake in the options is named, and adds nothing to the page', async () => {
   const page = await openArticle();
   await addTilewright(page);

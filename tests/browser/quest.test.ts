@@ -45,7 +45,16 @@ async function startLocal(page, map = 'Ember Vale') {
   await button(page, 'Start').click();
 }
 
+/** Online there is no title, and a match starts with its opening. */
+async function openOnline(link) {
+  const page = await openPage(link, SMALL);
+  await button(page, 'Skip').click();
+  return page;
+}
+
 async function seeEnding(page) {
+  await page.locator('[data-cutscene="ending"] .tw-board').waitFor();
+  await page.keyboard.press('Escape');
   await page.getByText('The hermit puts a kettle on.').waitFor();
   await button(page, 'Continue').click();
   await page.getByRole('dialog', { name: 'Victory' }).waitFor();
@@ -53,7 +62,7 @@ async function seeEnding(page) {
 
 test('the quest is finished by keyboard in the DOM', { timeout: WHOLE_QUEST_MS }, async () => {
   const { spectator, linkOf } = await startOnline(1);
-  const page = await openPage(linkOf(0), SMALL);
+  const page = await openOnline(linkOf(0));
   await drawWithDom(page);
   await playThrough(page, spectator, byKeyboard, { to: 6 });
   await eventually(() => board(page).evaluate(({ dataset }) => ({ ...dataset }))).toMatchObject({
@@ -72,7 +81,7 @@ test(
   { timeout: WHOLE_QUEST_MS },
   async () => {
     const { url, tickets, spectator, linkOf } = await startOnline(1);
-    const page = await openPage(linkOf(0), SMALL);
+    const page = await openOnline(linkOf(0));
     await page.locator('.tw-board:not([aria-busy]) > canvas').waitFor();
     await button(page, 'Menu').click();
     await page.getByLabel('Speed').selectOption('2');
@@ -98,7 +107,10 @@ test(
   async () => {
     const { port, spectator, linkOf } = await startOnline(2);
     const proxy = await startProxy(port, { delayMs: 75 });
-    const pages = [await openPage(linkOf(0, proxy.url), SMALL), await openPage(linkOf(1), SMALL)];
+    const pages = await Promise.all([linkOf(0, proxy.url), linkOf(1)].map((link) => openPage(link, SMALL)));
+    // The match waits for the opening, so both come in time for it.
+    for (const page of pages) await button(page, 'Skip').waitFor();
+    for (const page of pages) await button(page, 'Skip').click();
     for (const page of pages) await drawWithDom(page);
     const [page] = pages;
     const onServer = () => spectator.view.actors.find(({ kind, seat }) => kind === 'mage' && seat === 0);
@@ -124,7 +136,7 @@ test(
 
     for (const each of pages) await button(each, 'Autoplay').click();
     await expect.poll(() => spectator.view.outcome, { timeout: WHOLE_QUEST_MS }).toEqual({ winners: [0, 1] });
-    for (const each of pages) await seeEnding(each);
+    await Promise.all(pages.map(seeEnding));
   },
 );
 
@@ -135,8 +147,9 @@ test('on this device: title, opening, eight directions, poses, hints, keys of ch
   await page.locator('[data-node="heading"]').getByText('Quest').waitFor();
   await expectAccessible(page);
   await page.keyboard.press('Enter');
-  await page.getByText('Light the fire again.').waitFor();
-  await page.keyboard.press('Enter');
+  await page.getByRole('status').getByText('For a thousand nights').waitFor();
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
   await drawWithDom(page);
   await expectAccessible(page);
   // Poses are brief, so the page notes each as it comes.

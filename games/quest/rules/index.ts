@@ -17,7 +17,7 @@ export const quest = defineGame({
   seats: { min: 1, max: 4, together: true },
   turns: realTime(),
   grid: 'square8',
-  story: story({ heroes: ['mage'] }),
+  story: story({ heroes: ['mage'], effects: ['snow'], images: ['far', 'middle', 'near', 'moon', 'stars'] }),
   commands,
   orders: [jumpOrder, travelOrder, handleOrder, fightOrder],
   onTick,

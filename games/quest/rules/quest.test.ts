@@ -201,7 +201,8 @@ test.each([
   ['ember-vale', 4],
   ['gem-rush', 1],
 ])('autoplay wins %s with %i', (map, seats) => {
-  expect(simulate({ game: quest, map, seats, matches: 3 })).toEqual({
+  expect(simulate({ game: quest, map, seats, matches: 3 })).toMatchObject({
+    failed: 0,
     matches: 3,
     finished: 3,
     wins: Array(seats).fill(3),

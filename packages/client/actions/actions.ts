@@ -22,6 +22,8 @@ type Change = 'press' | 'release';
 /** Named actions, each down while any of its keys, pad buttons, pointers or on-screen buttons is. */
 export class Actions<Name extends string = string> {
   readonly names: readonly Name[];
+  /** Once set, keys and pads count only while the focus is in this element. */
+  scope: HTMLElement | undefined;
   private readonly bindings: KeyBindings<Name>;
   private readonly closing = new AbortController();
   private readonly changes = new Listeners<[Change, Name]>();
@@ -100,11 +102,13 @@ export class Actions<Name extends string = string> {
 
   private watch(element: HTMLElement | undefined): void {
     const { signal } = this.closing;
-    const isBound = (code: string): boolean => this.names.some((name) => this.keysOf(name).includes(code));
+    const isInScope = (): boolean => this.scope?.matches(':focus-within') ?? true;
+    const isBound = (code: string): boolean =>
+      isInScope() && this.names.some((name) => this.keysOf(name).includes(code));
     const set = (code: string, isDown: boolean): void => (this.keys[isDown ? 'add' : 'delete'](code), this.settle());
     watchKeyboard({ isBound, set, releaseKeys: () => this.releaseKeys() }, signal);
     watchGamepads((held) => {
-      this.pad = this.isAway || document.hidden || isFocusTaken() ? [] : held;
+      this.pad = this.isAway || document.hidden || isFocusTaken() || !isInScope() ? [] : held;
       this.settle();
     }, signal);
     if (element) {

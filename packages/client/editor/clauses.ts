@@ -1,7 +1,7 @@
 // The parts of a trigger, as a form shows them. docs/story.md says what they do.
 import type { Game, GameMap, Json, JsonObject } from 'tilewright/engine';
 
-export type NameType = 'actor' | 'area' | 'item' | 'flag' | 'kind' | 'terrain';
+export type NameType = 'actor' | 'area' | 'item' | 'flag' | 'kind' | 'terrain' | 'cutscene';
 export type PartType =
   | NameType
   | 'none'
@@ -60,6 +60,10 @@ export const DEEDS: Clauses = {
   Say: [
     ['say', 'text', 'Text'],
     ['by', 'actor', 'Speaker'],
+    ['all', 'check', 'To everyone'],
+  ],
+  'Play a cutscene': [
+    ['play', 'cutscene', 'Cutscene'],
     ['all', 'check', 'To everyone'],
   ],
   'Give an item': [['give', 'item', 'Item'], COUNT],
@@ -133,6 +137,7 @@ export function namesIn({ pieces, story }: Game, map: GameMap): Names {
     flag: texts([...(story?.flags ?? []), ...deeds.map(({ set }) => set)]),
     kind: Object.keys(pieces.actors),
     terrain: Object.keys(pieces.terrain),
+    cutscene: Object.keys(map.cutscenes ?? {}),
   };
 }
 

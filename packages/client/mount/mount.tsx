@@ -8,6 +8,7 @@ import { titleOf } from '../scene/words.js';
 import { HotSeatSession } from '../session/hot-seat.js';
 import { LocalSession } from '../session/local-session.js';
 import type { Session } from '../session/session.js';
+import { HeroTable } from '../table/hero-table.js';
 import { openHotSeatTable } from '../table/hot-seat-table.js';
 import { openTable } from '../table/open-table.js';
 import type { Table } from '../table/table.js';
@@ -61,6 +62,7 @@ export async function mount(host: HTMLElement, options: MountOptions): Promise<M
   const look = lookOf(options);
   const session = options.session ?? (await openSession(look, options));
   const table = tableFor(options.session ? borrow(session) : session, look);
+  table.withCutscenes().programme.open();
   const { width, height } = table.view.map;
   const { renderer = look.game.turns.realTime || width * height > MOST_GRID_TILES ? 'canvas' : 'dom' } = options;
 
@@ -68,6 +70,7 @@ export async function mount(host: HTMLElement, options: MountOptions): Promise<M
   const root = host.appendChild(document.createElement('div'));
   Object.assign(root, { className: 'tw-app tw-mount', tabIndex: -1, role: 'group', ariaLabel: titleOf(look) });
   root.dataset.game = look.game.name;
+  if (table instanceof HeroTable) table.actions.scope = root;
   render(<MountedMatch {...{ table, root, renderer }} />, root);
   return {
     session,

@@ -7,6 +7,7 @@ import { LiveStatus, PaceAlert, PauseButton } from '../screens/live/live-status.
 import { Banner, whoseTurn } from '../screens/match/banner.js';
 import { Board } from '../screens/match/board.js';
 import { controlsOf } from '../screens/match/controls.js';
+import { CutsceneScreen, dueCutscene } from '../screens/match/cutscene-screen.js';
 import { SeatsPanel } from '../screens/match/seats-panel.js';
 import { useShortcuts } from '../screens/match/shortcuts.js';
 import { Overlay, useStagecraft } from '../screens/match/staged.js';
@@ -84,7 +85,8 @@ export function MountedMatch({ table, root, renderer }: Props): VNode {
   const isInUse = useIsInUse(root);
   const { craft } = useStagecraft(table, false);
   useSubscription(table);
-  if (table instanceof TurnTable && table.curtainFor !== undefined)
+  const booking = dueCutscene(table);
+  if (!booking && table instanceof TurnTable && table.curtainFor !== undefined)
     return <Curtain table={table} seat={table.curtainFor} isInUse={isInUse} shape={root.getBoundingClientRect()} />;
 
   const { look, view } = table;
@@ -104,9 +106,15 @@ export function MountedMatch({ table, root, renderer }: Props): VNode {
         <div class="tw-alerts" role="status">
           {live && <PaceAlert table={live} />}
         </div>
-        <Board table={table} kind={kind} onNoCanvas={() => setKind('dom')} />
-        {craft?.overlay && <Overlay {...{ table, craft, kind }} />}
-        {!view.outcome && prompt}
+        {booking ? (
+          <CutsceneScreen {...{ table, booking, kind }} takesKeys={isInUse} />
+        ) : (
+          <>
+            <Board table={table} kind={kind} onNoCanvas={() => setKind('dom')} />
+            {craft?.overlay && <Overlay {...{ table, craft, kind }} />}
+            {!view.outcome && prompt}
+          </>
+        )}
       </div>
       {!view.outcome && view.seat !== null && <div class="tw-footer">{dock}</div>}
       <p class="tw-unseen" role="log">

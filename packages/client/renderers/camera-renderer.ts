@@ -1,5 +1,5 @@
 import type { Point, Tile, View } from 'tilewright/engine';
-import { plainScene, type BoardEffect, type Scene } from '../scene/scene.js';
+import { plainScene, type BoardEffect, type Scene, type Shot } from '../scene/scene.js';
 import { AreaCamera } from './camera/area-camera.js';
 import { grown } from './camera/box.js';
 import { Camera } from './camera/camera.js';
@@ -98,7 +98,7 @@ export class CameraRenderer implements Renderer {
     if (this.turnControls && actor !== null && number !== this.followedTurn) this.lens.follow(actor);
     this.followedTurn = number;
     // Ticks keep coming while nothing happens.
-    if (scenery.isLive && looksTheSame(before, scene)) return;
+    if (scenery.isLive && !scene.shot && looksTheSame(before, scene)) return;
     this.minimap?.show(scene.view);
     this.frames.request();
   }
@@ -159,8 +159,20 @@ export class CameraRenderer implements Renderer {
     this.frames.request();
   }
 
+  private shoot(shot: Shot): boolean {
+    const { board, camera, cast, scenery } = this.studio;
+    const zoom = Math.min(camera.screen.width, camera.screen.height) / shot.camera.tiles;
+    camera.aim(scenery.geometry.amongCentres(shot.camera), zoom);
+    // Tiles are a whole number of pixels wide, so a slow zoom would go in jerks.
+    board.style.scale = String(zoom / camera.zoom);
+    cast.hold(shot);
+    cast.cull(grown(camera.visible, FIGURE_MARGIN));
+    return this.painter.paint({ scene: this.scene, ms: Infinity, hovered: undefined, cursor: undefined });
+  }
+
   private frame(now: number, ms: number): boolean {
     const { camera, cast } = this.studio;
+    if (this.scene.shot) return this.shoot(this.scene.shot);
     const isCalm = this.calm.matches;
     const isScrolling = this.liveControls?.advance(ms) ?? false;
     const isPlaying = this.effects.advance(now);

@@ -1,4 +1,4 @@
-import type { Facing, Point, Size, Tile, View } from 'tilewright/engine';
+import type { CutsceneFrame, Facing, Point, Size, Stance, Tile, View } from 'tilewright/engine';
 
 /** What picking a tile would do: a look's own word such as "move" or "attack", which a stylesheet can draw. */
 export type Mark = string;
@@ -17,6 +17,16 @@ export interface Scene {
   describe(tile: Tile): string;
   /** Only in real time. */
   readonly live?: Live;
+  readonly shot?: Shot;
+}
+
+/** A frame of a cutscene: it is drawn just so, whatever was drawn before. */
+export interface Shot {
+  readonly camera: CutsceneFrame['camera'];
+  /** By actor. */
+  readonly stances: ReadonlyMap<number, Stance>;
+  /** The time for sprite sheets. */
+  readonly ms: number;
 }
 
 /** What a scene in real time has besides. Its actors glide to their `cx` and `cy`. */

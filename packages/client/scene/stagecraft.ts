@@ -1,4 +1,4 @@
-import type { GameEvent, Pieces, View } from 'tilewright/engine';
+import type { CutsceneEffect, GameEvent, Pieces, View } from 'tilewright/engine';
 import type { Mixer } from '../sound/index.js';
 import type { Stage } from '../stage/index.js';
 
@@ -26,4 +26,7 @@ export interface Stagecraft<D extends Pieces = Pieces> {
   opening?(show: Show<D>): () => boolean;
   /** When a match ends, before the result. */
   ending?(show: Show<D>): () => boolean;
+  /** For maps' cutscenes, by the names that the rules' `story()` lists. An image is its address. */
+  readonly effects?: Readonly<Record<string, CutsceneEffect>>;
+  readonly images?: Readonly<Record<string, string>>;
 }

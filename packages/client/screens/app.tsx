@@ -9,7 +9,15 @@ import { Interlude } from './parts/interlude.js';
 import { LOCAL_REPLAY } from './replay/local-replay.js';
 import { FILE_REPLAY, navigate, parseRoute, type Route } from './routes.js';
 
-async function loadScreen(route: Exclude<Route, { screen: 'home' }>, opened: AnyReplay | undefined): Promise<VNode> {
+async function loadScreen(
+  route: Exclude<Route, { screen: 'home' }>,
+  { looks }: App,
+  opened: AnyReplay | undefined,
+): Promise<VNode> {
+  if (route.screen === 'film') {
+    const { FilmSet } = await import('../film/film-set.js');
+    return <FilmSet looks={looks} />;
+  }
   if (route.screen === 'editor') {
     const { EditorScreen } = await import('./editor/editor-screen.js');
     return <EditorScreen id={route.id} />;
@@ -25,12 +33,12 @@ function needsServer(route: Route): boolean {
 
 function Screen({ hash, opened }: { hash: string; opened?: AnyReplay }): VNode {
   const [error] = useErrorBoundary() as [unknown, unknown];
-  const { hasServer } = useApp();
+  const app = useApp();
   const route = parseRoute(hash);
-  const screen = useLoaded(() => (route.screen === 'home' ? undefined : loadScreen(route, opened)), [opened]);
+  const screen = useLoaded(() => (route.screen === 'home' ? undefined : loadScreen(route, app, opened)), [opened]);
   if (error) return <Interlude title="Something went wrong" error={messageOf(error)} />;
   if (route.screen === 'home') return <Home />;
-  if (!hasServer && needsServer(route))
+  if (!app.hasServer && needsServer(route))
     return <Interlude title="This match cannot be opened" error="This copy of the game has no online play." />;
   return (
     screen.value ?? (

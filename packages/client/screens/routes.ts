@@ -2,7 +2,7 @@
 export type Route =
   | { readonly screen: 'home' }
   | { readonly screen: 'hot-seat' | 'replay'; readonly id: string }
-  | { readonly screen: 'editor'; readonly id: string }
+  | { readonly screen: 'editor' | 'film'; readonly id: string }
   | { readonly screen: 'match'; readonly id: string; readonly token?: string };
 
 /** In place of a match's id, for a replay that was opened from a file. */
@@ -11,7 +11,7 @@ export const FILE_REPLAY = 'file';
 export function parseRoute(hash: string): Route {
   const [, screen, id, token] = hash.split('/') as (string | undefined)[];
   if (screen === 'match' && id) return { screen, id, token };
-  return (screen === 'hot-seat' || screen === 'replay' || screen === 'editor') && id
+  return (screen === 'hot-seat' || screen === 'replay' || screen === 'editor' || screen === 'film') && id
     ? { screen, id }
     : { screen: 'home' };
 }

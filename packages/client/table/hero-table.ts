@@ -81,7 +81,7 @@ export class HeroTable extends TickTable implements HeroInput {
   }
 
   get canPlay(): boolean {
-    return this.isMyTurn && !this.bookend && this.hero?.seat === this.view.seat;
+    return this.isMyTurn && !this.isAway && this.hero?.seat === this.view.seat;
   }
 
   /** What is pointed at, or else next to the hero. */

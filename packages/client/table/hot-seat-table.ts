@@ -17,7 +17,7 @@ export function openHotSeatTable(session: HotSeatSession, look: Look, log?: read
   bots.isHeld = () =>
     table.isBusy ||
     table.curtainFor !== undefined ||
-    table.bookend !== undefined ||
+    table.isAway ||
     document.hidden ||
     performance.now() - shownAt < REST_MS;
   return table;

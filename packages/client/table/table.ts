@@ -7,6 +7,7 @@ import { Listeners } from '../session/listeners.js';
 import type { Session, Update } from '../session/session.js';
 import { Mixer } from '../sound/index.js';
 import { extendLog, type LogLine } from './log.js';
+import { Programme } from './programme.js';
 
 /** A sound so many pixels from the screen's middle is all on one side, and one twice as far is not heard. */
 const EARSHOT = 700;
@@ -22,6 +23,7 @@ export abstract class Table {
   /** What plays in place of the board. */
   bookend: Bookend | undefined;
   hasOpened = false;
+  readonly programme: Programme;
   camera: CameraPose | undefined;
   /** The element that the board is in. */
   frame: HTMLElement | undefined;
@@ -48,6 +50,7 @@ export abstract class Table {
     const isFresh = !outcome && turn.number <= 1 && !turn.tick;
     this.message = (isFresh && storyOf(this.view).opening.join(' ')) || undefined;
     this.mixer = new Mixer({ sounds: look.sounds, music: look.music });
+    this.programme = new Programme(session, look.game, () => (this.chooseMusic(), this.listeners.notify()));
     this.chooseMusic();
     session.subscribe((view, update) => this.follow(view, update));
   }
@@ -56,6 +59,11 @@ export abstract class Table {
   get isMyTurn(): boolean {
     const { seat, turn } = this.view;
     return this.session.canAct && seat !== null && turn.active.includes(seat);
+  }
+
+  /** Whether a bookend or a cutscene has the place of the board. */
+  get isAway(): boolean {
+    return this.bookend !== undefined || this.programme.current !== undefined;
   }
 
   get outlook(): Outlook | undefined {
@@ -71,6 +79,12 @@ export abstract class Table {
   abstract get isBusy(): boolean;
   /** What a renderer tells the table through. */
   abstract get inputs(): Pick<RendererOptions, 'input' | 'liveInput' | 'heroInput'>;
+
+  /** For a match that is being played, and not replayed or inspected. */
+  withCutscenes(): this {
+    this.programme.isOn = true;
+    return this;
+  }
 
   subscribe(listener: () => void): () => void {
     return this.listeners.add(listener);
@@ -93,7 +107,7 @@ export abstract class Table {
 
   setBookend(bookend: Bookend | undefined): void {
     // A match in real time waits for its opening.
-    if (this.bookend === 'opening' && !bookend) void this.session.setPace?.({ paused: false });
+    if (this.bookend === 'opening' && !bookend) this.programme.resumeAfter();
     this.hasOpened ||= bookend === 'opening';
     this.bookend = bookend;
     this.chooseMusic();
@@ -138,6 +152,7 @@ export abstract class Table {
     const known = events as readonly EngineEvent[];
     this.message = known.flatMap((event) => (event.type === 'said' ? event.text : [])).join(' ') || this.message;
     for (const event of known) if (event.type === 'triggerFailed') this.warn(event.reason);
+    this.programme.hear(view, known);
     this.chooseMusic();
     this.watchers.notify(events);
   }
@@ -145,6 +160,6 @@ export abstract class Table {
   private chooseMusic(): void {
     const { look, view } = this;
     const first = view.outcome ? undefined : Object.keys(look.music ?? {}).at(0);
-    this.mixer.playMusic(look.musicOf ? look.musicOf(view, this.bookend) : first);
+    this.mixer.playMusic(look.musicOf ? look.musicOf(view, this.bookend ?? this.programme.current?.bookend) : first);
   }
 }

@@ -1,5 +1,5 @@
 import { frozenJson, isList, isObject } from '../json.js';
-import { MAX_ACTORS, MAX_AREAS, MAX_MAP_LAYERS, MAX_TRIGGERS } from '../limits.js';
+import { MAX_ACTORS, MAX_AREAS, MAX_CUTSCENE_LENGTH, MAX_CUTSCENES, MAX_MAP_LAYERS, MAX_TRIGGERS } from '../limits.js';
 import { MAX_MAP_SIDE, type Size } from '../playground/index.js';
 import { artProblems } from './art/check-art.js';
 import { commonWidth, isOversized, legendProblems, rowProblems } from './check-rows.js';
@@ -79,7 +79,8 @@ export function inspectStructure(value: unknown): Structure {
     ...actorProblems(map, size, isSound),
     ...valueProblems(map, isSound),
   ];
-  return { problems: [...problems, ...inParts], isSound, size };
+  const canMeasure = isSound('cutscenes') && !inParts.some(({ path }) => path[0] === 'cutscenes');
+  return { problems: [...problems, ...inParts, ...(canMeasure ? cutsceneSizeProblems(map) : [])], isSound, size };
 }
 
 export const structureProblems = (value: unknown): MapProblem[] => inspectStructure(value).problems;
@@ -92,6 +93,16 @@ function layerProblems({ layers = {} }: GameMap, size: Size): MapProblem[] {
     ...legendProblems(legend, ['layers', name, 'legend']),
     ...(isOversized(legend) ? [] : rowProblems(rows, legend, ['layers', name, 'rows'], size)),
   ]);
+}
+
+function cutsceneSizeProblems({ cutscenes = {} }: GameMap): MapProblem[] {
+  const all = Object.entries(cutscenes);
+  if (all.length > MAX_CUTSCENES)
+    return [{ path: ['cutscenes'], at: 'key', message: `must have at most ${MAX_CUTSCENES} entries (MAX_CUTSCENES).` }];
+  const message = `is longer than ${MAX_CUTSCENE_LENGTH} characters (MAX_CUTSCENE_LENGTH).`;
+  return all.flatMap(([name, cutscene]): MapProblem[] =>
+    JSON.stringify(cutscene).length > MAX_CUTSCENE_LENGTH ? [{ path: ['cutscenes', name], at: 'key', message }] : [],
+  );
 }
 
 function actorProblems(map: GameMap, { width, height }: Size, isSound: Structure['isSound']): MapProblem[] {
@@ -110,7 +121,7 @@ function actorProblems(map: GameMap, { width, height }: Size, isSound: Structure
 
 /** Free-form parts can hold what JSON cannot carry, such as 1e999, or be nested without end. */
 function valueProblems(map: GameMap, isSound: Structure['isSound']): MapProblem[] {
-  return (['settings', 'layers', 'actors', 'areas', 'triggers', 'art'] as const).flatMap((key) => {
+  return (['settings', 'layers', 'actors', 'areas', 'triggers', 'cutscenes', 'art'] as const).flatMap((key) => {
     try {
       if (isSound(key)) frozenJson(map[key] ?? null);
       return [];

@@ -43,7 +43,9 @@ export function fitProblems(
     ...(isSound('settings') ? settingProblems(game, map) : []),
     ...(isSound('layers') ? layerProblems(game, map) : []),
     ...actorProblems(game, map, structure),
-    ...(size && ['actors', 'areas', 'triggers'].every((key) => isSound(key)) ? storyProblems(game, map) : []),
+    ...(size && ['actors', 'areas', 'triggers', 'cutscenes'].every((key) => isSound(key))
+      ? storyProblems(game, map)
+      : []),
   ];
   const own = size && isSound() ? ownProblems(game, map, [...structure.problems, ...problems]) : [];
   return [...problems, ...own];

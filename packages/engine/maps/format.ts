@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { Cutscene } from '../cutscenes/format.js';
 import type { Json, JsonObject } from '../json.js';
 import { MAX_ACTORS, MAX_AREAS, MAX_SEATS, MAX_TRIGGERS } from '../limits.js';
 import { FACINGS, MAX_MAP_SIDE, type Facing, type GridSpec } from '../playground/index.js';
@@ -49,6 +50,7 @@ export interface GameMap {
   readonly actors?: readonly MapActor[];
   readonly areas?: readonly Area[];
   readonly triggers?: readonly Trigger[];
+  readonly cutscenes?: Readonly<Record<string, Cutscene>>;
   readonly art?: MapArt;
 }
 
@@ -92,5 +94,6 @@ export const mapSchema = z.strictObject({
   // A game's story looks into these.
   areas: z.optional(z.array(anyObject).check(atMost(MAX_AREAS, 'areas (MAX_AREAS)'))),
   triggers: z.optional(z.array(anyObject).check(atMost(MAX_TRIGGERS, 'triggers (MAX_TRIGGERS)'))),
+  cutscenes: z.optional(z.record(z.string(), anyObject)),
   art: z.optional(artSchema),
 });

@@ -1,10 +1,12 @@
+import { cutsceneProblems } from '../cutscenes/check-cutscenes.js';
 import { isObject } from '../json.js';
 import { listGames, type Game, type Games } from '../rules/game.js';
-import { inspectStructure } from './check-map.js';
+import { inspectStructure, type Structure } from './check-map.js';
 import type { TextSource } from './decode-text.js';
 import { fitProblems } from './fit.js';
 import type { GameMap } from './format.js';
 import { JsonDocument } from './json-document.js';
+import type { MapProblem } from './problems.js';
 
 export interface ReadOptions {
   /** Also checks that this game can be played on the map. */
@@ -18,11 +20,19 @@ export function gameFor(value: unknown, { game, games = [] }: ReadOptions): Game
   return game ?? listGames(games).find(({ name }) => isObject(value) && name === value.game);
 }
 
+/** All that is wrong with a map beyond its structure. */
+export function contentProblems(game: Game | undefined, map: GameMap, structure: Structure): MapProblem[] {
+  const hasCast = structure.size && ['actors', 'triggers'].every((key) => structure.isSound(key));
+  const isReadable = hasCast && !structure.problems.some(({ path }) => path[0] === 'cutscenes');
+  const itsGame = (map.game ?? game?.name) === game?.name ? game : undefined;
+  return [...(game ? fitProblems(game, map, structure) : []), ...(isReadable ? cutsceneProblems(itsGame, map) : [])];
+}
+
 export function readNative(document: JsonDocument, options: ReadOptions): GameMap {
   const map = document.value as GameMap;
   const structure = inspectStructure(map);
   const game = gameFor(map, options);
-  document.throwIfAny([...structure.problems, ...(game ? fitProblems(game, map, structure) : [])]);
+  document.throwIfAny([...structure.problems, ...contentProblems(game, map, structure)]);
   return map;
 }
 

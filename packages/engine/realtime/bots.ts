@@ -1,7 +1,9 @@
 import { MAX_SAMPLED_COMMANDS } from '../limits.js';
 import type { Match } from '../match/match.js';
 import type { Random } from '../match/random.js';
+import type { View } from '../match/view.js';
 import type { CommandJson } from '../rules/refusal.js';
+import type { Pieces } from '../rules/pieces.js';
 
 const THOUGHTS_PER_SECOND = 2;
 
@@ -9,11 +11,11 @@ const THOUGHTS_PER_SECOND = 2;
  * What a bot in the seat wants to do after this tick, from its view alone. Bots think on different ticks, and on most
  * not at all. A game without a bot of its own gets random commands.
  */
-export function botCommands(match: Match, seat: number, random: Random): readonly CommandJson[] {
+export function botCommands<D extends Pieces>(match: Match<D>, seat: number, random: Random): readonly CommandJson[] {
   const { turns, bot } = match.game;
   const period = Math.ceil((turns.realTime?.ticksPerSecond ?? 1) / THOUGHTS_PER_SECOND);
   if ((match.tick + 3 * seat) % period !== 0 || !match.turn.active.includes(seat)) return [];
-  if (bot) return bot(match.view(seat), random);
+  if (bot) return bot(match.view(seat) as unknown as View, random);
   const command = match.sampleCommand(seat, random);
   return command ? [command] : [];
 }

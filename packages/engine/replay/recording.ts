@@ -6,6 +6,7 @@ import type { Game } from '../rules/game.js';
 import { REPLAY_FORMAT, type Keyframe, type Replay, type TickReplay, type TimedCommand } from './format.js';
 import { Playhead } from './playhead.js';
 import { hashOfSave, tickOf } from './rerun.js';
+import type { Pieces } from '../rules/pieces.js';
 
 /** With more, a recording lets go of its oldest part. */
 export const MAX_RECORDED_COMMANDS = 20_000;
@@ -30,7 +31,7 @@ export class Recording {
   ) {}
 
   /** One that starts with the match as it stands. */
-  static of(match: Match): Recording {
+  static of<D extends Pieces>(match: Match<D>): Recording {
     return new Recording(match.game, [{ seq: 0, save: match.save() }], [], match.tick);
   }
 
@@ -60,10 +61,10 @@ export class Recording {
   }
 
   /** Records the match's commands until the function that it gives is called. After a tick, call `reach`. */
-  follow(match: Match): () => void {
+  follow<D extends Pieces>(match: Match<D>): () => void {
     return match.record((step) => {
       const { seat, command } = step;
-      this.add(this.game.turns.realTime ? { tick: match.tick, seat, command } : step);
+      this.add(this.game.turns.realTime ? { tick: match.tick, seat, command } : (step as unknown as Step));
       this.reach(this.game.turns.realTime ? match.tick : this.seq, () => match.save());
     });
   }

@@ -1,4 +1,5 @@
 import type { Tile } from '../playground/index.js';
+import type { Showing } from '../story/read-story.js';
 import type { CommandJson } from './refusal.js';
 
 /** Someone who might be told of an event: a seat, or the spectators. */
@@ -38,6 +39,8 @@ interface ActorNews {
 
 const seesActor = (onlooker: Onlooker, { actor }: { actor: number }): boolean => onlooker.sees(actor);
 const isAlly = (onlooker: Onlooker, { seat }: { seat: number }): boolean => onlooker.isAllyOf(seat);
+const isAddressed = (onlooker: Onlooker, { seat }: { seat: number | null }): boolean =>
+  seat === null || onlooker.isAllyOf(seat);
 
 /** Those that traits and stories emit, through `world.emit` as a game's own are. */
 export const traitEvents = {
@@ -56,9 +59,8 @@ export const traitEvents = {
   lost: event<{ actor: number; item: string; count: number }>(seesActor),
   equipped: event<{ actor: number; item: string | null }>(seesActor),
   /** To the team of `seat`, or to everyone; `actor` is the speaker. */
-  said: event<{ text: string; seat: number | null; actor: number | null }>(
-    (onlooker, { seat }) => seat === null || onlooker.isAllyOf(seat),
-  ),
+  said: event<{ text: string; seat: number | null; actor: number | null }>(isAddressed),
+  cutscene: event<Showing & { seat: number | null }>(isAddressed),
   scored: event<{ seat: number; points: number }>('everyone'),
   triggerFailed: event<{ reason: string }>('everyone'),
 };

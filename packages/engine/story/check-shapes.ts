@@ -4,6 +4,7 @@ import { isList, isObject } from '../json.js';
 import { MAX_SEATS } from '../limits.js';
 import { gather, schemaProblems, type JsonPath, type MapProblem } from '../maps/problems.js';
 import { suggest } from '../suggest.js';
+import type { Deed } from './format.js';
 
 const MOST = 1_000_000;
 const LONGEST_TEXT = 1000;
@@ -65,6 +66,7 @@ export const DEEDS: Shapes = {
   remove: { remove: name },
   terrain: { terrain: name, at: region },
   say: { say: text, by: maybe(name), all: isOn },
+  play: { play: name, all: isOn },
   score: { score: from(-MOST) },
   end: { end: z.enum(['win', 'lose']), text: maybe(text) },
 };
@@ -86,7 +88,7 @@ export const triggerSchema = z.strictObject({
   once: isOn,
 });
 
-function problemsAt(path: JsonPath, schema: z.ZodMiniType, given: unknown): MapProblem[] {
+export function problemsAt(path: JsonPath, schema: z.ZodMiniType, given: unknown): MapProblem[] {
   if (!isObject(given)) return [{ path, message: 'must be an object in braces.' }];
   return schemaProblems(schema, given).map((problem) => ({ ...problem, path: [...path, ...problem.path] }));
 }
@@ -99,10 +101,10 @@ function schemaOf(shape: Shapes[string]): z.ZodMiniType {
   return schema;
 }
 
-function oneOf(shapes: Shapes, path: JsonPath, given: unknown): MapProblem[] {
+export function oneOf(shapes: Shapes, path: JsonPath, given: unknown): MapProblem[] {
   const keys = isObject(given) ? Object.keys(given) : [];
   const verb = keys.find((key) => Object.hasOwn(shapes, key));
-  if (verb || !isObject(given)) return problemsAt(path, schemaOf(shapes[verb ?? 'score']), given);
+  if (verb || !isObject(given)) return problemsAt(path, schemaOf(shapes[verb ?? Object.keys(shapes)[0]]), given);
   const advice = suggest(keys[0] ?? '', Object.keys(shapes));
   return keys.length > 0
     ? [{ path: [...path, keys[0]], at: 'key', message: `is not a known key. ${advice}` }]
@@ -132,4 +134,5 @@ export function triggerShapeProblems(path: JsonPath, given: unknown): MapProblem
 }
 
 export const isArea = (given: unknown): boolean => areaShapeProblems([], given).length === 0;
+export const isDeed = (given: unknown): given is Deed => oneOf(DEEDS, [], given).length === 0;
 export const isTrigger = (given: unknown): boolean => triggerShapeProblems([], given).length === 0;

@@ -8,7 +8,7 @@ import { gather, MAX_PROBLEMS, type JsonPath, type MapProblem } from '../maps/pr
 import type { Size } from '../playground/index.js';
 import type { Game } from '../rules/game.js';
 import { suggest } from '../suggest.js';
-import { areaShapeProblems, isTrigger, triggerShapeProblems } from './check-shapes.js';
+import { areaShapeProblems, isDeed, triggerShapeProblems } from './check-shapes.js';
 import { isIn, type Condition, type Deed, type Region, type Trigger, type When } from './format.js';
 import { hasHero } from './readings.js';
 
@@ -38,6 +38,7 @@ class References {
     const ofTheMap = {
       "actor's name": new Set(placed.flatMap(({ name }) => name ?? [])),
       area: new Set(map.areas?.map(({ name }) => name)),
+      cutscene: new Set(Object.keys(map.cutscenes ?? {})),
     };
     // Without the game, only the names that the map itself gives can be checked.
     this.known = !game
@@ -101,6 +102,7 @@ class References {
   private deed(path: JsonPath, deed: Deed): void {
     this.names(path, deed, "actor's name", 'change', 'remove', 'by');
     this.names(path, deed, 'item', 'take');
+    this.names(path, deed, 'cutscene', 'play');
     this.names(path, deed, 'kind of actor', 'spawn');
     this.names(path, deed, 'terrain', 'terrain');
     if ('terrain' in deed) this.region([...path, 'at'], deed.at);
@@ -146,9 +148,7 @@ class References {
 }
 
 function withReadableDeeds(trigger: Trigger): Trigger {
-  const when = { start: true } as const;
-  const deeds = Object.values(trigger).flat() as Deed[];
-  return { when, do: deeds.filter((deed) => isTrigger({ when, do: [deed] })) };
+  return { when: { start: true }, do: Object.values(trigger).flat().filter(isDeed) };
 }
 
 export function storyProblems(game: Game | undefined, map: GameMap): MapProblem[] {

@@ -62,6 +62,7 @@ export class Firing {
     else if ('spawn' in deed) this.spawn(deed);
     else if ('remove' in deed) this.remove(deed.remove);
     else if ('terrain' in deed) this.lay(deed.terrain, regionOf(world, deed.at));
+    else if ('play' in deed) story.play(deed.play, { to: deed.all ? undefined : hero?.seat, hero });
     else if ('score' in deed) story.addScore(hero?.seat ?? world.seat, deed.score);
     else if ('end' in deed) this.end(deed.end === 'win', deed.text ?? '');
     else {

@@ -56,6 +56,7 @@ export type Deed =
   | { readonly remove: string }
   | { readonly terrain: string; readonly at: string | Region }
   | { readonly say: string; readonly by?: string; readonly all?: boolean }
+  | { readonly play: string; readonly all?: boolean }
   | { readonly score: number }
   | { readonly end: 'win' | 'lose'; readonly text?: string };
 

@@ -1,7 +1,16 @@
 // These take a view, a board or the world alike.
+import type { Cutscene } from '../cutscenes/format.js';
 import { own } from '../json.js';
 import type { Tile } from '../playground/index.js';
 import { isIn, type Area, type FlagValue } from './format.js';
+
+/** A cutscene that is to be shown. It comes whole, since a player has no map. */
+export interface Showing {
+  readonly name: string;
+  readonly cutscene: Cutscene;
+  /** The actor that set it off. */
+  readonly hero: number | null;
+}
 
 /** What a world or a view holds of its map's story. */
 export interface StoryState {
@@ -9,6 +18,8 @@ export interface StoryState {
   readonly flags: Readonly<Record<string, FlagValue>>;
   /** What triggers said before the first command. */
   readonly opening: readonly string[];
+  /** What they played before it. */
+  readonly openingCutscenes: readonly Showing[];
   /** The text of the trigger that ended the match. */
   readonly ending: string;
 }
@@ -22,8 +33,14 @@ const NONE: readonly never[] = [];
 
 /** All empty in a game without a story. */
 export function storyOf({ state }: Pick<Source, 'state'>): StoryState {
-  const { areas = NONE, flags = {}, opening = NONE, ending = '' } = state as Partial<StoryState>;
-  return { areas, flags, opening, ending };
+  const {
+    areas = NONE,
+    flags = {},
+    opening = NONE,
+    openingCutscenes = NONE,
+    ending = '',
+  } = state as Partial<StoryState>;
+  return { areas, flags, opening, openingCutscenes, ending };
 }
 
 /** The value of a story's flag in a world or a view; false if it was never set. */

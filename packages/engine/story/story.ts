@@ -17,6 +17,9 @@ export interface StoryOptions {
   /** Those that the rules bring, which a map may name beside its own. */
   readonly flags?: readonly string[];
   readonly items?: readonly string[];
+  /** The names of those that the look's stagecraft brings, which a map's cutscenes may use. */
+  readonly effects?: readonly string[];
+  readonly images?: readonly string[];
 }
 
 /** All of it is reached through this, so that a game without a story bundles none of it. */
@@ -31,11 +34,13 @@ const isPlain = (value: unknown): boolean =>
   isObject(value) && Object.values(value).every((each) => each !== null && typeof each !== 'object');
 
 /** Lets a game's maps have areas and triggers, and gives it flags and a score for each seat. */
-export function story({ heroes, flags, items }: StoryOptions = {}): StoryRules {
+export function story({ heroes, flags, items, effects, images }: StoryOptions = {}): StoryRules {
   return {
     heroes,
     flags,
     items,
+    effects,
+    images,
     fields: {
       actor: { name: checked(null, 'text or null', (value) => value === null || isText(value)) },
       seat: { score: integer(0) },
@@ -43,10 +48,12 @@ export function story({ heroes, flags, items }: StoryOptions = {}): StoryRules {
         areas: checked([], 'a list of areas', listOf(isArea)),
         flags: checked({}, 'an object of booleans, numbers and texts', isPlain),
         opening: checked([], 'a list of texts', listOf(isText)),
+        openingCutscenes: checked([], 'a list of cutscenes', listOf(isObject)),
         ending: '',
       },
       engine: {
         triggers: hidden(checked([], 'a list of triggers', listOf(isTrigger))),
+        cutscenes: hidden(checked({}, 'an object of cutscenes', isObject)),
         /** What each trigger last saw, by its place and a hero's id. */
         readings: hidden(checked({}, 'an object of plain values', isPlain)),
         retired: hidden(checked([], 'a list of whole numbers', listOf(Number.isInteger))),

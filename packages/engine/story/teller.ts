@@ -1,5 +1,5 @@
 import { NEUTRAL, type Actor, type AnyActor } from '../actors/actor.js';
-import { frozenJson, show } from '../json.js';
+import { frozenJson, own, show } from '../json.js';
 import { MAX_TRIGGER_ROUNDS } from '../limits.js';
 import type { GameMap } from '../maps/format.js';
 import type { State } from '../match/state.js';
@@ -30,6 +30,7 @@ const needsChange = (when: When): boolean => 'flag' in when || 'gain' in when ||
 /** Runs a map's triggers. */
 export class Teller implements Story {
   private isOpening = false;
+  private isAttempting = false;
   private work = new Work();
   /** In this go: how often each trigger has run, and the one at hand. */
   private readonly runs = new Map<number, number>();
@@ -58,13 +59,18 @@ export class Teller implements Story {
     const { world } = this;
     // Nobody is listening yet.
     if (this.isOpening && to === undefined) world.state.opening = [...storyOf(world).opening, text];
-    const mayName = by && (to === undefined ? !this.state.hidesActors : world.sees(by, to));
-    // Where all play together, there is nobody to keep it from.
-    world.emit('said', {
-      text,
-      seat: this.state.game.seats.together ? null : (to ?? null),
-      actor: mayName ? by.id : null,
-    });
+    world.emit('said', { text, ...this.addressed(to, by) });
+  }
+
+  play(name: string, { to, hero }: { to?: number; hero?: AnyActor } = {}): void {
+    const { world } = this;
+    const cutscene = own(this.state.column('engine.cutscenes').get(0) as unknown as GameMap['cutscenes'], name);
+    if (!cutscene) throw new Error(`The map has no cutscene ${show(name)}.`);
+    if (this.isAttempting) this.work.charge(JSON.stringify(cutscene).length);
+    const { seat, actor } = this.addressed(to, hero);
+    const showing = { name, cutscene, hero: actor };
+    if (!this.isOpening) world.emit('cutscene', { ...showing, seat });
+    else if (to === undefined) world.state.openingCutscenes = frozenJson([...storyOf(world).openingCutscenes, showing]);
   }
 
   use({ id }: AnyActor, { target, item }: { target?: AnyActor; item?: string | null }): boolean {
@@ -88,10 +94,11 @@ export class Teller implements Story {
   }
 
   /** Before the game's `setup`, once the map's actors are placed. */
-  layOut({ areas = [], triggers = [] }: GameMap): void {
+  layOut({ areas = [], triggers = [], cutscenes = {} }: GameMap): void {
     this.isOpening = true;
     this.world.state.areas = frozenJson(areas);
     this.keep('triggers', triggers);
+    this.keep('cutscenes', cutscenes);
     this.attempt(() => void this.look(NO_WALKS, needsChange));
   }
 
@@ -114,6 +121,16 @@ export class Teller implements Story {
     // A second time without those that the first has retired.
     if (!this.attempt(() => this.runRounds(walked))) this.attempt(() => this.runRounds(walked));
     this.walked.clear();
+  }
+
+  /** Whose team is told, and an actor's id if they may know of it. */
+  private addressed(
+    to: number | undefined,
+    actor: AnyActor | undefined,
+  ): { seat: number | null; actor: number | null } {
+    const mayName = actor && (to === undefined ? !this.state.hidesActors : this.world.sees(actor, to));
+    // Where all play together, there is nobody to keep it from.
+    return { seat: this.state.game.seats.together ? null : (to ?? null), actor: mayName ? actor.id : null };
   }
 
   /** Returns the triggers of a loop, if there is one. */
@@ -139,12 +156,15 @@ export class Teller implements Story {
     let blamed;
     let reason = `A loop of triggers was stopped after ${MAX_TRIGGER_ROUNDS} rounds (MAX_TRIGGER_ROUNDS)`;
     try {
+      this.isAttempting = true;
       blamed = run();
     } catch (error) {
       if (!(error instanceof Overwork)) throw error;
       const repeated = [...runs].flatMap(([index, count]) => (count > 1 ? index : []));
       blamed = [...new Set([...repeated, this.busyWith])];
       reason = 'Triggers were stopped for doing too much at once (MAX_TRIGGER_WORK)';
+    } finally {
+      this.isAttempting = false;
     }
     if (!blamed) return true;
     state.rollBack(mark);
@@ -253,7 +273,7 @@ export class Teller implements Story {
     return name === undefined ? `triggers[${index}]` : show(name);
   }
 
-  private keep(key: 'triggers' | 'readings' | 'retired', value: unknown): void {
+  private keep(key: 'triggers' | 'cutscenes' | 'readings' | 'retired', value: unknown): void {
     this.state.write(this.state.column(`engine.${key}`), 0, frozenJson(value));
   }
 }

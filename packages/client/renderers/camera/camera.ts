@@ -87,6 +87,11 @@ export class Camera {
     this.lookAt({ x: this.centre.x + right * shift, y: this.centre.y + down * shift });
   }
 
+  /** Past all bounds, for a cutscene. */
+  aim(centre: Point, zoom: number): void {
+    [this.centre, this.wantedZoom] = [centre, Math.min(zoom, MAX_ZOOM)];
+  }
+
   zoomBy(factor: number, pivot?: Point): void {
     this.zoomTo(this.wantedZoom * factor, pivot);
   }

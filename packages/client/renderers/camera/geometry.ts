@@ -64,6 +64,24 @@ export class Geometry {
     return { x: centre.x + x - tile.x - 0.5, y: centre.y + (y - tile.y - 0.5) * this.tile.height };
   }
 
+  /** For a place whose whole numbers are the middles of tiles. Unlike `toPlane`, it makes no jump between shifted rows. */
+  amongCentres({ x, y }: Point): Point {
+    const [left, top] = [Math.floor(x), Math.floor(y)];
+    const sum = { x: 0, y: 0 };
+    for (const [right, down] of [
+      [0, 0],
+      [1, 0],
+      [0, 1],
+      [1, 1],
+    ]) {
+      const weight = (right ? x - left : 1 - x + left) * (down ? y - top : 1 - y + top);
+      const centre = this.centreOf({ x: left + right, y: top + down });
+      sum.x += weight * centre.x;
+      sum.y += weight * centre.y;
+    }
+    return sum;
+  }
+
   /** To tiles and fractions, which may lie off the board. */
   fromPlane(point: Point): Point {
     const down = point.y / this.tile.height;

@@ -28,7 +28,7 @@ export class LiveControls {
   ) {
     const { board, signal } = studio;
     Object.assign(board, { role: 'application', ariaLabel: 'Board. Arrow keys scroll.', tabIndex: 0 });
-    this.steering = new Steering(() => studio.requestFrame(), signal);
+    this.steering = new Steering(board, () => studio.requestFrame(), signal);
     addEventListener('pointermove', (event) => this.passBar(event), { signal });
     document.documentElement.addEventListener(
       'pointerleave',

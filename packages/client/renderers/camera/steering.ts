@@ -21,6 +21,7 @@ export class Steering {
   private msAtEdge = 0;
 
   constructor(
+    private readonly board: HTMLElement,
     private readonly wake: () => void,
     signal: AbortSignal,
   ) {
@@ -54,6 +55,8 @@ export class Steering {
     const arrow = ARROWS[event.key];
     const isTyping = event.target instanceof Element && event.target.closest('input, select, textarea, dialog');
     if (!arrow || isTyping || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
+    // A board in someone else's page takes keys only while it has the focus.
+    if (this.board.closest('.tw-mount:not(:focus-within)')) return;
     event.preventDefault();
     this.held.add(arrow);
     this.wake();

@@ -63,7 +63,9 @@ export class CanvasPainter implements Painter {
   paint(frame: Frame): boolean {
     const { camera, board } = this.studio;
     const area = surroundings(camera.visible, AREA_STEP);
-    const isBlurred = this.sharpen(camera.zoom * devicePixelRatio * OVERSAMPLING, frame.ms);
+    // A cutscene's zoom never rests, so its pictures are painted afresh only at each doubling.
+    const zoom = frame.scene.shot ? 2 ** Math.round(Math.log2(camera.zoom)) : camera.zoom;
+    const isBlurred = this.sharpen(zoom * devicePixelRatio * OVERSAMPLING, frame.ms);
     this.atlas.fill(() => this.compose(frame, area));
     const isLifting = this.fog.update(frame.scene.view, area, frame.ms);
     const isPatchy = this.backdrop?.update() ?? false;

@@ -1,5 +1,6 @@
 import type { ActorView, View } from 'tilewright/engine';
-import type { Scene } from '../../scene/scene.js';
+import { spotOf } from '../../scene/effects.js';
+import type { Scene, Shot } from '../../scene/scene.js';
 import type { Box } from '../camera/box.js';
 import type { Scenery } from '../pictures/scenery.js';
 import { Figure } from './figure.js';
@@ -7,6 +8,7 @@ import { TickClock } from './tick-clock.js';
 
 /** With more newcomers than this, the order of the last frame is no help in sorting. */
 const MOST_INSERTED = 32;
+const AT_EASE = { lift: 0, rotation: 0, opacity: 1, pose: 'idle' } as const;
 
 /** A figure for each actor, and for those that have gone until the screen has caught up with their going. */
 export class Cast {
@@ -60,6 +62,16 @@ export class Cast {
       if (figure.advance(moment, ms, isCalm) || moment < figure.enters) isMoving = true;
     this.sort();
     return isMoving;
+  }
+
+  /** In place of `advance`, for a frame of a cutscene. */
+  hold({ stances, ms }: Shot): void {
+    this.dropLeavers();
+    for (const figure of this.figures) {
+      const { id, facing } = figure.actor;
+      figure.hold(stances.get(id) ?? { ...spotOf(figure.actor), facing, ...AT_EASE }, ms);
+    }
+    this.byDepth.sort((a, b) => a.depth - b.depth || a.id - b.id);
   }
 
   /** Finds the `visible` figures. */

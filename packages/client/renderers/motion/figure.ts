@@ -1,4 +1,13 @@
-import { FACINGS, sizeOf, SUBTILES, type ActorView, type Facing, type Point, type Size } from 'tilewright/engine';
+import {
+  FACINGS,
+  sizeOf,
+  SUBTILES,
+  type ActorView,
+  type Facing,
+  type Point,
+  type Size,
+  type Stance,
+} from 'tilewright/engine';
 import type { Picture } from '../../scene/art.js';
 import type { Live } from '../../scene/scene.js';
 import { columnAt, rowOf } from '../../stage/sprite-sheet.js';
@@ -16,6 +25,8 @@ const STEPS_PER_MS = 0.0042;
 const SETTLE_MS = 120;
 /** In tile widths a frame. Less than this is a correction, and no walk. */
 const SLOWEST_LED_WALK = 0.02;
+
+const depthOf = (role: Role, y: number): number => (role === 'missile' ? y + 1 : role === 'item' ? y - 0.5 : y);
 
 /** An actor as it is on screen at this moment. Lengths are on the plane. */
 export class Figure {
@@ -125,7 +136,7 @@ export class Figure {
       led && !led.isSettled && !led.heading ? Math.hypot(across, down) > SLOWEST_LED_WALK : across !== 0 || down !== 0;
     this.x = x;
     this.y = y;
-    this.depth = this.role === 'missile' ? y + 1 : this.role === 'item' ? y - 0.5 : y;
+    this.depth = depthOf(this.role, y);
     this.flinch = isCalm ? 0 : Math.max(0, this.flinch - ms / FLINCH_MS);
     this.lunge = Math.max(0, this.lunge - ms / ACT_MS);
     if (this.role === 'missile' && hasMoved) this.angle = Math.atan2(down, across);
@@ -139,6 +150,26 @@ export class Figure {
       this.lunge > 0 ||
       this.flinch > 0
     );
+  }
+
+  /** Stands as a cutscene has it, with nothing left of earlier frames. */
+  hold({ x, y, lift, rotation, opacity, facing, pose }: Omit<Stance, 'actor' | 'fields'>, ms: number): void {
+    const { actor, footprint, role } = this;
+    const middle =
+      actor.cx === undefined ? { x: x + (footprint.width - 1) / 2, y: y + (footprint.height - 1) / 2 } : { x, y };
+    const place = this.scenery.geometry.amongCentres(middle);
+    const msInPose = pose === 'acting' ? ms % (2 * ACT_MS) : ms;
+    Object.assign(this, place, { pose, msInPose, isMirrored: false, stride: ms * STEPS_PER_MS, fade: 1 - opacity });
+    this.depth = depthOf(role, place.y);
+    this.gait = Number(pose === 'walking');
+    this.flinch = Number(pose === 'hit');
+    this.lunge = pose === 'acting' ? 1 - msInPose / (2 * ACT_MS) : 0;
+    this.lift = pose === 'jumping' ? 0 : undefined;
+    this.face(facing);
+    this.sway(pose === 'walking', 0, false);
+    this.strikePose(pose === 'walking', 0, false);
+    this.swayY -= lift;
+    this.tilt += (rotation * Math.PI) / 180;
   }
 
   private ledPlace(lead: NonNullable<Live['lead']>): ReturnType<typeof lead.place> {

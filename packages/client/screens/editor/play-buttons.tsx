@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { createMatch, describeProblem } from 'tilewright/engine';
 import type { Editor } from '../../editor/editor.js';
+import { useApp } from '../app-context.js';
 import { hasOptions, NewMatchDialog, startHotSeat, type Plan } from '../home/new-match.js';
 import { messageOf } from '../hooks.js';
 import { Dialog } from '../parts/dialog.js';
@@ -20,6 +21,7 @@ function checkPlayable(editor: Editor): void {
 }
 
 export function PlayButtons({ editor }: { editor: Editor }): VNode {
+  const { hasServer } = useApp();
   const [plan, setPlan] = useState<Plan>();
   const [refusal, setRefusal] = useState<string>();
   function play(mode: Plan['mode']): void {
@@ -36,9 +38,11 @@ export function PlayButtons({ editor }: { editor: Editor }): VNode {
   }
   return (
     <div class="tw-editor-play">
-      <button onClick={() => play('online')}>
-        <Icon name="online" /> <span>Host online</span>
-      </button>
+      {hasServer && (
+        <button onClick={() => play('online')}>
+          <Icon name="online" /> <span>Host online</span>
+        </button>
+      )}
       <button class="tw-primary" onClick={() => play('hot-seat')}>
         <Icon name="play" /> <span>Play now</span>
       </button>

@@ -4,6 +4,7 @@ import { REACH_SECONDS } from '../../editor/ways.js';
 import { ActorPanel, KindPalette } from './actor-panel.js';
 import { AreaPanel } from './area-panel.js';
 import { ArtPanel } from './art-panel.js';
+import { CutscenePanel } from './cutscene-panel.js';
 import { LayerList } from './layer-list.js';
 import { MapForm } from './map-form.js';
 import { DataPalette, TerrainPalette } from './palettes.js';
@@ -11,8 +12,10 @@ import { TriggerPanel } from './trigger-panel.js';
 
 /** Which page of the panel is shown, and on that of the triggers which one is open. */
 export interface Page {
-  readonly tab: 'Draw' | 'Map' | 'Triggers';
+  readonly tab: 'Draw' | 'Map' | 'Triggers' | 'Cutscenes';
   readonly trigger?: number;
+  /** The one whose preview has the place of the board. */
+  readonly cutscene?: string;
 }
 
 function Inks({ editor, onUpload }: { editor: Editor; onUpload: () => void }): VNode {
@@ -44,6 +47,7 @@ export function SidePanel({ editor, page, onPage, onUpload }: Props): VNode {
     'Draw',
     'Map',
     ...(editor.game.story || editor.map.triggers?.length ? (['Triggers'] as const) : []),
+    ...(editor.game.story || editor.map.cutscenes ? (['Cutscenes'] as const) : []),
   ];
   const tab = tabs.includes(page.tab) ? page.tab : 'Draw';
   return (
@@ -59,6 +63,9 @@ export function SidePanel({ editor, page, onPage, onUpload }: Props): VNode {
         {tab === 'Draw' && <LayerList editor={editor} />}
         {tab === 'Draw' && <Inks editor={editor} onUpload={onUpload} />}
         {tab === 'Map' && <MapForm editor={editor} />}
+        {tab === 'Cutscenes' && (
+          <CutscenePanel editor={editor} open={page.cutscene} onOpen={(cutscene) => onPage({ tab, cutscene })} />
+        )}
         {tab === 'Triggers' && (
           <TriggerPanel editor={editor} open={page.trigger} onOpen={(trigger) => onPage({ tab, trigger })} />
         )}

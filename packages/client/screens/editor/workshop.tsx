@@ -8,7 +8,7 @@ import type { Finding } from '../../editor/findings.js';
 import type { Keeper } from '../../editor/keeper.js';
 import { titleOf } from '../../scene/words.js';
 import { baseName, findFile, type Pile } from '../../storage/dropped-files.js';
-import { useSubscription, useTitle } from '../hooks.js';
+import { useLoaded, useSubscription, useTitle } from '../hooks.js';
 import { useFileOpener } from '../parts/file-opener.js';
 import { Icon } from '../parts/icon.js';
 import { hrefOf, navigate } from '../routes.js';
@@ -83,6 +83,10 @@ export function Workshop({ keeper }: { keeper: Keeper }): VNode {
     setSought({ problem });
   }
 
+  const isThere = page.tab === 'Cutscenes' && Object.hasOwn(editor.map.cutscenes ?? {}, page.cutscene ?? '');
+  const previewed = isThere ? page.cutscene : undefined;
+  const Preview = useLoaded(() => (isThere ? import('./cutscene-preview.js') : undefined), [isThere]).value
+    ?.CutscenePreview;
   const actions = actionsOf(editor, board);
   const open = { icon: 'open', label: 'Open a file', onClick: opener.choose };
   const json = {
@@ -92,7 +96,7 @@ export function Workshop({ keeper }: { keeper: Keeper }): VNode {
     onClick: () => setHasJson(!hasJson),
   };
   return (
-    <main class={`tw-editor ${hasJson ? 'has-json' : ''}`}>
+    <main class={`tw-editor ${hasJson ? 'has-json' : ''} ${isThere ? 'has-preview' : ''}`}>
       <header class="tw-editor-top">
         <a class="tw-button tw-quiet" href={hrefOf({ screen: 'home' })} aria-label="Home" title="Home">
           <Icon name="home" />
@@ -127,7 +131,7 @@ export function Workshop({ keeper }: { keeper: Keeper }): VNode {
       </div>
       <ToolOptions editor={editor} actions={actions} />
       <BoardView editor={editor} onBoard={setBoard} />
-
+      {Preview && previewed !== undefined && <Preview key={previewed} editor={editor} name={previewed} />}
       <div class="tw-editor-view">
         <ButtonGroup label="View" actions={actions.view} />
       </div>

@@ -4,6 +4,7 @@ import { createMatch, seatsOfMap, type GameMap, type View } from 'tilewright/eng
 import type { Look } from '../../scene/look.js';
 import { botModeOf, localModeOf } from '../../scene/words.js';
 import { addDraft, deleteDraft } from '../../storage/drafts.js';
+import { useApp } from '../app-context.js';
 import { useAction } from '../hooks.js';
 import { Icon } from '../parts/icon.js';
 import { Problem } from '../parts/problem.js';
@@ -26,6 +27,7 @@ function openingView({ game }: Look, map: GameMap): View | undefined {
 }
 
 export function MapCard({ look, map, mapName, draft }: Props): VNode {
+  const { hasServer } = useApp();
   const [mode, setMode] = useState<Plan['mode']>();
   const [failure] = useErrorBoundary() as [unknown, unknown];
   const action = useAction();
@@ -80,9 +82,11 @@ export function MapCard({ look, map, mapName, draft }: Props): VNode {
                 {botModeOf(look)}
               </button>
             )}
-            <button aria-label={`Online on ${name}`} onClick={() => setMode('online')}>
-              Online
-            </button>
+            {hasServer && (
+              <button aria-label={`Online on ${name}`} onClick={() => setMode('online')}>
+                Online
+              </button>
+            )}
           </>
         )}
         <button aria-label={`Edit ${name}`} title={draft ? undefined : 'Edit a copy'} onClick={() => action.run(edit)}>

@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { MatchInfo, MatchStatus } from 'tilewright/engine';
 import type { Look } from '../../scene/look.js';
-import { describeOutcome, formatTicks, listed, localModeOf, seatName } from '../../scene/words.js';
+import { botModeOf, describeOutcome, formatTicks, listed, localModeOf, seatName } from '../../scene/words.js';
 import type { Api, MyMatch } from '../../session/api.js';
 import { deleteHotSeat, listHotSeats } from '../../storage/hot-seat-saves.js';
 import { allTickets } from '../../storage/tickets.js';
@@ -80,7 +80,7 @@ export function MyMatches(): VNode | null {
       ),
     })),
   );
-  const hotSeatRows = listHotSeats().flatMap(({ id, game, map, turn, outcome }) =>
+  const hotSeatRows = listHotSeats().flatMap(({ id, game, map, turn, outcome, hotSeat }) =>
     lookOf(game).map((look) => ({
       rank: outcome ? 2 : 1,
       row: (
@@ -88,7 +88,7 @@ export function MyMatches(): VNode | null {
           key={id}
           route={{ screen: 'hot-seat', id }}
           title={map.name}
-          detail={`${localModeOf(look)}, ${turn.tick === undefined ? `round ${turn.round}` : formatTicks(look, turn.tick)}`}
+          detail={`${hotSeat?.bots?.some(Boolean) ? botModeOf(look) : localModeOf(look)}, ${turn.tick === undefined ? `round ${turn.round}` : formatTicks(look, turn.tick)}`}
           state={
             outcome
               ? describeOutcome(look, outcome.winners)

@@ -80,6 +80,7 @@ export function LocalMatch({ id, play }: { id: string; play: LocalPlay }): VNode
             <ResignButton table={table} onDone={close} />
           </>
         )}
+        loadReplay={async () => recording.toReplay(await runner.save(), [])}
         afterwards={panel ? undefined : afterwards}
       />
       {panel}

@@ -57,9 +57,10 @@ export class LocalPlay {
       throw error;
     });
     const isNew = match.game.turns.realTime ? match.tick === 0 : log.length === 0 && match.turn.number === 1;
+    if (isNew) runner.table.programme.open();
     // One in real time that is taken up again waits until its player has got their bearings.
     if (isNew && play.look.stagecraft) runner.table.setBookend('opening');
-    else if (isNew) await runner.table.session.setPace?.({ paused: false });
+    else if (isNew) runner.table.programme.resumeAfter();
     play.show(runner);
     return play;
   }
@@ -79,7 +80,7 @@ export class LocalPlay {
 
   /** Hands the match from its players to the inspector, or back. It moves by its save, and waits meanwhile. */
   async toggleInspector(): Promise<void> {
-    if (this.isSwitching || this.runner.table.bookend) return;
+    if (this.isSwitching || this.runner.table.isAway) return;
     this.isSwitching = true;
     try {
       const inspector = this.runner.panel ? undefined : await import('../inspector/open-inspector.js');
@@ -122,7 +123,7 @@ export class LocalPlay {
   private async seatPlayers(match: Match, { seat, log }: ReturnType<Runner['kept']>): Promise<Runner> {
     const { look, recording, faults, worker } = this;
     const runnerOf = (table: Table, save: Runner['save'], stop?: () => void): Runner => ({
-      table,
+      table: table.withCutscenes(),
       save,
       kept: () => ({ seat: table.session.view.seat ?? undefined, log: table.logToKeep }),
       close: () => (stop?.(), table.close()),

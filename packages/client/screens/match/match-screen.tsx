@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import type { AnyReplay } from 'tilewright/engine';
 import { titleOf } from '../../scene/words.js';
 import { HeroTable } from '../../table/hero-table.js';
 import type { Table } from '../../table/table.js';
@@ -13,6 +14,7 @@ import { hrefOf } from '../routes.js';
 import { KeyFields, MuteButton, SoundFields } from '../settings/index.js';
 import { Board, preferredRenderer, preferRenderer } from './board.js';
 import { Curtain } from './curtain.js';
+import { CutsceneScreen, dueCutscene } from './cutscene-screen.js';
 import { Banner, whoseTurn } from './banner.js';
 import { controlsOf } from './controls.js';
 import { Feed } from './feed.js';
@@ -39,6 +41,8 @@ interface Props {
   readonly menu?: (close: () => void) => ComponentChildren;
   /** The result screen's buttons. Left out, there is no such screen. */
   readonly afterwards?: ComponentChildren;
+  /** For the result screen's charts. */
+  readonly loadReplay?: () => Promise<AnyReplay>;
 }
 
 /** The frame that hot-seat, online play and replays share. */
@@ -53,6 +57,7 @@ export function MatchScreen({
   unread = 0,
   menu,
   afterwards,
+  loadReplay,
 }: Props): VNode {
   const [dialog, setDialog] = useState<'help' | 'menu'>();
   const [showsSide, setShowsSide] = useState(false);
@@ -69,6 +74,14 @@ export function MatchScreen({
   const turns = table instanceof TurnTable ? table : undefined;
   const banner = (!outcome && headline) || whoseTurn(table);
   useTitle(`${banner} · ${titleOf(look)}`);
+  const booking = dueCutscene(table);
+  if (booking) {
+    return (
+      <main class="tw-bookend" data-game={look.game.name}>
+        <CutsceneScreen {...{ table, booking }} kind={renderer} takesKeys />
+      </main>
+    );
+  }
   if (turns?.curtainFor !== undefined) return <Curtain table={turns} seat={turns.curtainFor} />;
   if (table.bookend) {
     const { bookend } = table;
@@ -168,7 +181,7 @@ export function MatchScreen({
         </Dialog>
       )}
       {isOver && !sawResult && !table.isBusy && !isEnding && (
-        <ResultDialog table={table} seats={seats} onClose={() => setSawResult(true)}>
+        <ResultDialog table={table} seats={seats} loadReplay={loadReplay} onClose={() => setSawResult(true)}>
           {afterwards}
         </ResultDialog>
       )}

@@ -1,6 +1,8 @@
 import type { ComponentChildren, VNode } from 'preact';
+import type { AnyReplay } from 'tilewright/engine';
 import { describeOutcome, formatTicks } from '../../scene/words.js';
 import type { Table } from '../../table/table.js';
+import { useLoaded } from '../hooks.js';
 import { Dialog } from '../parts/dialog.js';
 import { Icon } from '../parts/icon.js';
 import { hrefOf } from '../routes.js';
@@ -8,11 +10,17 @@ import { hrefOf } from '../routes.js';
 interface Props {
   readonly table: Table;
   readonly seats: VNode;
+  readonly loadReplay: (() => Promise<AnyReplay>) | undefined;
   readonly onClose: () => void;
   readonly children: ComponentChildren;
 }
 
-export function ResultDialog({ table: { look, view }, seats, onClose, children }: Props): VNode {
+export function ResultDialog({ table: { look, view }, seats, loadReplay, onClose, children }: Props): VNode {
+  // The result stands without them, as when the browser has not kept the match's moves.
+  const { value: charts } = useLoaded(
+    async () => loadReplay && (await import('../charts/charts.js')).chartsOf(look, await loadReplay()),
+    [],
+  );
   const winners = view.outcome?.winners ?? [];
   const { round, tick } = view.turn;
   const length = tick === undefined ? `${round} ${round === 1 ? 'round' : 'rounds'}` : formatTicks(look, tick);
@@ -27,6 +35,7 @@ export function ResultDialog({ table: { look, view }, seats, onClose, children }
         {view.map.name && `${view.map.name}, `}after {length}
       </p>
       {seats}
+      {charts}
       <div class="tw-buttons">
         {children}
         <a class="tw-button" href={hrefOf({ screen: 'home' })}>

@@ -41,7 +41,7 @@ export function useShortcuts(table: Table): void {
               : table instanceof TurnTable && pressInTurns(table, event);
     function press(event: KeyboardEvent): void {
       const isTyping = event.target instanceof Element && event.target.closest('input, select, textarea, dialog');
-      if (!isTyping && !table.bookend && take(event)) event.preventDefault();
+      if (!isTyping && !table.isAway && take(event)) event.preventDefault();
     }
     addEventListener('keydown', press);
     return () => removeEventListener('keydown', press);

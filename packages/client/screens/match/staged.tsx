@@ -65,6 +65,7 @@ export function BookendScreen(props: Props & { readonly bookend: Bookend }): VNo
   const [section, host] = [useRef<HTMLElement>(null), useRef<HTMLDivElement>(null)];
   const hasMore = useRef<(() => boolean) | undefined>(() => true);
   const close = (): void => table.setBookend(undefined);
+  const skip = (): void => (table.programme.skipAll(), close());
   const goOn = (): void => void (hasMore.current?.() || close());
   useShow(host, props, (show) => (hasMore.current = craft[bookend]?.(show)), close);
   useLayoutEffect(() => {
@@ -80,14 +81,14 @@ export function BookendScreen(props: Props & { readonly bookend: Bookend }): VNo
       class="tw-bookend"
       data-bookend={bookend}
       aria-label={`${titleOf(table.look)}: the ${bookend}`}
-      onKeyDown={({ key }) => key === 'Escape' && close()}
+      onKeyDown={({ key }) => key === 'Escape' && skip()}
     >
       <div ref={host} class="tw-overlay" />
       <div class="tw-buttons">
         <button class="tw-primary" onClick={goOn}>
           Continue
         </button>
-        {bookend === 'opening' && <button onClick={close}>Skip</button>}
+        {bookend === 'opening' && <button onClick={skip}>Skip</button>}
       </div>
     </section>
   );
@@ -97,15 +98,17 @@ export function BookendScreen(props: Props & { readonly bookend: Bookend }): VNo
 export function useStagecraft(table: Table, hasEnding: boolean): { craft: Stagecraft | undefined; isEnding: boolean } {
   const { value: craft, error } = useLoaded(() => table.look.stagecraft?.(), [table.look]);
   const [isDue, setDue] = useState(!table.view.outcome);
+  const hasCutscene = table.programme.current !== undefined;
   const isEnding = isDue && hasEnding && table.view.outcome !== null && craft?.ending !== undefined;
   useEffect(() => {
     if (error) table.warn(error);
     if (table.bookend && (error || (craft && !craft[table.bookend]))) table.setBookend(undefined);
   }, [table, craft, error]);
   useEffect(() => {
-    if (!isEnding) return;
-    const timer = setTimeout(() => (table.setBookend('ending'), setDue(false)), AFTERGLOW_MS);
+    if (!isEnding || hasCutscene) return;
+    const wait = table.programme.hasShownEnding ? 0 : AFTERGLOW_MS;
+    const timer = setTimeout(() => (table.setBookend('ending'), setDue(false)), wait);
     return () => clearTimeout(timer);
-  }, [table, isEnding]);
+  }, [table, isEnding, hasCutscene]);
   return { craft, isEnding };
 }

@@ -46,7 +46,9 @@ async function open({ api, looks }: App, id: string, linkToken: string | undefin
     // Keeps the token out of the history, and out of a link copied from the address bar.
     if (linkToken) history.replaceState(null, '', hrefOf({ screen: 'match', id }));
     const look = lookOnMap(lookFor(looks, session.info.game), art);
-    return { session, ticket, table: openTable(session, look, logOfPast(look, session.view, session.earlierEvents)) };
+    const table = openTable(session, look, logOfPast(look, session.view, session.earlierEvents)).withCutscenes();
+    table.programme.open();
+    return { session, ticket, table };
   } catch (error) {
     session.close();
     throw error;
@@ -108,6 +110,7 @@ function OnlineMatch({ session, table, ticket, reopen }: Joined & { reopen: () =
   return (
     <MatchScreen
       table={table}
+      loadReplay={() => api.replay(id)}
       headline={status === 'waiting' ? 'Waiting for players' : table.isMyTurn && !info.pace ? 'Your turn' : undefined}
       hidesPace={status === 'waiting' || session.connection !== 'connected'}
       alert={<ConnectionAlert session={session} reopen={reopen} />}

@@ -6,7 +6,7 @@ import { Panel, Polygon, Rectangle } from '../nodes/shapes.js';
 import { Sprite } from '../nodes/sprite.js';
 import { TextNode } from '../nodes/text.js';
 import type { Look } from './look.js';
-import { wrap } from './wrap.js';
+import { firstPart, wrap } from './wrap.js';
 
 export interface Tools {
   readonly library: Pick<Library, 'get'>;
@@ -43,7 +43,10 @@ export function measure(node: StageNode, room: Size, tools: Tools): Measured {
     const lines = wrap(String(node.text), given.width ?? resolve(node.maxWidth, room.width) ?? Infinity, widthOf);
     const lineHeight = node.size * node.lineHeight;
     const natural = { width: Math.ceil(Math.max(...lines.map(widthOf))), height: lines.length * lineHeight };
-    return sized({ kind: 'text', lines, font, lineHeight, textAlign, colour, outline, shadow }, natural);
+    return sized(
+      { kind: 'text', lines: firstPart(lines, node.shown), font, lineHeight, textAlign, colour, outline, shadow },
+      natural,
+    );
   }
   if (node instanceof Polygon) {
     const { fill, stroke, points } = node;

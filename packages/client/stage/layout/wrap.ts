@@ -23,3 +23,11 @@ export function wrap(text: string, limit: number, widthOf: (line: string) => num
   }
   return lines;
 }
+
+/** The lines with only a share of their characters, from the start. */
+export function firstPart(lines: readonly string[], share: number): readonly string[] {
+  if (share >= 1) return lines;
+  const characters = lines.map((line) => [...new Intl.Segmenter().segment(line)].map(({ segment }) => segment));
+  let left = Math.floor(share * characters.flat().length);
+  return characters.map((line) => line.slice(0, Math.max(0, (left -= line.length) + line.length)).join(''));
+}

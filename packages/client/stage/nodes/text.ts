@@ -26,6 +26,8 @@ export class TextNode extends StageNode {
   maxWidth: Length | undefined = undefined;
   outline: Stroke | undefined = undefined;
   shadow: Shadow | undefined = undefined;
+  /** The share of its characters that shows. It keeps the size and the lines of the whole. */
+  shown = 1;
   /** A screen reader reads out its changes. */
   announce = false;
 }

@@ -79,9 +79,11 @@ function described(schema: Json, path: string, edits: Edits): Json {
   };
   return mapValues(schema, (inner, keyword) => {
     if (keyword === 'properties') return mapValues(inner as JsonObject, property);
-    // Conditions alone hold themselves, and so are the one definition.
+    // Conditions and animations hold themselves, and so are the definitions.
     if (keyword === 'definitions')
-      return mapValues(inner as JsonObject, (each) => described(each, 'triggers.if', edits));
+      return mapValues(inner as JsonObject, (each) =>
+        described(each, JSON.stringify(each).includes('"animate"') ? 'cutscenes.scenes.play' : 'triggers.if', edits),
+      );
     return ['items', 'anyOf', 'additionalProperties'].includes(keyword) ? described(inner, path, edits) : inner;
   });
 }

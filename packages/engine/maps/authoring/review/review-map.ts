@@ -5,11 +5,11 @@ import { storyProblems } from '../../../story/check-story.js';
 import { suggest } from '../../../suggest.js';
 import { inspectStructure } from '../../check-map.js';
 import type { TextSource } from '../../decode-text.js';
-import { atItsSymbol, fitProblems } from '../../fit.js';
+import { atItsSymbol } from '../../fit.js';
 import type { GameMap } from '../../format.js';
 import { JsonDocument } from '../../json-document.js';
 import { firstProblems, MapError, MAX_PROBLEMS, type JsonPath, type MapProblem } from '../../problems.js';
-import { gameFor, type ReadOptions } from '../../read-map.js';
+import { contentProblems, gameFor, type ReadOptions } from '../../read-map.js';
 import { goalWarnings } from './goals.js';
 import { Reach } from './reach.js';
 import { startWarnings } from './starts.js';
@@ -65,7 +65,7 @@ function review(value: unknown, options: ReadOptions, document?: JsonDocument): 
   const structure = inspectStructure(map);
   const game = gameFor(map, options);
   const faults = [...(document?.duplicates ?? []), ...structure.problems];
-  const problems = firstProblems([...faults, ...(game ? fitProblems(game, map, structure) : [])]);
+  const problems = firstProblems([...faults, ...contentProblems(game, map, structure)]);
   const hasBoard =
     problems.length <= MAX_PROBLEMS &&
     structure.size &&

@@ -1,0 +1,62 @@
+import type { VNode } from 'preact';
+import type { Cutscene, GameMap } from 'tilewright/engine';
+import type { Editor } from '../../editor/editor.js';
+import { Icon } from '../parts/icon.js';
+import { IconButton } from './icon-button.js';
+
+/** Something to see at once, and to change. */
+const starter = ({ name = 'Once upon a time' }: GameMap): Cutscene => ({
+  scenes: [
+    {
+      transition: { type: 'fade' },
+      play: [
+        { animate: 'camera', for: '4s', ease: 'inOutSine', from: { tiles: 16 }, to: { tiles: 8 } },
+        { effect: 'strokes', at: '0.5s', for: '3.5s', with: { text: name.replace(/^=/, '=='), y: 30 } },
+      ],
+    },
+  ],
+  outro: { type: 'fade', for: '0.5s' },
+});
+
+interface Props {
+  readonly editor: Editor;
+  readonly open: string | undefined;
+  readonly onOpen: (name: string | undefined) => void;
+}
+
+export function CutscenePanel({ editor, open, onOpen }: Props): VNode {
+  const { map } = editor;
+  const all = Object.entries(map.cutscenes ?? {});
+  const keep = (entries: typeof all): void => {
+    const { cutscenes: _before, ...rest } = map;
+    editor.edit(entries.length > 0 ? { ...rest, cutscenes: Object.fromEntries(entries) } : rest);
+  };
+  function add(): void {
+    let count = all.length + 1;
+    while (all.some(([name]) => name === `cutscene ${count}`)) count++;
+    keep([...all, [`cutscene ${count}`, starter(map)]]);
+    onOpen(`cutscene ${count}`);
+  }
+  return (
+    <>
+      <p class="tw-aside">
+        Pick one to preview it. Change it in the JSON, and start it with a trigger's “Play a cutscene”.
+      </p>
+      {all.map(([name]) => (
+        <div key={name} class="tw-inline tw-cutscene-row">
+          <button aria-pressed={name === open} onClick={() => onOpen(name === open ? undefined : name)}>
+            <Icon name="play" /> <bdi>{name}</bdi>
+          </button>
+          <IconButton
+            icon="close"
+            label={`Remove ${name}`}
+            onClick={() => keep(all.filter(([other]) => other !== name))}
+          />
+        </div>
+      ))}
+      <button class="tw-add" onClick={add}>
+        <Icon name="add" /> Add a cutscene
+      </button>
+    </>
+  );
+}

@@ -1,0 +1,110 @@
+import { show } from '../json.js';
+import { flagOf } from '../story/read-story.js';
+import { ExpressionError, type Scalar } from './expressions/values.js';
+import type { Context, Plan, ScenePlan, Source, Span } from './plan/plan.js';
+import type { CutsceneSet, Player } from './players.js';
+
+/** The values that a frame's layers gave, which are `previous` for the next. */
+export type Memory = ReadonlyMap<string, Scalar>;
+
+export interface Production {
+  readonly plan: Plan;
+  readonly scene: ScenePlan;
+  readonly set: CutsceneSet;
+  readonly cast: ReadonlyMap<string, readonly Player[]>;
+  onFailure(source: Source, error: ExpressionError): void;
+}
+
+/** How long a chain of places that follow each other may be. */
+const LONGEST_CHAIN = 16;
+
+/** Works out the fields of one frame of a scene, each once. */
+export class Moment {
+  readonly memory = new Map<string, Scalar>();
+  /** Undefined while a value is being worked out. */
+  private readonly values = new Map<string, Scalar | undefined>();
+  private depth = 0;
+
+  constructor(
+    private readonly production: Production,
+    readonly frame: number,
+    private readonly before: Memory | undefined,
+  ) {}
+
+  /** Call it first: a circle of places is cut where it is entered, so the order must always be the same. */
+  workOut(): Map<Player, Record<string, Scalar>> {
+    const fieldsOf = (player: Player): Record<string, Scalar> =>
+      Object.fromEntries([...player.fields.keys()].map((name) => [name, this.valueOf(player, name)]));
+    return new Map([...this.production.cast.values()].flat().map((player) => [player, fieldsOf(player)]));
+  }
+
+  /** @param frame Of the scene; a staggered copy's is behind. */
+  contextOf(
+    { start, frames }: Span,
+    frame: number,
+    more: { base: Scalar; index: number } & Record<string, Scalar>,
+  ): Context {
+    const { plan, scene, set, cast, onFailure } = this.production;
+    const time = frame / plan.fps;
+    const progress = frames > 0 ? Math.min(1, (frame - start) / frames) : 1;
+    const context: Context = {
+      variables: { frame, time, beat: (time * plan.bpm) / 60, elapsed: (frame - start) / plan.fps, progress, ...more },
+      flag: (name) => flagOf(set.view, name),
+      marker(name) {
+        const at = scene.markers.get(name);
+        if (at === undefined) throw new ExpressionError(`names ${show(name)}, which is no marker here.`);
+        return at / plan.fps;
+      },
+      place: (name, axis) => {
+        const players = cast.get(name) ?? [];
+        if (players.length === 0) throw new ExpressionError(`needs the place of ${show(name)}, which is not there.`);
+        return Number(this.valueOf(players[more.index % players.length], axis));
+      },
+      valueOf(source, variables) {
+        const scope = variables ? { ...context, variables: { ...context.variables, ...variables } } : context;
+        try {
+          return source.run(scope);
+        } catch (error) {
+          if (!(error instanceof ExpressionError)) throw error;
+          onFailure(source, error);
+          return scope.variables.base;
+        }
+      },
+    };
+    return context;
+  }
+
+  valueOf(player: Player, name: string): Scalar {
+    const { index, count, plan, fields } = player;
+    const [layers, field] = [plan.layers.get(name), fields.get(name)];
+    if (!layers || !field) return field?.initial ?? 0;
+    const key = `${name} ${player.key}`;
+    const known = this.values.get(key);
+    if (known !== undefined) return known;
+    if (this.values.has(key))
+      throw new ExpressionError(`needs the ${name} of ${show(player.name)}, which needs it in turn.`);
+    if (this.depth >= LONGEST_CHAIN)
+      throw new ExpressionError(`follows more than ${LONGEST_CHAIN} places that follow each other.`);
+    this.values.set(key, undefined);
+    this.depth++;
+    const frame = this.frame - index * plan.staggerFrames;
+    let base = field.initial;
+    for (const [place, layer] of layers.entries()) {
+      if (layer.start > Math.max(0, frame)) break;
+      const slot = `${place} ${key}`;
+      const previous = this.before?.get(slot) ?? base;
+      const value = layer.value(this.contextOf(layer, Math.max(0, frame), { base, previous, index, count }));
+      // A curve may overshoot the field's bounds, and a value of the wrong type leaves it as it was.
+      base =
+        typeof value !== 'number'
+          ? value
+          : typeof base === 'number' && Number.isFinite(value)
+            ? field.read(value)
+            : base;
+      if (frame >= 0 && this.production.scene.looksBack) this.memory.set(slot, base);
+    }
+    this.depth--;
+    this.values.set(key, base);
+    return base;
+  }
+}

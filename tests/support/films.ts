@@ -1,0 +1,51 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createCanvas, loadImage } from '@napi-rs/canvas';
+import { botCommands, createMatch, createRandom, planCommands, Recording } from 'tilewright/engine';
+import { onTestFinished } from 'vitest';
+import { tilewright } from './cli.js';
+import { ROOT } from './server-process.js';
+
+export const EMBER_VALE = join(ROOT, 'maps/ember-vale.json');
+
+export async function pixelsOfImage(bytes) {
+  const image = await loadImage(bytes);
+  const context = createCanvas(image.width, image.height).getContext('2d');
+  context.drawImage(image, 0, 0);
+  return context.getImageData(0, 0, image.width, image.height).data;
+}
+
+/** A folder to film in. */
+export function studio() {
+  const cwd = mkdtempSync(join(tmpdir(), 'tilewright-film-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
+  return {
+    cwd,
+    files: (folder = '.') => readdirSync(join(cwd, folder)).sort(),
+    read: (...path) => readFileSync(join(cwd, ...path)),
+    write: (name, value) => writeFileSync(join(cwd, name), JSON.stringify(value)),
+    film: (file, flags, env) =>
+      tilewright(['replay', 'film', file, '--size', '240x160', ...flags.split(' ')], {
+        cwd,
+        env: { ...process.env, ...env },
+      }),
+  };
+}
+
+/** A replay of bots, for so many turns or ticks. */
+export function botsReplay(game, steps) {
+  const match = createMatch({ game, seats: 2, seed: 3 });
+  const [recording, random] = [Recording.of(match), createRandom(3)];
+  recording.follow(match);
+  for (let step = 0; step < steps; step++) {
+    for (const seat of match.activeSeats) {
+      const commands = game.turns.realTime
+        ? botCommands(match, seat, random)
+        : planCommands(game, match.view(seat), { bot: 'easy', seed: step });
+      for (const command of commands) match.submit(seat, command);
+    }
+    if (game.turns.realTime) match.step();
+  }
+  return recording.toReplay(match.save(), ['Ada', 'Grace']);
+}
