@@ -10,6 +10,8 @@ import { Services } from './services.js';
 const [MATCHES, MOVES_EACH, SKIRMISHES] = [50, 60, 10];
 const MOST_FAILOVER_SECONDS = 10;
 const QUIET_SECONDS = 5;
+/** V8 compiles for a while, and tidies the heap of an idle process once. Neither is the cost of a match. */
+const SETTLING_SECONDS = 15;
 
 class Meter {
   constructor(
@@ -93,6 +95,7 @@ async function measure(services: Services, nodes: readonly Node[]): Promise<Targ
     [a.url, b.url],
   ])
     await playDuels(meter, urls);
+  await sleep(SETTLING_SECONDS * 1000);
   const quiet = await meter.during(() => sleep(QUIET_SECONDS * 1000));
   const batchesBefore = await idle.metric('tilewright_cluster_batches_total');
 
@@ -112,13 +115,15 @@ async function measure(services: Services, nodes: readonly Node[]): Promise<Targ
   );
   await alone.end();
   const battles = await Promise.all(Array.from({ length: SKIRMISHES }, () => seatOn(a, 'skirmish', [a, b])));
-  await sleep(3000);
+  await sleep(SETTLING_SECONDS * 1000);
   const ticking = await meter.during(() => sleep(QUIET_SECONDS * 1000));
   row('1 s of Skirmish', ticking.cpu, SKIRMISHES * ticking.seconds);
   for (const session of battles.flat()) session.close();
   row('1 s with no match', quiet.cpu, quiet.seconds);
   const batches = (await idle.metric('tilewright_cluster_batches_total')) - batchesBefore;
-  const [restingMs, busyMs] = [quiet, spread].map(({ cpu, seconds }) => ((1000 * cpu[2]) / seconds).toFixed(1));
+  const [restingMs, busyMs] = [[quiet], [spread, ticking]].map(
+    (spans) => (1000 * sum(spans.map(({ cpu }) => cpu[2]))) / sum(spans.map(({ seconds }) => seconds)),
+  );
 
   printRow(['\nSeconds until', ' a command', ' a tick']);
   const failovers: number[] = [];
@@ -135,9 +140,9 @@ async function measure(services: Services, nodes: readonly Node[]): Promise<Targ
       met: slowest <= MOST_FAILOVER_SECONDS,
     },
     {
-      name: "The third node hears nothing of the others' matches",
-      measured: `${batches} batches; ${busyMs} ms of CPU a second under load, ${restingMs} at rest`,
-      met: batches === 0,
+      name: "The third node hears nothing of the others' matches, and works at most twice as hard as at rest",
+      measured: `${batches} batches; ${busyMs.toFixed(1)} ms of CPU a second under load, ${restingMs.toFixed(1)} at rest`,
+      met: batches === 0 && busyMs <= 2 * restingMs,
     },
   ];
 }
