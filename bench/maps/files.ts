@@ -20,7 +20,8 @@ function randomLayer({ width, height }: Size, kinds: number, seed: number): numb
 const rowsOf = (tiles: readonly (string | number)[], { width, height }: Size, gap: string): string[] =>
   Array.from({ length: height }, (_, y) => tiles.slice(y * width, (y + 1) * width).join(gap));
 
-const artLayers = (size: Size): number[][] => Array.from({ length: ART_LAYERS }, (_, seed) => randomLayer(size, ART_TILES, seed));
+const artLayers = (size: Size): number[][] =>
+  Array.from({ length: ART_LAYERS }, (_, seed) => randomLayer(size, ART_TILES, seed));
 
 function native(size: Size, hasArt: boolean): Sample {
   const tiles = randomLayer(size, Object.keys(LEGEND).length, 9);
@@ -30,9 +31,17 @@ function native(size: Size, hasArt: boolean): Sample {
     return { kind: 'soldier', seat: index % 2, x: cell % size.width, y: Math.floor(cell / size.width) };
   });
   const symbols = Object.keys(LEGEND);
-  const terrain = rowsOf(tiles.map((tile) => symbols[tile]), size, '');
+  const terrain = rowsOf(
+    tiles.map((tile) => symbols[tile]),
+    size,
+    '',
+  );
   const pictures = hasArt ? artLayers(size) : [];
-  const art = { tileWidth: 16, tileHeight: 16, layers: pictures.map((ids, index) => ({ name: `art ${index}`, rows: rowsOf(ids, size, ' ') })) };
+  const art = {
+    tileWidth: 16,
+    tileHeight: 16,
+    layers: pictures.map((ids, index) => ({ name: `art ${index}`, rows: rowsOf(ids, size, ' ') })),
+  };
   const map: GameMap = { format: 1, grid: 'square8', legend: LEGEND, terrain, actors, ...(hasArt && { art }) };
   return { text: writeMap(map), layers: [tiles, ...pictures] };
 }
@@ -45,7 +54,18 @@ function tiled(size: Size): Sample {
     orientation: 'orthogonal',
     ...size,
     ...tile,
-    tilesets: [{ firstgid: 1, name: 'tiles', ...tile, tilecount: ART_TILES, columns: 20, image: 'tiles.png', imagewidth: 320, imageheight: 160 }],
+    tilesets: [
+      {
+        firstgid: 1,
+        name: 'tiles',
+        ...tile,
+        tilecount: ART_TILES,
+        columns: 20,
+        image: 'tiles.png',
+        imagewidth: 320,
+        imageheight: 160,
+      },
+    ],
     layers: layers.map((data, index) => ({ type: 'tilelayer', name: `art ${index}`, ...size, data })),
   };
   return { text: JSON.stringify(file), layers };
@@ -59,7 +79,11 @@ export interface Case {
 
 export const CASES: Readonly<Record<string, Case>> = {
   native: { isNative: true, make: (size) => native(size, false), read: (text) => readMap(text) },
-  'with a game': { isNative: true, make: (size) => native(size, false), read: (text) => readMap(text, { game: skirmish }) },
+  'with a game': {
+    isNative: true,
+    make: (size) => native(size, false),
+    read: (text) => readMap(text, { game: skirmish }),
+  },
   'with comments': {
     isNative: true,
     make(size) {

@@ -22,5 +22,9 @@ const before = held();
 reader.read(bytes.toString());
 const after = held();
 // Should the collector run all the same, what it freed is counted too.
-const freed = profiler.stop().statistics.map(({ beforeGC, afterGC }) => beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize);
+const freed = profiler
+  .stop()
+  .statistics.map(
+    ({ beforeGC, afterGC }) => beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize,
+  );
 console.log(after - before + freed.reduce((total, size) => total + size, 0) / 1e6);

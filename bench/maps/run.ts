@@ -27,7 +27,11 @@ export function benchMaps(): boolean {
   const targets = Object.entries(CASES).flatMap(([name, reader]): Target[] => {
     const [small, large] = [reader.make(SMALL), reader.make(LARGE)];
     const numbers = JSON.stringify(small.layers.flat());
-    const [parse, time, largeTime] = race([() => JSON.parse(numbers) as unknown, () => reader.read(small.text), () => reader.read(large.text)]);
+    const [parse, time, largeTime] = race([
+      () => JSON.parse(numbers) as unknown,
+      () => reader.read(small.text),
+      () => reader.read(large.text),
+    ]);
     const [memory, largeMemory] = [megabytes(name, small.text), megabytes(name, large.text)];
     printRow([name, ...[parse, time, largeTime, memory, largeMemory].map((figure) => figure.toFixed(2))]);
     const within = (what: string, ratio: number, most: number): Target => ({

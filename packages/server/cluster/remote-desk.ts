@@ -26,7 +26,12 @@ export class RemoteDesk implements Desk {
   private lastNumber = 0;
   private lingering: NodeJS.Timeout | undefined;
 
-  constructor(private readonly bus: Bus, owner: string, head: { from: string; line: string }, onClosed: () => void) {
+  constructor(
+    private readonly bus: Bus,
+    owner: string,
+    head: { from: string; line: string },
+    onClosed: () => void,
+  ) {
     this.line = new Line(
       bus,
       owner,

@@ -1,5 +1,7 @@
 import {
-  chooseMap, cutsceneProblems, MapError,
+  chooseMap,
+  cutsceneProblems,
+  MapError,
   mapSize,
   MAX_UPLOAD_SIDE,
   type BotName,

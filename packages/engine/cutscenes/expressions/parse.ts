@@ -19,10 +19,9 @@ export type Node = { at?: number } & (
 );
 
 /** jsep's types leave its class out. Its hooks are global, so they would change other users' jsep too. */
-declare class Base {
+interface Base {
   index: number;
   readonly expr: string;
-  constructor(text: string);
   gobbleSpaces(): void;
   gobbleExpression(): Node | false;
   gobbleToken(): Node | false;
@@ -33,7 +32,7 @@ declare class Base {
 const TIME = /(\d+\.?\d*|\.\d+)([sfb])\b/y;
 const NAMED = /([a-z]\w*)\s*=(?!=)/iy;
 
-class Parser extends (jsep as unknown as { Jsep: typeof Base }).Jsep {
+class Parser extends (jsep as unknown as { Jsep: new (text: string) => Base }).Jsep {
   private depth = 0;
 
   override gobbleExpression(): Node | false {
