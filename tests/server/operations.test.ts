@@ -243,7 +243,7 @@ test('metrics count commands, and OpenAPI describes every route', async () => {
     '/metrics',
   ]);
   expect(paths['/api/matches/{id}/join'].post.requestBody.content['application/json'].schema).toMatchObject({
-    required: ['name'],
+    additionalProperties: false,
     properties: { name: { maxLength: 40 } },
   });
 });

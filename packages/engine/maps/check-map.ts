@@ -4,8 +4,7 @@ import { MAX_MAP_SIDE, type Size } from '../playground/index.js';
 import { artProblems } from './art/check-art.js';
 import { commonWidth, isOversized, legendProblems, rowProblems } from './check-rows.js';
 import { MAP_FORMAT, mapSchema, type GameMap } from './format.js';
-import { IMPORT_ADVICE } from './json-document.js';
-import { MAX_PROBLEMS, schemaProblems, type JsonPath, type MapProblem } from './problems.js';
+import { IMPORT_ADVICE, MAX_PROBLEMS, schemaProblems, type JsonPath, type MapProblem } from './problems.js';
 
 const LIST_LIMITS = { terrain: MAX_MAP_SIDE, actors: MAX_ACTORS, areas: MAX_AREAS, triggers: MAX_TRIGGERS };
 

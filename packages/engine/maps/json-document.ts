@@ -3,7 +3,7 @@ import { setOwn, show } from '../json.js';
 import { MAX_JSON_DEPTH } from '../limits.js';
 import { decodeText, placeOf, type TextSource } from './decode-text.js';
 import { checkBulk, parsePlainJson } from './plain-json.js';
-import { MapError, MAX_PROBLEMS, type JsonPath, type MapProblem } from './problems.js';
+import { IMPORT_ADVICE, MapError, MAX_PROBLEMS, type JsonPath, type MapProblem } from './problems.js';
 
 const OPTIONS = { allowTrailingComma: true };
 
@@ -23,8 +23,6 @@ const SYNTAX_MESSAGES: Readonly<Record<string, string | undefined>> = {
   InvalidEscapeCharacter: 'This text has a lone backslash; write it as \\\\.',
   InvalidCharacter: 'This text holds a tab or another control character.',
 };
-
-export const IMPORT_ADVICE = 'Convert a map with: tilewright map import FILE -o OUT';
 
 const notJson = (word: string): string => `${show(word)} is not JSON. Text and keys need straight double quotes.`;
 

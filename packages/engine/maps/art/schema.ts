@@ -5,7 +5,8 @@ import { anyObject, atMost, optionalText, wholeNumber } from '../schema-parts.js
 import { ALIGNMENTS, RENDER_ORDERS, SHAPES } from './format.js';
 import { TILE_ID_MASK } from './tile-ids.js';
 
-const { optional } = z;
+// Not by destructuring, which makes a bundler keep all of zod.
+const optional = z.optional;
 const colour = optional(z.string().check(z.regex(/^#([0-9a-fA-F]{2}){3,4}$/, 'must be a colour such as "#20a0ff".')));
 const point = { x: z.number(), y: z.number() };
 const size = { width: z.number().check(z.gte(0)), height: z.number().check(z.gte(0)) };
