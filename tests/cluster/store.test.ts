@@ -43,6 +43,23 @@ test('nodes that start together migrate once', async () => {
   ]);
 });
 
+test("sessions are set up by statements, whatever the server's defaults and the schema's name", async () => {
+  const defaults = '-c default_transaction_isolation=serializable -c synchronous_commit=off';
+  const url = `${services().postgresUrl}?schema=user&options=${encodeURIComponent(defaults)}`;
+  const databases = await Promise.all(Array.from({ length: 3 }, () => Database.open(url)));
+  const sql = `SELECT name || '=' || setting FROM pg_settings WHERE source = 'session' ORDER BY name`;
+  expect(await databases[0].writeDirectly(sql, [])).toEqual(
+    expect.arrayContaining([
+      'default_transaction_isolation=read committed',
+      'search_path="user"',
+      'statement_timeout=8000',
+      'synchronous_commit=on',
+    ]),
+  );
+  expect(await databases[0].read((client) => client.match.count())).toBe(0);
+  await Promise.all(databases.map((database) => database.close()));
+});
+
 test('a database that is not ours to change, or cannot be reached, is refused by name', async () => {
   const [foreign, newer] = [await emptySchema(), services().newDatabase()];
   await query(foreign, 'CREATE TABLE orders (id int)');

@@ -154,7 +154,8 @@ export function storeSuite(name, newDatabase) {
       await store.steps.append(old, null, {}, progressAt(1, { dueAt: 5 }));
       expect(await dueMatches(database, 10, ownership.leaseId)).toEqual(['old']);
       ownership.release(old);
-      const before = Date.now() + 60_000;
+      // A setting in hours need not come to whole milliseconds.
+      const before = Date.now() + 60_000.5;
       await eventually(() => staleMatches(database, { status: 'running', before, format: 1, limit: 9 })).toContain(
         'old',
       );

@@ -5,6 +5,17 @@ const FIRST_RETRY_MS = 300;
 const LONGEST_RETRY_MS = 3000;
 /** A frozen node takes a connection and never answers. Each try waits longer, in case the network is only slow. */
 const [FIRST_PATIENCE_MS, LONGEST_PATIENCE_MS] = [2000, 20_000];
+/** Of the first connection, by WebSocket and then by long polling. */
+const OPENING_PATIENCE_MS = 10_000;
+
+/** socket.io only says that a transport failed. The server's reason is in the request that long polling was refused. */
+function causeOf(error: Error & { readonly context?: { readonly responseText?: string } }): string {
+  try {
+    return (JSON.parse(error.context?.responseText ?? '') as { message?: string }).message ?? error.message;
+  } catch {
+    return error.message;
+  }
+}
 
 export interface WireHandlers extends Omit<ServerMessages, 'farewell'> {
   /** The connection is gone, and is being made again. */
@@ -25,18 +36,23 @@ export class Wire {
     let attempts = 0;
     const socket: Wire['socket'] = io(origin, {
       path: `${pathname.replace(/\/$/, '')}/socket.io`,
-      auth: (send) => send({ ...hello(), attempt: { client, number: attempts++ } }),
+      auth(send) {
+        // socket.io would hand the last connection's leftovers to this one.
+        socket.receiveBuffer = [];
+        send({ ...hello(), attempt: { client, number: attempts++ } });
+      },
       forceNew: true,
       extraHeaders: headers,
       transports: ['websocket', 'polling'],
       tryAllTransports: true,
+      timeout: OPENING_PATIENCE_MS,
       reconnectionDelay: FIRST_RETRY_MS,
       reconnectionDelayMax: LONGEST_RETRY_MS,
     });
     this.socket = socket;
-    socket.io.on('reconnect_attempt', (tries) =>
-      socket.io.timeout(Math.min(tries * FIRST_PATIENCE_MS, LONGEST_PATIENCE_MS)),
-    );
+    socket.io.on('reconnect_attempt', (tries) => {
+      if (this.wasWelcomed) socket.io.timeout(Math.min(tries * FIRST_PATIENCE_MS, LONGEST_PATIENCE_MS));
+    });
 
     const end = (farewell: Farewell): void => {
       this.close();
@@ -51,8 +67,14 @@ export class Wire {
       const mayPass = farewell.code === 'busy' || farewell.code === 'full';
       if (!mayPass || !this.wasWelcomed) end(farewell);
     });
-    socket.on('connect_error', ({ message }) => {
-      if (!this.wasWelcomed) end({ code: 'busy', reason: `Cannot connect to ${origin} (${message}).` });
+    socket.on('connect_error', (error) => {
+      this.dropHandshake();
+      if (this.wasWelcomed) return;
+      const { opts } = socket.io;
+      // socket.io falls back when a WebSocket fails, but not when a proxy leaves it unanswered.
+      if (error.message === 'timeout' && opts.transports?.[0] === 'websocket')
+        opts.transports = ['polling', 'websocket'];
+      else end({ code: 'busy', reason: `Cannot connect to ${origin} (${causeOf(error).replace(/\.$/, '')}).` });
     });
     socket.on('disconnect', () => {
       // What was not sent is sent again in its own order, once the server has said how things stand.
@@ -72,5 +94,12 @@ export class Wire {
     clearTimeout(this.retry);
     this.socket.off();
     this.socket.disconnect();
+    this.dropHandshake();
+  }
+
+  /** socket.io leaves a connection that it has given up open until the server answers, which may be never. */
+  private dropHandshake(): void {
+    const { engine } = this.socket.io;
+    if (!engine.id) engine.transport.close();
   }
 }

@@ -32,11 +32,16 @@ export interface Context {
   outage(): string | undefined;
 }
 
+/** The most that PostgreSQL's column holds. SQLite keeps to it too, so that its matches can be copied there. */
+const MAX_VERSION = 0x7fffffff;
+
 export function serveGames(games: Games): Map<string, ServedGame> {
   const served = new Map<string, ServedGame>();
   for (const game of listGames(games ?? [])) {
     if (!game?.schema) throw new TypeError('Each of the games must be made by defineGame().');
     if (served.has(game.name)) throw new Error(`Two games are named "${game.name}".`);
+    if (game.version > MAX_VERSION)
+      throw new RangeError(`The version of "${game.name}" must be at most ${MAX_VERSION} to be stored.`);
     served.set(game.name, { game, codec: new Codec(wordsOf(game)) });
   }
   if (served.size === 0) throw new Error('A server needs at least one game.');

@@ -1,12 +1,16 @@
-import type { FastifyError, FastifyInstance } from 'fastify';
+import type { FastifyError, FastifyInstance, FastifyReply } from 'fastify';
 import { MAX_UPLOAD_BYTES } from 'tilewright/engine';
 import { ServiceError } from '../errors.js';
+
+export function answerFailure(reply: FastifyReply, statusCode: number, code: string, message: string): void {
+  void reply.code(statusCode).send({ statusCode, code, message });
+}
 
 /** Gives every failure one shape, and keeps what the client should not read in the log. */
 export function answerErrors(app: FastifyInstance): void {
   app.setErrorHandler<FastifyError | ServiceError>((error, request, reply) => {
-    const answer = (statusCode: number, code: string, message: string): unknown =>
-      reply.code(statusCode).send({ statusCode, code, message });
+    const answer = (statusCode: number, code: string, message: string): void =>
+      answerFailure(reply, statusCode, code, message);
 
     if (error instanceof ServiceError) {
       if (error.cause && error.code !== 'badRequest')

@@ -1,7 +1,7 @@
 import cors from '@fastify/cors';
 import rateLimit from '@fastify/rate-limit';
 import type { FastifyInstance } from 'fastify';
-import { ServiceError } from '../errors.js';
+import { restarting, ServiceError } from '../errors.js';
 import type { Services } from '../services.js';
 import type { SignIn } from '../settings.js';
 import type { Guards } from './guards.js';
@@ -13,10 +13,12 @@ export const MAX_REQUESTS_PER_MINUTE = 1200;
 /** The routes under /api, behind the checks of origin, rate and sign-in. */
 export async function addApi(api: FastifyInstance, services: Services, guards: Guards, signIn?: SignIn): Promise<void> {
   const { settings } = services.context;
-  if (settings.origins.length > 0) {
+  // A second @fastify/cors under the app's own would end the process.
+  if (settings.origins.length > 0 && !api.hasRequestDecorator('corsPreflightEnabled')) {
     await api.register(cors, { origin: (origin, allow) => allow(null, guards.isListed(origin)) });
   }
   api.addHook('onRequest', (request, _reply, done) => {
+    if (services.context.draining) return done(restarting());
     done(
       guards.allowsOrigin(request.raw)
         ? undefined

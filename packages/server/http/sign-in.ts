@@ -53,7 +53,8 @@ export async function demandSignIn(app: FastifyInstance, { headers, socket }: In
     headers: Object.fromEntries(kept),
     remoteAddress: socket.remoteAddress,
   };
-  const { statusCode } = await app.inject(request);
+  // An app that is closing takes no injected request.
+  const { statusCode } = await app.inject(request).catch(() => ({ statusCode: 503 }));
   if (statusCode === 429 || statusCode >= 500)
     throw new ServiceError('busy', 'The sign-in cannot be checked just now. Try again.');
   if (statusCode !== 200) throw signedOut();

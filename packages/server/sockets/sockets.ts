@@ -1,3 +1,4 @@
+import type { Duplex } from 'node:stream';
 import type { FastifyInstance } from 'fastify';
 import { Server, type Socket } from 'socket.io';
 import { MAX_COMMAND_BYTES, PROTOCOL } from 'tilewright/engine';
@@ -37,6 +38,7 @@ export function serveSockets(
   // In a cluster there is another node to go to, so a client should notice soon when this one is gone.
   const pingMs = context.settings.redis ? 4000 : 10_000;
   const connections = new Set<Connection>();
+  const upgraded = new Set<Duplex>();
   const greeted = new WeakSet<Connection>();
   const path = `${app.prefix}/socket.io/`;
   const io = new Server(app.server, {
@@ -59,7 +61,8 @@ export function serveSockets(
   // An upgrade that nobody takes would stay open for ever, and an error before one is taken would end the process.
   app.server.on('upgrade', ({ url }, socket) => {
     socket.on('error', () => socket.destroy());
-    if (!url?.startsWith(path) && app.server.listenerCount('upgrade') <= OWN_UPGRADE_LISTENERS) socket.destroy();
+    if (url?.startsWith(path)) upgraded.add(socket.once('close', () => upgraded.delete(socket)));
+    else if (app.server.listenerCount('upgrade') <= OWN_UPGRADE_LISTENERS) socket.destroy();
   });
   context.metrics.gauge('tilewright_connections', 'Open connections.', () => connections.size);
 
@@ -91,5 +94,7 @@ export function serveSockets(
     );
     await Promise.race([Promise.all(closed), new Promise((resolve) => setTimeout(resolve, GOODBYE_MS).unref())]);
     io.engine.close();
+    // A WebSocket waits 30 seconds for a client that is gone to agree, and the HTTP server waits with it.
+    setTimeout(() => upgraded.forEach((socket) => socket.destroy()), GOODBYE_MS).unref();
   };
 }

@@ -20,41 +20,50 @@ const LOCK = `SELECT pg_advisory_xact_lock(hashtextextended(current_schema() || 
 function configOf(url: string): pg.ClientConfig & { schema: string | null } {
   if (!URL.canParse(url)) throw new Error('Its address must look like postgres://user:password@host:5432/name.');
   const address = new URL(url);
-  const [schema, options] = ['schema', 'options'].map((key) => address.searchParams.get(key));
+  const schema = address.searchParams.get('schema');
   if (schema !== null && !/^[a-z_][a-z\d_]*$/.test(schema))
     throw new Error('A schema is named by small letters, digits and "_".');
-  for (const key of ['schema', 'options']) address.searchParams.delete(key);
+  address.searchParams.delete('schema');
   return {
     schema,
     connectionString: address.href,
-    options: `${options ?? ''}${schema ? ` -c search_path=${schema}` : ''}`,
     application_name: 'tilewright',
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,
   };
 }
 
-/** Nodes that start together take turns here, so the first migrates and the others find nothing left to do. */
-async function prepare(config: ReturnType<typeof configOf>): Promise<{ schema: string; isDurable: boolean }> {
+/** What each connection begins with. These are statements, since a pooler refuses or drops most startup parameters. */
+function sessionSetup(schema: string | null, statementTimeoutMs: number): string {
+  return [
+    ...(schema ? [`SET search_path = "${schema}"`] : []),
+    `SET statement_timeout = ${statementTimeoutMs}`,
+    // The fence and the migrations count on seeing what was committed while they waited for a lock.
+    `SET default_transaction_isolation = 'read committed'`,
+    // Nobody may hear of a command that a crash could still take back.
+    `SELECT set_config('synchronous_commit', replace(current_setting('synchronous_commit'), 'off', 'on'), false)`,
+  ].join('; ');
+}
+
+/** Gives the schema's name. Nodes that start together take turns here, so the first migrates and the others find nothing left to do. */
+async function prepare(config: ReturnType<typeof configOf>): Promise<string> {
   const client = new pg.Client(config).on('error', () => undefined);
   const column = async (text: string): Promise<unknown[]> =>
     (await client.query<unknown[]>({ text, rowMode: 'array' })).rows.map(([first]) => first);
   try {
     await client.connect();
+    await client.query(sessionSetup(config.schema, 0));
     await client.query(
       `BEGIN; SET LOCAL idle_in_transaction_session_timeout = 30000; SELECT pg_advisory_xact_lock(hashtextextended('tilewright migrations', 0))`,
     );
     if (config.schema && (await column('SELECT current_schema()'))[0] === null)
-      await client.query(`CREATE SCHEMA ${config.schema}`);
+      await client.query(`CREATE SCHEMA "${config.schema}"`);
     const [encoding] = await column('SHOW server_encoding');
     if (encoding !== 'UTF8') throw new Error(`Its encoding is ${String(encoding)}. Names and chat need UTF8.`);
     const tables = await column('SELECT tablename FROM pg_tables WHERE schemaname = current_schema()');
     for (const script of await migrationScripts('postgresql', tables, column)) await client.query(script);
     await client.query('COMMIT');
-    return {
-      schema: String((await column('SELECT current_schema()'))[0]),
-      isDurable: (await column('SHOW synchronous_commit'))[0] !== 'off',
-    };
+    return String((await column('SELECT current_schema()'))[0]);
   } finally {
     await client.end();
   }
@@ -86,13 +95,12 @@ export class PostgresDriver implements Driver {
   static async open(url: string, isPatient = false): Promise<PostgresDriver> {
     try {
       const config = configOf(url);
-      const { schema, isDurable } = await prepare(config);
-      const limits = isPatient
-        ? {}
-        : { statement_timeout: STATEMENT_TIMEOUT_MS, query_timeout: STATEMENT_TIMEOUT_MS + 1000 };
-      // Nobody may hear of a command that a crash could still take back.
-      const options = `${config.options}${isDurable ? '' : ' -c synchronous_commit=on'}`;
-      return new PostgresDriver({ ...config, ...limits, options }, schema);
+      const schema = await prepare(config);
+      const setup = sessionSetup(config.schema, isPatient ? 0 : STATEMENT_TIMEOUT_MS);
+      // The pool awaits it, whatever its types say.
+      const onConnect = (client: pg.ClientBase): unknown => client.query(setup);
+      const limit = isPatient ? {} : { query_timeout: STATEMENT_TIMEOUT_MS + 1000 };
+      return new PostgresDriver({ ...config, ...limit, onConnect }, schema);
     } catch (cause) {
       throw new Error(`Cannot open the database ${withoutPassword(url)}. ${messageOf(cause)}`, { cause });
     }

@@ -38,6 +38,12 @@ interface Entry {
 /** The ids of the matches whose steps were stored; undefined where there is no fence to keep any out. */
 type Stored = ReadonlySet<unknown> | undefined;
 
+/** PostgreSQL words its messages in the server's language, so there the class of the SQLSTATE tells. */
+function breaksConstraint(cause: unknown): boolean {
+  const { code = '' } = (cause ?? {}) as { code?: string };
+  return /^23\w{3}$/.test(code) || /constraint/i.test(messageOf(cause));
+}
+
 function forSqlite(entries: readonly Entry[]): string[] {
   let steps = '';
   let start = 1;
@@ -80,7 +86,7 @@ export class StepWriter {
     this.waiting.push(entry);
     return (this.stored ??= this.flushSoon()).then(demand, (error: unknown) => {
       // A row that the database objects to is one damaged match's, and must not take the others' with it.
-      if (!(error instanceof Error) || !/constraint/i.test(messageOf(error.cause))) throw error;
+      if (!(error instanceof Error) || !breaksConstraint(error.cause)) throw error;
       return this.write([entry]).then(demand);
     });
   }

@@ -33,7 +33,7 @@ export async function staleMatches(
 export async function markForDeletion(database: Database, id: string, before: number): Promise<void> {
   await database.write(
     (client) =>
-      client.$executeRaw`UPDATE "Match" SET "status" = 'deleting' WHERE "id" = ${id} AND "updatedAt" <= ${before} AND "leaseId" IS NULL`,
+      client.$executeRaw`UPDATE "Match" SET "status" = 'deleting' WHERE "id" = ${id} AND "updatedAt" <= ${Math.floor(before)} AND "leaseId" IS NULL`,
   );
 }
 
