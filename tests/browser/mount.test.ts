@@ -155,7 +155,7 @@ test('a camera and a hero take keys only while their board has the focus', async
   await page.evaluate(async () => {
     const { mountBoard, quest } = window.bundle;
     for (const look of [{ game: quest }, { game: quest, hero: { kind: 'mage', walk: () => ({ type: 'none' }) } }])
-      await mountBoard(document.querySelector('#more'), { look, seats: 1, renderer: 'dom' });
+      await mountBoard(document.querySelector('#more'), { look, map: 'gem-rush', seats: 1, renderer: 'dom' });
   });
   const isTaken = () =>
     page.evaluate(() => {
