@@ -34,7 +34,7 @@ const PICTURES = {
   dart: [{ image: [], cloth: FILLED, colour: '#fff', width: 0.5, height: 0.5 }],
 };
 
-export const seen = { heard: [], frames: 0, tilesAsked: 0, textures: new Set() };
+export const seen = { heard: [], frames: 0, tilesAsked: 0, textures: new Set(), buffers: new Set() };
 export let renderer;
 let scene;
 
@@ -51,6 +51,8 @@ const nextFrame = window.requestAnimationFrame.bind(window);
 spy(window, 'requestAnimationFrame', () => seen.frames++);
 spy(WebGL2RenderingContext.prototype, 'createTexture', (_given, texture) => seen.textures.add(texture));
 spy(WebGL2RenderingContext.prototype, 'deleteTexture', ([texture]) => seen.textures.delete(texture));
+spy(WebGL2RenderingContext.prototype, 'createBuffer', (_given, buffer) => seen.buffers.add(buffer));
+spy(WebGL2RenderingContext.prototype, 'deleteBuffer', ([buffer]) => seen.buffers.delete(buffer));
 
 // Headless Chromium reports a mouse at 0,0 some time after a page opens, which would get in between a test's own moves.
 window.addEventListener('pointermove', (event) => event.x === 0 && event.y === 0 && event.stopPropagation(), true);

@@ -267,7 +267,7 @@ test('a stylesheet restyles the art of the DOM', async () => {
   await colourAt(page, 23.5, 21.5).toEqual(BLUE);
 });
 
-test('switching renderers leaves no element, listener, style or texture behind', async () => {
+test('switching renderers leaves no element, listener, style, texture or buffer behind', async () => {
   const page = await open();
   const devtools = await page.context().newCDPSession(page);
   async function leftAfter(switches) {
@@ -278,6 +278,7 @@ test('switching renderers leaves no element, listener, style or texture behind',
       elements: document.querySelector('.tw-frame').childElementCount,
       sheets: document.adoptedStyleSheets.length,
       textures: window.bundle.seen.textures.size,
+      buffers: window.bundle.seen.buffers.size,
     }));
     return { ...counts, listeners: listeners.length };
   }
@@ -286,6 +287,8 @@ test('switching renderers leaves no element, listener, style or texture behind',
   // A page may have 16 WebGL contexts.
   expect(await leftAfter(18)).toEqual(first);
   await comesToRest(page);
+  await show(page, 'canvas', {});
+  await colourAt(page, 3.5, 3.5).toEqual(GREEN);
 });
 
 test('with reduced motion no effect plays, and the picture comes back after the GPU was lost', async () => {

@@ -27,6 +27,7 @@ export async function borrowGpu(): Promise<WebGLRenderer> {
     backgroundAlpha: 0,
     skipExtensionImports: true,
     gcActive: false,
+    gcMaxUnusedTime: 0,
   });
   // It would wake in every frame for ever, only to collect the textures that we free ourselves.
   gpu.scheduler.destroy();
@@ -36,5 +37,7 @@ export async function borrowGpu(): Promise<WebGLRenderer> {
 export function returnGpu(gpu: WebGLRenderer): void {
   gpu.canvas.remove();
   gpu.resize(1, 1, 1);
+  // A ParticleContainer that is destroyed leaves its index buffer to the collector.
+  gpu.gc.run();
   spare.push(gpu);
 }

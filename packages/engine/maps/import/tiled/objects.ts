@@ -20,19 +20,19 @@ function shapeOf(part: Part, warnings: Warnings): Pick<ArtObject, 'shape' | 'poi
   return shape && { shape };
 }
 
-/** What an object does not say, its template does. */
+/** What an object does not say, its template does. To Tiled, an empty name or a size with no area says nothing. */
 export function readObject(part: Part, warnings: Warnings, template: Partial<ArtObject> = {}): ArtObject {
   const { shape, points, text } = shapeOf(part, warnings) ?? template;
-  const length = (key: 'width' | 'height'): number | undefined =>
-    Math.abs(part.number(key, template[key] ?? 0)) || undefined;
+  const [width, height] = ['width', 'height'].map((key) => Math.abs(part.number(key, 0)) || undefined);
+  const size = (width && height) || !(template.width ?? template.height) ? { width, height } : template;
   return compact({
     id: part.whole('id', 0) || undefined,
-    name: part.text('name', template.name ?? '') || undefined,
+    name: part.text('name', '') || template.name,
     class: classOf(part) ?? template.class,
     x: part.number('x', 0),
     y: part.number('y', 0),
-    width: length('width'),
-    height: length('height'),
+    width: size.width,
+    height: size.height,
     rotation: part.number('rotation', template.rotation ?? 0) || undefined,
     // Some versions wrote a flipped tile's id as a negative number.
     tile: part.whole('gid', template.tile ?? 0) >>> 0 || undefined,

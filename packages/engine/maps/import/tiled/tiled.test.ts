@@ -188,6 +188,24 @@ test('a template brings its tileset if the map lacks it, and an image can stand 
   expect(art.images[art.tilesets[0].image]).toBe(embedImage(SHEET));
 });
 
+test("an empty name, or a size with no area, leaves the template's", () => {
+  const files = { 'gem.tx': '<template><object name="Gem" width="8" height="6"/></template>' };
+  const objects = ['name="" width="0" height="0"', 'width="3"', 'name="Big" width="9" height="9"'];
+  const layer = `<objectgroup>${objects.map((said) => `<object template="gem.tx" ${said}/>`).join('')}</objectgroup>`;
+  expect(read(tmx(layer), { files }).map.art.layers[0].objects).toMatchObject([
+    { name: 'Gem', width: 8, height: 6 },
+    { name: 'Gem', width: 8, height: 6 },
+    { name: 'Big', width: 9, height: 9 },
+  ]);
+});
+
+test("a tile takes the properties of its shapes' layer, and a list's item can have lines", () => {
+  const own = '<properties><property name="a" type="list"><item>two\nlines</item></property></properties>';
+  const old = '<properties><property name="a" value="old"/><property name="b" value="kept"/></properties>';
+  const tileset = TILESET.replace('</tileset>', `<tile id="0">${own}<objectgroup>${old}</objectgroup></tile>$&`);
+  expect(read(tmx(tileset)).map.art.tilesets[0].tiles[0].properties).toEqual({ a: ['two\nlines'], b: 'kept' });
+});
+
 test('XML is read in the encoding that it declares', () => {
   const text = tmx('<layer name="5 € ä"/>');
   const legacy = Buffer.from(text.replace('UTF-8', 'windows-1252').replace('€', '\x80'), 'latin1');

@@ -34,7 +34,8 @@ function readTile(tile: Part, from: string, job: Job): ArtTile {
       })),
     ),
     shapes: unlessEmpty(shapes.map((shape) => readObject(shape, job.warnings))),
-    properties,
+    // Until 1.1 the shapes' layer could have properties, which Tiled now gives to the tile.
+    properties: unlessEmpty({ ...propertiesOf(tile.child('objectgroup')).properties, ...properties }),
   });
 }
 

@@ -46,7 +46,8 @@ class Reshaper {
     const shape: Shape = { ...element.attributes };
     this.elements.set(shape, element);
     for (const child of elementsOf(element)) this.add(shape, element.name, child, depth + 1);
-    if (element.name === 'property' && !shape.properties && !shape.items) shape.value ??= element.text;
+    const isValue = element.name === 'property' || element.name === 'item';
+    if (isValue && !shape.properties && !shape.items) shape.value ??= element.text;
     if (element.name === 'text') shape.text = element.text;
     if (element.name === 'chunk' || (element.name === 'data' && !shape.chunks)) {
       if (shape.tiles)
