@@ -9,7 +9,12 @@ const differing = (frames, others) => frames.flatMap((frame, place) => (frame ==
 
 test.each([
   ['a replay in turns', () => botsReplay(druids, 4), '--fps 8 --from 2 --to 5 --speed 2', undefined],
-  ['a replay in real time', () => botsReplay(skirmish, 200), '--fps 10 --from 5s --to 119 --eyes 0', 10],
+  [
+    'a replay in real time',
+    () => ({ ...botsReplay(skirmish, 200), names: [] }),
+    '--fps 10 --from 5s --to 119 --eyes 0',
+    10,
+  ],
 ])('filming %s twice gives identical PNGs', async (_name, replay, flags, count) => {
   const set = studio();
   set.write('it.json', replay());

@@ -1,14 +1,5 @@
-import {
-  Reel,
-  SUBTILES,
-  type ActorView,
-  type CutsceneFrame,
-  type Game,
-  type Showing,
-  type Stance,
-  type View,
-} from 'tilewright/engine';
-import { forgivingArt, viewOfActor } from '../editor/draft-view.js';
+import { Reel, type CutsceneFrame, type Showing, type View } from 'tilewright/engine';
+import { forgivingArt } from '../editor/draft-view.js';
 import { Geometry } from '../renderers/camera/geometry.js';
 import { renderers } from '../renderers/create-renderer.js';
 import { createPart } from '../renderers/dom/elements.js';
@@ -17,6 +8,7 @@ import type { Look } from '../scene/look.js';
 import { plainScene } from '../scene/scene.js';
 import type { Stagecraft } from '../scene/stagecraft.js';
 import { createStage, group, type Stage } from '../stage/index.js';
+import { actorsOf } from './actors.js';
 import { SLIDES, type Slide } from './shape-nodes.js';
 
 export interface ProjectorOptions {
@@ -25,26 +17,6 @@ export interface ProjectorOptions {
   readonly renderer: RendererKind;
   /** Takes it off the page. */
   readonly signal: AbortSignal;
-}
-
-/** The view's actors as a frame has them, with its props among them. */
-function actorsOf(game: Game, view: View, stances: ReadonlyMap<number, Stance>): ActorView[] {
-  const real = view.actors.map((actor) => {
-    const { fields = {} } = stances.get(actor.id) ?? {};
-    return Object.keys(fields).length > 0 ? { ...actor, ...fields } : actor;
-  });
-  const lastId = real.at(-1)?.id ?? -1;
-  const props = [...stances.values()].filter(
-    ({ actor }) => actor.id > lastId && Object.hasOwn(game.pieces.actors, actor.kind),
-  );
-  const middle = view.turn.tick === undefined ? {} : { cx: SUBTILES / 2, cy: SUBTILES / 2 };
-  return [
-    ...real,
-    ...props.map(({ actor: { id, kind, seat }, fields }) => ({
-      ...viewOfActor(game, { kind, seat, x: 0, y: 0, fields }, id),
-      ...middle,
-    })),
-  ];
 }
 
 /** Shows the frames of cutscenes on one view: the board by a renderer, and the rest on a stage over it. */
@@ -95,7 +67,7 @@ export class Projector {
     const { look, view } = this.options;
     const heroes = look.game.story?.heroes;
     const own = view.actors.find(({ seat, kind }) => seat === (view.seat ?? 0) && (heroes?.includes(kind) ?? true));
-    return new Reel(cutscene, { view, hero: hero ?? own?.id, effects: this.craft.effects, isCalm });
+    return new Reel(cutscene, { view, game: look.game, hero: hero ?? own?.id, effects: this.craft.effects, isCalm });
   }
 
   show(frame: CutsceneFrame, fps: number): void {
@@ -126,7 +98,13 @@ export class Projector {
         ? { x: width / 2 + (spot.x - centre.x) * zoom, y: height / 2 + (spot.y - centre.y) * zoom }
         : { x: (x * width) / 100, y: (y * height) / 100 };
       Object.assign(slide.node, place, { scale, rotation, opacity });
-      slide.show(shape, { unit: spot ? zoom : screenUnit, screenUnit, screenWidth: width, imageOf });
+      slide.show(shape, {
+        unit: spot ? zoom : screenUnit,
+        screenUnit,
+        screenWidth: width,
+        screenHeight: height,
+        imageOf,
+      });
       slides.set(type + key, slide);
     }
     const nodes = [...slides.values()].map(({ node }) => node);

@@ -8,6 +8,7 @@ export interface Measures {
   readonly unit: number;
   readonly screenUnit: number;
   readonly screenWidth: number;
+  readonly screenHeight: number;
   imageOf(name: string): string | undefined;
 }
 
@@ -25,6 +26,8 @@ const FONTS = {
 const [WHITE, PAPER, INK] = ['#ffffff', '#fffaf0', '#221a2e'];
 /** In pixels: the least that can be read, and the most that any length is let be. */
 const [SMALLEST_SPEECH, LONGEST] = [13, 8192];
+/** A rectangle's greatest side, which spans a screen however oblong it is. */
+const FULL = 300;
 
 const pixels = (length: number, unit: number): number => Math.min(LONGEST, Math.max(-LONGEST, length * unit));
 const scaled = (points: readonly Point[], unit: number): Point[] =>
@@ -91,12 +94,15 @@ export const SLIDES: Readonly<Record<Shape['type'], () => Slide>> = {
       };
     }),
   rectangle: () =>
-    slide(rectangle({ handle: 'center' }), ({ width = 300, height = 300, radius = 0, colour = WHITE }, { unit }) => ({
-      width: pixels(width, unit),
-      height: pixels(height, unit),
-      radius: pixels(radius, unit),
-      fill: colour,
-    })),
+    slide(
+      rectangle({ handle: 'center' }),
+      ({ width = FULL, height = FULL, radius = 0, colour = WHITE }, { unit, screenWidth, screenHeight }) => ({
+        width: Math.max(pixels(width, unit), width >= FULL ? screenWidth : 0),
+        height: Math.max(pixels(height, unit), height >= FULL ? screenHeight : 0),
+        radius: pixels(radius, unit),
+        fill: colour,
+      }),
+    ),
   circle: round((colour) => colour),
   glow: round((colour) => radialGradient([colour, `${withoutAlpha(colour)}00`])),
   polygon: () =>

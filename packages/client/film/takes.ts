@@ -1,5 +1,5 @@
 // What is in front of the camera, frame by frame: a cutscene, a replay in real time or one in turns.
-import { createMatch, viewReplay, type AnyReplay, type GameMap } from 'tilewright/engine';
+import { createMatch, loadMatch, viewReplay, type AnyReplay, type GameMap } from 'tilewright/engine';
 import { Projector } from '../cutscene/projector.js';
 import { renderers } from '../renderers/create-renderer.js';
 import { lookOnMap } from '../renderers/map-art/with-map-art.js';
@@ -100,7 +100,11 @@ export async function replayTake(
 ): Promise<Take> {
   const { eyes, speed } = request;
   const look = { ...lookOnMap(plain, replay.art), music: undefined, musicOf: undefined };
-  checkEyes(request, replay.names.length);
+  // A replay need not have its players' names.
+  if ('hash' in replay) {
+    const first = 'keyframes' in replay ? replay.keyframes[0].save : replay.parts[0].start;
+    checkEyes(request, loadMatch(look.game, first).seatCount);
+  }
   if ('keyframes' in replay) {
     const session = new TickReplaySession(look.game, replay, eyes);
     const perSecond = look.game.turns.realTime?.ticksPerSecond ?? 1;

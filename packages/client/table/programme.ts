@@ -2,10 +2,11 @@ import { storyOf, type EngineEvent, type Game, type Showing, type View } from 't
 import type { Bookend } from '../scene/stagecraft.js';
 import type { Session } from '../session/session.js';
 
-/** A match that is further on than this has no opening for whoever comes to it. */
+/** A match that is further on than this, or than its first round, has no opening for whoever comes to it. */
 const YOUNG_TICKS = 100;
 /** More that come while so many wait are left out, so that a map cannot keep a player from the board. */
 const MOST_WAITING = 4;
+const RETRY_MS = 1000;
 
 /** A cutscene with the view that it plays on. */
 export interface Booking extends Showing {
@@ -20,6 +21,7 @@ export class Programme {
   private readonly waiting: Booking[] = [];
   private awaitsStart = false;
   private owesResume = false;
+  private pausing: Promise<unknown> | undefined;
 
   constructor(
     private readonly session: Session,
@@ -38,10 +40,10 @@ export class Programme {
   }
 
   hear(view: View, events: readonly EngineEvent[]): void {
-    const { number, tick = 0 } = view.turn;
+    const { round, tick = 0 } = view.turn;
     if (this.awaitsStart && this.session.canAct) {
       this.awaitsStart = false;
-      const isYoung = !view.outcome && number <= 1 && tick < YOUNG_TICKS;
+      const isYoung = !view.outcome && round <= 1 && tick < YOUNG_TICKS;
       for (const showing of isYoung ? storyOf(view).openingCutscenes : [])
         this.book({ ...showing, view, bookend: 'opening' });
     }
@@ -52,7 +54,7 @@ export class Programme {
   /** Lets a paused match go on, once no cutscene is left. */
   resumeAfter(): void {
     this.owesResume = this.current !== undefined;
-    if (!this.owesResume) void this.session.setPace?.({ paused: false });
+    if (!this.owesResume) void this.resume();
   }
 
   finish(booking: Booking): void {
@@ -67,6 +69,18 @@ export class Programme {
     for (const booking of [...this.waiting]) this.finish(booking);
   }
 
+  private async resume(): Promise<void> {
+    const { session } = this;
+    if (session.pace?.isSpeedFixed) {
+      // A pause that is a friend's by now is theirs to end. Whose it is shows once ours is answered.
+      await this.pausing;
+      if (session.pace.pausedBy !== session.view.seat) return;
+    }
+    const result = await session.setPace?.({ paused: false });
+    // A server counts changes of pace, and several short cutscenes can use them up.
+    if (result && !result.ok && result.code === 'rateLimited') setTimeout(() => this.resumeAfter(), RETRY_MS);
+  }
+
   private book(booking: Booking): void {
     const { session, waiting } = this;
     if (!this.isOn || waiting.length >= MOST_WAITING) return;
@@ -75,7 +89,7 @@ export class Programme {
     const mayPause = pace?.pausedBy === null && session.canAct && (!pace.isSpeedFixed || this.game.seats.together);
     if (mayPause && !this.owesResume && !booking.view.outcome) {
       this.owesResume = true;
-      void session.setPace?.({ paused: true });
+      this.pausing = session.setPace?.({ paused: true });
     }
     this.onChange();
   }

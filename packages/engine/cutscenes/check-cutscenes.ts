@@ -1,5 +1,6 @@
 import { NEUTRAL, type ActorView } from '../actors/actor.js';
 import { isObject } from '../json.js';
+import { MAX_CUTSCENE_LENGTH, MAX_CUTSCENES, MAX_FRAME_WORK } from '../limits.js';
 import { commonWidth } from '../maps/check-rows.js';
 import type { GameMap, MapActor } from '../maps/format.js';
 import { gather, MapError, type MapProblem } from '../maps/problems.js';
@@ -7,6 +8,7 @@ import { toField } from '../rules/fields.js';
 import type { Game } from '../rules/game.js';
 import { isDeed } from '../story/check-shapes.js';
 import type { Cutscene } from './format.js';
+import { readingLength } from './plan/plan-cutscene.js';
 import type { Known } from './plan/plan.js';
 import { HERO } from './plan/targets.js';
 import type { CutsceneSet } from './players.js';
@@ -14,6 +16,10 @@ import { Reel } from './reel.js';
 
 /** Frames of each cutscene that are tried, beside each scene's first. */
 const TRIED_FRAMES = 24;
+/** For trying all of a map's cutscenes, so that opening a stranger's map takes no minutes. */
+const TRIED_WORK = MAX_CUTSCENES * MAX_FRAME_WORK;
+/** Of all of them, since a server reads them in one go. */
+const MOST_CHARACTERS = 8 * MAX_CUTSCENE_LENGTH;
 
 /** The map's names, and a board with all that they name. */
 function rehearsalOf(game: Game | undefined, map: GameMap): { known: Known; set: CutsceneSet } {
@@ -39,7 +45,7 @@ function rehearsalOf(game: Game | undefined, map: GameMap): { known: Known; set:
     kinds,
     effects,
     images,
-    flags: [...flags, ...deeds.flatMap((deed) => ('set' in deed ? deed.set : []))],
+    flags: new Set([...flags, ...deeds.flatMap((deed) => ('set' in deed ? deed.set : []))]),
   };
   const view = {
     actors: named.map(({ kind, name, x, y }, id): ActorView => ({
@@ -56,19 +62,27 @@ function rehearsalOf(game: Game | undefined, map: GameMap): { known: Known; set:
     state: {},
     seat: null,
   };
-  return { known: { actors, ...ofGame }, set: { view, hero: 0 } };
+  return { known: { actors, ...ofGame }, set: { view, game, hero: 0 } };
 }
 
 function problemsOf(
   cutscene: Cutscene,
   { known, set }: ReturnType<typeof rehearsalOf>,
-  isTried: boolean,
+  work: number,
 ): readonly MapProblem[] {
   try {
     const reel = new Reel(cutscene, set, known);
-    const spread = Array.from({ length: TRIED_FRAMES + 1 }, (_, step) => (step * reel.length) / TRIED_FRAMES);
+    const spread = Array.from({ length: TRIED_FRAMES + 1 }, (_, step) =>
+      Math.floor((step * (reel.length - 1)) / TRIED_FRAMES),
+    );
     const tried = [...reel.landmarks.slice(0, 2 * TRIED_FRAMES).map(({ frame }) => frame), ...spread];
-    for (const frame of isTried ? tried.sort((a, b) => a - b) : []) reel.frameAt(frame);
+    let left = work;
+    for (const frame of new Set(tried.sort((a, b) => a - b))) {
+      const cost = Math.max(1, reel.costOf(frame));
+      if (cost > left) continue;
+      left -= cost;
+      reel.frameAt(frame);
+    }
     return reel.problems.flatMap(({ isUncertain, ...problem }) => (isUncertain ? [] : problem));
   } catch (error) {
     if (error instanceof MapError) return error.problems;
@@ -82,9 +96,15 @@ function problemsOf(
  */
 export function cutsceneProblems(game: Game | undefined, map: GameMap, isTried = true): MapProblem[] {
   if (!isObject(map.cutscenes)) return [];
+  const all = Object.entries(map.cutscenes);
+  const length = all.reduce((sum, [, cutscene]) => sum + readingLength(cutscene), 0);
+  if (length > MOST_CHARACTERS) {
+    const message = `are ${length} characters together, with shared props once for each scene; the most is ${MOST_CHARACTERS}.`;
+    return [{ path: ['cutscenes'], at: 'key', message }];
+  }
   const rehearsal = rehearsalOf(game, map);
-  return gather(Object.entries(map.cutscenes), ([name, cutscene]) =>
-    problemsOf(cutscene, rehearsal, isTried).map((problem) => ({
+  return gather(all, ([name, cutscene]) =>
+    problemsOf(cutscene, rehearsal, isTried ? TRIED_WORK / all.length : 0).map((problem) => ({
       ...problem,
       path: ['cutscenes', name, ...problem.path],
     })),

@@ -23,9 +23,10 @@ function drawEffect(
   if (moment.frame < start || moment.frame >= start + frames) return [];
   const ready = own(set.effects, name) ? undefined : own(READY_EFFECTS, name);
   const context = moment.contextOf(effect, moment.frame, { base: 0, index: 0 });
-  const values = [...effect.values].map(
-    ([key, source]) => [key, context.valueOf(source, { base: own(ready?.takes, key)?.initial ?? 0 })] as const,
-  );
+  // One that fails is left out, so that the effect takes its default.
+  const values = [...effect.values]
+    .map(([key, source]) => [key, context.attempt(source)] as const)
+    .filter(([, value]) => value !== undefined);
   const now: EffectMoment = {
     progress: ease(context.variables.progress),
     elapsed: (moment.frame - start) / plan.fps,
@@ -52,7 +53,10 @@ export function compose(production: Production, moment: Moment): Pick<CutsceneFr
   const nudged = (player: Player): Point => {
     const fields = values.get(player) ?? {};
     const moved = (axis: keyof Point): number =>
-      nudges.reduce((sum, nudge) => sum + (nudge.target === player.name ? nudge[axis] : 0), Number(fields[axis]));
+      nudges.reduce(
+        (sum, nudge) => sum + (production.cast.get(nudge.target)?.includes(player) ? nudge[axis] : 0),
+        Number(fields[axis]),
+      );
     return { ...fields, x: moved('x'), y: moved('y') };
   };
   // A staggered copy is not there until its turn has come.

@@ -1,6 +1,7 @@
 import { show } from '../json.js';
 import { flagOf } from '../story/read-story.js';
 import { ExpressionError, type Scalar } from './expressions/values.js';
+import type { Field } from './fields.js';
 import type { Context, Plan, ScenePlan, Source, Span } from './plan/plan.js';
 import type { CutsceneSet, Player } from './players.js';
 
@@ -17,6 +18,16 @@ export interface Production {
 
 /** How long a chain of places that follow each other may be. */
 const LONGEST_CHAIN = 16;
+
+/** A curve may overshoot a field's bounds, and the type of an actor's own field is known only now. */
+function fitted(field: Field, value: Scalar): Scalar | undefined {
+  try {
+    return typeof value === 'number' && !Number.isFinite(value) ? undefined : field.read(value);
+  } catch (error) {
+    if (error instanceof ExpressionError) return undefined;
+    throw error;
+  }
+}
 
 /** Works out the fields of one frame of a scene, each once. */
 export class Moment {
@@ -60,14 +71,14 @@ export class Moment {
         if (players.length === 0) throw new ExpressionError(`needs the place of ${show(name)}, which is not there.`);
         return Number(this.valueOf(players[more.index % players.length], axis));
       },
-      valueOf(source, variables) {
+      valueOf: (source, variables) => context.attempt(source, variables) ?? variables?.base ?? more.base,
+      attempt(source, variables) {
         const scope = variables ? { ...context, variables: { ...context.variables, ...variables } } : context;
         try {
           return source.run(scope);
         } catch (error) {
           if (!(error instanceof ExpressionError)) throw error;
-          onFailure(source, error);
-          return scope.variables.base;
+          return void onFailure(source, error);
         }
       },
     };
@@ -94,13 +105,7 @@ export class Moment {
       const slot = `${place} ${key}`;
       const previous = this.before?.get(slot) ?? base;
       const value = layer.value(this.contextOf(layer, Math.max(0, frame), { base, previous, index, count }));
-      // A curve may overshoot the field's bounds, and a value of the wrong type leaves it as it was.
-      base =
-        typeof value !== 'number'
-          ? value
-          : typeof base === 'number' && Number.isFinite(value)
-            ? field.read(value)
-            : base;
+      base = fitted(field, value) ?? base;
       if (frame >= 0 && this.production.scene.looksBack) this.memory.set(slot, base);
     }
     this.depth--;

@@ -2,6 +2,8 @@ import { NEUTRAL, SUBTILES, type ActorView } from '../actors/actor.js';
 import { own } from '../json.js';
 import type { View } from '../match/view.js';
 import type { Point } from '../playground/index.js';
+import { toField } from '../rules/fields.js';
+import type { Game } from '../rules/game.js';
 import { nameOf } from '../story/read-story.js';
 import type { CutsceneEffect } from './effects/effect.js';
 import { ACTOR_FIELDS, CAMERA_FIELDS, fieldLike, PROP_FIELDS, type Field, type Fields } from './fields.js';
@@ -12,6 +14,8 @@ import { CAMERA, HERO, UNCHECKED } from './plan/targets.js';
 export interface CutsceneSet {
   /** It shows nothing that this lacks. */
   readonly view: Pick<View, 'actors' | 'state' | 'map' | 'seat'>;
+  /** Tells what the own fields of a prop of some kind start as. */
+  readonly game?: Pick<Game, 'pieces'>;
   /** The id of the actor that `hero` names. Default: the first of the view's seat. */
   readonly hero?: number;
   /** The game's own, by name. */
@@ -47,8 +51,18 @@ function fieldsFrom(usual: Fields, initial: object, more: [string, Field][] = []
   return new Map([...more, ...started]);
 }
 
+function joined(plan: TargetPlan, other: TargetPlan): TargetPlan {
+  const layers = new Map(plan.layers);
+  for (const [field, stack] of other.layers)
+    layers.set(
+      field,
+      [...(layers.get(field) ?? []), ...stack].sort((a, b) => a.start - b.start),
+    );
+  return { ...plan, layers };
+}
+
 /** All that a scene animates, by name. */
-export function castOf({ targets }: ScenePlan, { view, hero: heroId }: CutsceneSet): Map<string, Player[]> {
+export function castOf({ targets }: ScenePlan, { view, game, hero: heroId }: CutsceneSet): Map<string, Player[]> {
   const hero = view.actors.find(({ id, seat }) => (heroId === undefined ? seat === (view.seat ?? 0) : id === heroId));
   const home = hero ? placeOf(hero) : { x: (view.map.width - 1) / 2, y: (view.map.height - 1) / 2 };
   let nextId = FIRST_PROP_ID;
@@ -72,23 +86,20 @@ export function castOf({ targets }: ScenePlan, { view, hero: heroId }: CutsceneS
       }));
     }
     const { type, kind, seat = NEUTRAL, on, copies = 1 } = prop;
-    const fields = fieldsFrom(
-      PROP_FIELDS[type],
-      kind || on === 'board' ? home : {},
-      kind ? itsOwn(() => UNCHECKED) : [],
-    );
+    const ofKind = (key: string): Field | undefined => {
+      const declared = own(own(game?.pieces.actors, kind ?? '')?.fields, key);
+      return declared === undefined ? UNCHECKED : fieldLike(toField(declared).initial);
+    };
+    const fields = fieldsFrom(PROP_FIELDS[type], kind || on === 'board' ? home : {}, kind ? itsOwn(ofKind) : []);
     return Array.from({ length: copies }, () => ({
       actor: kind === undefined ? undefined : { id: nextId++, kind, seat, x: 0, y: 0, facing: 's' },
       fields,
     }));
   }
 
-  const all = new Map([
-    ...targets,
-    ...(targets.has(HERO) ? [] : [[HERO, { staggerFrames: 0, layers: new Map() }] as const]),
-  ]);
-  return new Map(
-    [...all].map(([name, plan]) => [
+  const ofHero = targets.get(HERO) ?? { staggerFrames: 0, layers: new Map() };
+  const cast = new Map(
+    [...new Map([...targets, [HERO, ofHero]])].map(([name, plan]) => [
       name,
       playersOf(name, plan).map((player, index, { length: count }) => ({
         ...player,
@@ -100,4 +111,11 @@ export function castOf({ targets }: ScenePlan, { view, hero: heroId }: CutsceneS
       })),
     ]),
   );
+  // A hero that goes by a name too is still one figure, which the animations of both move.
+  const namesakes = (hero && cast.get(nameOf(hero) ?? HERO)) ?? [];
+  const twin = namesakes.find(({ actor, name }) => actor === hero && name !== HERO);
+  if (!twin) return cast;
+  const plan = joined(twin.plan, ofHero);
+  namesakes[twin.index] = { ...twin, ...playersOf(HERO, plan)[0], plan };
+  return cast.set(HERO, [namesakes[twin.index]]);
 }

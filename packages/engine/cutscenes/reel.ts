@@ -63,6 +63,17 @@ export class Reel {
     return { number, scene, showsBoard, ...picture, shapes: [...picture.shapes, ...covers] };
   }
 
+  /** What `frameAt` would cost now, at most, in the units of `MAX_FRAME_WORK`. */
+  costOf(frame: number): number {
+    const place = Math.max(
+      0,
+      this.plan.scenes.findLastIndex(({ start }) => start <= frame),
+    );
+    const { start, looksBack, work } = this.plan.scenes[place];
+    const known = [...(this.takes[place]?.pasts.keys() ?? [])].filter((past) => past <= frame - start);
+    return work * (looksBack ? 1 + frame - start - Math.max(0, ...known) : 1);
+  }
+
   private prepare(place: number): Take {
     const { plan, set, failures } = this;
     const scene = plan.scenes[place];

@@ -57,7 +57,8 @@ export function CutscenePreview({ editor, name }: { editor: Editor; name: string
   const last = (reel?.length ?? 1) - 1;
   const position = Math.min(wanted, last);
   const isPlaying = wantsPlay && position < last;
-  const frame = useMemo(() => reel?.frameAt(position), [reel, position]);
+  // A game's own effect may throw, which must not take the editor with it.
+  const { value: frame, error: frameError } = useMemo(() => attempt(() => reel?.frameAt(position)), [reel, position]);
   useLayoutEffect(() => void (reel && frame && projector?.show(frame, reel.fps)), [frame]);
   useLayoutEffect(() => {
     if (!reel || !isPlaying) return;
@@ -71,7 +72,7 @@ export function CutscenePreview({ editor, name }: { editor: Editor; name: string
   return (
     <section class="tw-cutscene-preview" aria-label={`Preview of ${name}`}>
       <div ref={host} class="tw-cutscene" data-frame={frame?.number} />
-      <Problem text={error ?? reel?.problems.map(describeProblem).join('\n')} />
+      <Problem text={error ?? frameError ?? reel?.problems.map(describeProblem).join('\n')} />
       <Scrubber
         {...{ position, isPlaying, speed, setSpeed, setWantsPlay, jump }}
         length={last}

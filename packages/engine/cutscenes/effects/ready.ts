@@ -19,7 +19,7 @@ const fadeOut = ({ elapsed, duration }: EffectMoment): number => Math.min(1, (du
 
 /** At its speed, or faster if there would be no time left to read it. */
 function typed(words: string, speed: number, { progress, duration }: EffectMoment): number {
-  return Math.min(1, (progress * duration) / Math.min(words.length / speed || 1, MOST_TYPING * duration));
+  return Math.min(1, (Math.max(0, progress) * duration) / Math.min(words.length / speed || 1, MOST_TYPING * duration));
 }
 
 const { shown: _shown, ...lettering } = TEXT_FIELDS;
@@ -85,7 +85,9 @@ export const READY_EFFECTS = {
   ),
 
   flash: ready({ colour: colour('#ffffff'), opacity: lettering.opacity }, (values, { progress, isCalm }) =>
-    isCalm ? [] : [{ type: 'rectangle', colour: values.colour, opacity: values.opacity * (1 - progress) ** 2 }],
+    isCalm
+      ? []
+      : [{ type: 'rectangle', colour: values.colour, opacity: values.opacity * Math.min(1, 1 - progress) ** 2 }],
   ),
 
   speedLines: ready(

@@ -39,13 +39,14 @@ const UNARY: Readonly<Record<string, (value: Value) => Value>> = {
   '!': (value) => !value,
 };
 
+/** It is noted in the node, since each part of a long sum asks for it. */
 const startOf = (node: Node): number =>
-  node.at ??
-  (node.type === 'BinaryExpression'
-    ? startOf(node.left)
-    : node.type === 'ConditionalExpression'
-      ? startOf(node.test)
-      : 0);
+  (node.at ??=
+    node.type === 'BinaryExpression'
+      ? startOf(node.left)
+      : node.type === 'ConditionalExpression'
+        ? startOf(node.test)
+        : 0);
 
 /** Gives an error the place of the innermost part that failed. */
 function placed(at: number, run: Run): Run {
@@ -162,7 +163,7 @@ export class Expression {
       const node = nodes.get(key);
       return { key, parameter, run: node && this.compile(node) };
     });
-    this.work += CALL_WORK;
+    this.work += builtin.work ?? CALL_WORK;
     const { seed, site } = this.setting;
     return (scope) => {
       const call = { scope, seed, site: -(site + at / 1000) };

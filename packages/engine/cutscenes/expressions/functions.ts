@@ -24,13 +24,15 @@ export interface Builtin {
   readonly needsScope?: boolean;
   /** What its first argument names. */
   readonly names?: Named;
+  /** What a call costs, if that can be far more than is usual. */
+  readonly work?: number;
   run(args: Record<string, unknown>, call: Call): Value;
 }
 
 function builtin<Takes extends Builtin['takes']>(
   takes: Takes,
   run: (args: { [Name in keyof Takes]: ReturnType<Takes[Name]['read']> }, call: Call) => Value,
-  more?: Pick<Builtin, 'needsScope' | 'names'>,
+  more?: Pick<Builtin, 'needsScope' | 'names' | 'work'>,
 ): Builtin {
   return { takes, run, ...more };
 }
@@ -42,6 +44,7 @@ const or = (usual: number): Parameter<number> => ({ ...number, otherwise: () => 
 const now: Parameter<number> = { ...number, otherwise: ({ scope }) => scope.variables.time };
 const seed: Parameter<number> = { ...number, otherwise: ({ site }) => site };
 const SCOPED = { needsScope: true };
+const COSTLY = { work: 200 };
 
 const itemsOf = (value: Value): readonly Value[] => (typeof value === 'object' ? value : [...toText(value)]);
 const ofNumber = (run: (value: number) => number): Builtin => builtin({ value: number }, ({ value }) => run(value));
@@ -93,14 +96,20 @@ export const FUNCTIONS: ReadonlyMap<string, Builtin> = new Map([
       Math.min(max, Math.max(min, value)),
     ),
     mix: builtin({ from: anything, to: anything, share: number }, ({ from, to, share }) => mix(from, to, share)),
-    ease: builtin({ name: text, share: number }, ({ name, share }) => easingOf(name)(Math.min(1, Math.max(0, share)))),
+    ease: builtin(
+      { name: text, share: number },
+      ({ name, share }) => easingOf(name)(Math.min(1, Math.max(0, share))),
+      COSTLY,
+    ),
     length: builtin({ of: anything }, ({ of }) => itemsOf(of).length),
     slice: builtin({ of: anything, from: number, to: or(Infinity) }, ({ of, from, to }) => {
       const part = itemsOf(of).slice(from, to);
       return typeof of === 'object' ? part : part.join('');
     }),
-    join: builtin({ list: anything, with: { ...text, otherwise: () => '' } }, ({ list, with: between }) =>
-      toText(itemsOf(list).map(toText).join(between.slice(0, 20))),
+    join: builtin(
+      { list: anything, with: { ...text, otherwise: () => '' } },
+      ({ list, with: between }) => toText(itemsOf(list).map(toText).join(between.slice(0, 20))),
+      COSTLY,
     ),
     upper: builtin({ text }, ({ text: given }) => toText(given.toUpperCase())),
     lower: builtin({ text }, ({ text: given }) => toText(given.toLowerCase())),

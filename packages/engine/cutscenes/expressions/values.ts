@@ -34,7 +34,7 @@ export function toText(value: Value): string {
   return whole.slice(0, MAX_EXPRESSION_LENGTH);
 }
 
-const isColour = (value: Value): value is string =>
+export const isColour = (value: Value): value is string =>
   typeof value === 'string' && /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(value);
 
 export function toColour(value: Value): string {

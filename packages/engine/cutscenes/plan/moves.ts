@@ -2,7 +2,7 @@
 import type { JsonPath } from '../../maps/problems.js';
 import type { Point } from '../../playground/index.js';
 import { hermite, swing } from '../curves.js';
-import { mix, type Scalar } from '../expressions/values.js';
+import { isColour, mix, type Scalar } from '../expressions/values.js';
 import { number, type Field } from '../fields.js';
 import type { Move } from '../format.js';
 import type { Context, Layer } from './plan.js';
@@ -55,7 +55,7 @@ export function moveLayers(reader: Reader, path: JsonPath, move: Move, fieldOf: 
       (context) => {
         const [begin, end] = [first, last].map((source) => (source ? context.valueOf(source) : context.variables.base));
         // What cannot blend, such as a pose, is meant for the whole of the move.
-        const isBlended = typeof end === 'number' || /^#/.test(String(end));
+        const isBlended = typeof end === 'number' || isColour(end);
         return isBlended || first ? (mix(begin, end, shareOf(context)) as Scalar) : end;
       },
     ];
@@ -71,7 +71,8 @@ export function moveLayers(reader: Reader, path: JsonPath, move: Move, fieldOf: 
     axis,
     (context) => {
       // With a base that differed by axis, the two would measure different ways.
-      const points = stops.map((stop) => stop.map((source) => Number(context.valueOf(source, { base: 0 }))));
+      const points = stops.map((stop) => stop.map((source) => Number(context.attempt(source, { base: 0 }))));
+      if (points.flat().some(Number.isNaN)) return context.variables.base;
       return along(
         points.map(([x, y]) => ({ x, y })),
         shareOf(context),

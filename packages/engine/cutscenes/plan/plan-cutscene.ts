@@ -1,5 +1,6 @@
-import { MAX_CUTSCENE_SECONDS, MAX_FRAME_WORK, MAX_LOOK_BACK_WORK } from '../../limits.js';
-import { formatPath, MAX_PROBLEMS, throwIfAny, type JsonPath } from '../../maps/problems.js';
+import { isList, isObject } from '../../json.js';
+import { MAX_CUTSCENE_LENGTH, MAX_CUTSCENE_SECONDS, MAX_FRAME_WORK, MAX_LOOK_BACK_WORK } from '../../limits.js';
+import { formatPath, throwIfAny, type JsonPath } from '../../maps/problems.js';
 import { toColour } from '../expressions/values.js';
 import type { Cutscene, Transition } from '../format.js';
 import { shapeProblems } from '../shapes.js';
@@ -7,7 +8,6 @@ import type { Known, Plan, ScenePlan, TransitionPlan } from './plan.js';
 import { Reader } from './reader.js';
 import { ScenePlanner } from './scene-planner.js';
 
-/** Props that all scenes share are read for each, so this bounds the reading. */
 const MOST_SCENES = 50;
 /** What an effect counts as, since it may draw many shapes. */
 const EFFECT_WORK = 1000;
@@ -23,12 +23,24 @@ function planTransition(
   return { type, colour, frames: reader.frames([...path, 'for'], time) };
 }
 
+/** The characters that planning goes through: the props that all scenes share are read for each. */
+export function readingLength(cutscene: unknown): number {
+  const { props, scenes } = isObject(cutscene) ? cutscene : { props: null, scenes: null };
+  const again = props && isList(scenes) ? Math.max(0, scenes.length - 1) * JSON.stringify(props).length : 0;
+  return JSON.stringify(cutscene ?? null).length + again;
+}
+
 /** Throws a `MapError` whose paths start within the cutscene. */
 export function planCutscene(given: unknown, known: Known = {}): Plan {
   throwIfAny(shapeProblems(given));
   const cutscene = given as Cutscene;
   if (cutscene.scenes.length > MOST_SCENES)
     throwIfAny([{ path: ['scenes'], message: `must have at most ${MOST_SCENES} entries.` }]);
+  const length = readingLength(cutscene);
+  if (cutscene.props && length > MAX_CUTSCENE_LENGTH) {
+    const message = `count once for each scene, which makes ${length} characters; the most is ${MAX_CUTSCENE_LENGTH} (MAX_CUTSCENE_LENGTH).`;
+    throwIfAny([{ path: ['props'], at: 'key', message }]);
+  }
   const reader = new Reader(cutscene, known);
   const scenes: ScenePlan[] = [];
   let [frames, lookBackWork] = [0, 0];
@@ -37,17 +49,18 @@ export function planCutscene(given: unknown, known: Known = {}): Plan {
     const planner = new ScenePlanner(reader);
     planner.targets.addProps(['props'], cutscene.props);
     const plan = planner.plan(path, scene);
+    const work = reader.work + EFFECT_WORK * plan.effects.length;
     scenes.push({
       ...plan,
+      work,
       start: frames,
       transition: planTransition(reader, [...path, 'transition'], scene.transition),
     });
     frames += plan.frames;
     lookBackWork += plan.looksBack ? plan.frames * reader.work : 0;
-    const work = reader.work + EFFECT_WORK * plan.effects.length;
     if (work > MAX_FRAME_WORK)
       reader.report(path, `is ${work} units of work for each frame; the most is ${MAX_FRAME_WORK} (MAX_FRAME_WORK).`);
-    if (work > MAX_FRAME_WORK || reader.problems.length > MAX_PROBLEMS) break;
+    if (work > MAX_FRAME_WORK || reader.isFull) break;
   }
   if (frames > MAX_CUTSCENE_SECONDS * reader.clock.fps)
     reader.report(['scenes'], `take more than ${MAX_CUTSCENE_SECONDS} seconds (MAX_CUTSCENE_SECONDS).`, 'key');

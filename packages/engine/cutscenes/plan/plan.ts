@@ -10,7 +10,7 @@ export interface Known {
   /** The plain fields of the actors of each name, with their starting values. */
   readonly actors?: ReadonlyMap<string, Readonly<Record<string, unknown>> | undefined>;
   readonly kinds?: ReadonlyMap<string, Readonly<Record<string, unknown>>>;
-  readonly flags?: readonly string[];
+  readonly flags?: ReadonlySet<string>;
   readonly effects?: readonly string[];
   readonly images?: readonly string[];
 }
@@ -18,7 +18,9 @@ export interface Known {
 /** An animation's view of a frame. */
 export interface Context extends Scope {
   readonly variables: Scope['variables'] & { readonly frame: number; readonly progress: number; readonly base: Scalar };
-  /** Works a value out as its field takes it. One that fails is noted, and gives `base`. */
+  /** Works a value out as its field takes it. One that fails is noted, and gives undefined. */
+  attempt(source: Source, variables?: Readonly<Record<string, Scalar>>): Scalar | undefined;
+  /** The same, but one that fails gives `base`. */
   valueOf(source: Source, variables?: Readonly<Record<string, Scalar>>): Scalar;
 }
 
@@ -69,6 +71,8 @@ export interface ScenePlan extends Span {
   readonly sounds: readonly { readonly start: number; readonly name: string }[];
   /** True if it uses `previous`, so that a frame is worked out from those before. */
   readonly looksBack: boolean;
+  /** What a frame costs, at most. */
+  readonly work: number;
 }
 
 export interface Plan {

@@ -17,6 +17,8 @@ export const TRACK_VARIABLES = [...FIELD_VARIABLES, 'lastValue', 'nextValue', 'l
 
 /** What it costs to work out any value, beside its expression. */
 const VALUE_WORK = 10;
+/** A likelier name is sought by so many characters among so many names, as the search is slow for long ones. */
+const [COMPARED_LENGTH, COMPARED_NAMES] = [32, 500];
 
 export const problemOf = (path: JsonPath, { message, at }: ExpressionError, skipped = 1): MapProblem => ({
   path,
@@ -41,19 +43,29 @@ export class Reader {
     this.clock = { fps, bpm, seed };
   }
 
+  /** Whether it has as many problems as are told. */
+  get isFull(): boolean {
+    return this.problems.length > MAX_PROBLEMS;
+  }
+
   report(path: JsonPath, message: string, at?: MapProblem['at']): void {
-    if (this.problems.length <= MAX_PROBLEMS) this.problems.push({ path, message, ...(at !== undefined && { at }) });
+    if (!this.isFull) this.problems.push({ path, message, ...(at !== undefined && { at }) });
   }
 
   checkName(
     path: JsonPath,
     name: string,
     what: string,
-    known: readonly string[] | undefined,
+    known: readonly string[] | ReadonlySet<string> | ReadonlyMap<string, unknown> | undefined,
     at?: MapProblem['at'],
   ): void {
-    if (known && !known.includes(name) && this.problems.length <= MAX_PROBLEMS)
-      this.report(path, `names ${show(name)}, which is no ${what} here. ${suggest(name, known)}`, at);
+    if (!known || this.isFull || ('has' in known ? known.has(name) : known.includes(name))) return;
+    const names = ('has' in known ? [...known.keys()] : known).slice(0, COMPARED_NAMES);
+    this.report(
+      path,
+      `names ${show(name)}, which is no ${what} here. ${suggest(name.slice(0, COMPARED_LENGTH), names)}`,
+      at,
+    );
   }
 
   frames(path: JsonPath, time: Time = 0): number {

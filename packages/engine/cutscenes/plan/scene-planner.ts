@@ -21,7 +21,7 @@ export class ScenePlanner {
     this.targets = new Targets(reader);
   }
 
-  plan(path: JsonPath, scene: CutsceneScene): Omit<ScenePlan, 'start' | 'transition'> {
+  plan(path: JsonPath, scene: CutsceneScene): Omit<ScenePlan, 'start' | 'transition' | 'work'> {
     const { reader, targets, markers, effects, sounds } = this;
     const { name, board: showsBoard = true, play = [] } = scene;
     targets.addProps([...path, 'props'], scene.props);
@@ -30,7 +30,7 @@ export class ScenePlanner {
     const end = this.group([...path, 'play'], play, 0, () => 0);
     for (const { what, name: mentioned, path: where, at } of reader.mentions) {
       if (what === 'target') targets.get(where, mentioned, at);
-      else reader.checkName(where, mentioned, what, what === 'flag' ? reader.known.flags : [...markers.keys()], at);
+      else reader.checkName(where, mentioned, what, what === 'flag' ? reader.known.flags : markers, at);
     }
     const frames = scene.for === undefined ? end : reader.frames([...path, 'for'], scene.for);
     if (frames === 0 && reader.problems.length === 0)

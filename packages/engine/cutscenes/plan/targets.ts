@@ -31,7 +31,7 @@ export class Targets {
   get(path: JsonPath, name: string, at?: number): TargetPlan {
     const { actors } = this.reader.known;
     const plan = this.plans.get(name) ?? { staggerFrames: 0, layers: new Map() };
-    if (!this.plans.has(name) && !actors?.has(name))
+    if (!this.plans.has(name) && !actors?.has(name) && !this.reader.isFull)
       this.reader.checkName(path, name, 'prop or actor', actors && [...this.plans.keys(), ...actors.keys()], at);
     if (!this.plans.has(name)) this.reader.work += TARGET_WORK * mostOf(name, plan);
     this.plans.set(name, plan);
@@ -52,10 +52,9 @@ export class Targets {
 
   addLayer(target: string, field: string, layer: Layer): void {
     const { layers } = this.get([], target);
-    layers.set(
-      field,
-      [...(layers.get(field) ?? []), layer].sort((a, b) => a.start - b.start),
-    );
+    const stack = layers.get(field) ?? [];
+    stack.splice(stack.findLastIndex(({ start }) => start <= layer.start) + 1, 0, layer);
+    layers.set(field, stack);
   }
 
   /** Counts what reading adds to the scene's work once for each copy of a target. */
@@ -78,8 +77,7 @@ export class Targets {
     const needs = { kind: type === 'actor', points: type === 'polygon' || type === 'line' };
     for (const [key, isNeeded] of Object.entries(needs))
       if (isNeeded !== key in prop) reader.report([...path, key], isNeeded ? 'is missing.' : `is not for a ${type}.`);
-    if (kind !== undefined)
-      reader.checkName([...path, 'kind'], kind, 'kind of actor', reader.known.kinds && [...reader.known.kinds.keys()]);
+    if (kind !== undefined) reader.checkName([...path, 'kind'], kind, 'kind of actor', reader.known.kinds);
     this.plans.set(name, { prop, staggerFrames: reader.frames([...path, 'stagger'], prop.stagger), layers: new Map() });
     this.forEachCopy(name, () => {
       reader.work += TARGET_WORK + 10 * (points?.length ?? 0);
