@@ -100,10 +100,13 @@ export const byPointer = {
 export async function playThrough(page, spectator, hands, { from = 0, to = STEPS.length } = {}) {
   const mage = () => spectator.view.actors.find(({ kind }) => kind === 'mage');
   const place = () => `${mage().cx},${mage().cy}`;
+  // The ending takes the place of the board, which a step that is under way would wait for.
+  const ended = new Promise((resolve) => spectator.subscribe(({ outcome }) => outcome && resolve()));
   for (const [isGoal, item, isDone = (view) => !view.actors.some(isGoal)] of STEPS.slice(from, to)) {
     while (!isDone(spectator.view)) {
       if (item && mage().equipped !== item) await hands.equip(page, mage(), item);
-      else await hands.approach(page, spectator.view, mage(), spectator.view.actors.find(isGoal));
+      else
+        await Promise.race([hands.approach(page, spectator.view, mage(), spectator.view.actors.find(isGoal)), ended]);
       for (let before; before !== (before = place());) await sleep(130);
     }
   }

@@ -132,7 +132,8 @@ test(
     await eventually(() => onServer().cy / 256).toBeLessThan(start - 1);
     await page.keyboard.up('KeyW');
     await eventually(() => onServer().heading).toBe(null);
-    for (const each of pages) await eventually(() => shownY(each)).toBeCloseTo(onServer().cy / 256, 1);
+    for (const each of pages)
+      await eventually(async () => (await shownY(each)) - onServer().cy / 256).toBeCloseTo(0, 1);
 
     for (const each of pages) await button(each, 'Autoplay').click();
     await expect.poll(() => spectator.view.outcome, { timeout: WHOLE_QUEST_MS }).toEqual({ winners: [0, 1] });

@@ -11,8 +11,8 @@ export async function readPixels(image) {
 }
 
 /** The share of pixels, over the box round both pictures, in which a channel differs by more than `tolerance`. */
-export function shareDiffering(a, b, tolerance) {
-  const [width, height] = [Math.max(a.width, b.width), Math.max(a.height, b.height)];
+export function shareDiffering(a, b, tolerance, within) {
+  const { width = Math.max(a.width, b.width), height = Math.max(a.height, b.height) } = within ?? {};
   const channel = (picture, x, y, index) => {
     const first = (y * picture.width + x) * 4;
     if (x >= picture.width || y >= picture.height) return 0;

@@ -33,5 +33,10 @@ test('a map has as many seats as there is room for', () => {
 });
 
 test('reaching the flag wins for all', () => {
-  expect(simulate({ game: wander, seats: 2, matches: 1, seed: 1 })).toEqual({ matches: 1, finished: 1, wins: [1, 1] });
+  expect(simulate({ game: wander, seats: 2, matches: 1, seed: 1 })).toMatchObject({
+    matches: 1,
+    finished: 1,
+    failed: 0,
+    wins: [1, 1],
+  });
 });
