@@ -3,6 +3,8 @@ import { root } from './run.js';
 
 /** Lets tests and the app's bundle import the package's subpaths straight from the source. */
 export const sourceAliases = {
+  '#engine': join(root, 'packages/engine/internal.ts'),
+  '#client': join(root, 'packages/client/internal.ts'),
   'tilewright/engine': join(root, 'packages/engine/index.ts'),
   'tilewright/testing': join(root, 'packages/engine/testing/index.ts'),
   'tilewright/client/styles.css': join(root, 'packages/client/styles/index.css'),

@@ -1,4 +1,5 @@
-import { listGames, simulate } from 'tilewright/engine';
+import { simulate } from 'tilewright/engine';
+import { listGames } from '#engine';
 import * as games from 'tilewright/games';
 import { checkGame } from 'tilewright/testing';
 import { expect, test } from 'vitest';

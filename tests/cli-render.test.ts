@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { FLIP } from 'tilewright/engine';
+import { FLIP } from '#engine';
 import { expect, test } from 'vitest';
 import { composePicture } from '../packages/cli/map/picture/picture.js';
 import { toPng } from '../packages/cli/map/picture/png.js';

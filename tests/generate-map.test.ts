@@ -5,7 +5,6 @@ import {
   defineGame,
   generateMap,
   mapTiles,
-  mirrorsOf,
   Playground,
   reviewMap,
   roundRobin,
@@ -13,6 +12,7 @@ import {
   sizeOf,
   writeMap,
 } from 'tilewright/engine';
+import { mirrorsOf } from '#engine';
 import { druids, quest, skirmish } from 'tilewright/games';
 import { expect, test } from 'vitest';
 import hilltop from '../examples/hilltop.js';
@@ -172,6 +172,6 @@ test('sixteen seats each get a start, and a goal lies in the middle', () => {
 });
 
 test('a slip in a recipe is named', () => {
-  expect(() => race({ goal: 'hlil' })).toThrow('mapRecipe has "hlil", which is no terrain. Did you mean "hill"?');
+  expect(() => race({ goal: 'hlil' })).toThrow(/mapRecipe\.goal .*"hlil", which is no terrain.* Did you mean "hill"\?/);
   expect(() => generateMap(race({ road: 'rock' }))).toThrow('lays ways of "rock", which blocks.');
 });

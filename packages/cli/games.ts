@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { listGames, type Game } from 'tilewright/engine';
+import type { Game } from 'tilewright/engine';
+import { listGames } from '#engine';
 import * as shipped from 'tilewright/games';
 import { loadGame, loadRules } from './project/load-game.js';
 import { findProject, isPath, projectAt, type Project } from './project/project.js';

@@ -1,16 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
-import {
-  BOT_NAMES,
-  checkBot,
-  readMap,
-  simulate,
-  type Bot,
-  type Failure,
-  type Game,
-  type Simulation,
-} from 'tilewright/engine';
+import { BOT_NAMES, readMap, simulate, type Bot, type Failure, type Game, type Simulation } from 'tilewright/engine';
+import { checkBot } from '#engine';
 import { readLimited, writeWhole } from './files.js';
 import { gameNamed } from './games.js';
 import { progressBar } from './progress-bar.js';

@@ -1,6 +1,7 @@
 import type { Pieces } from 'tilewright/engine';
 import type { MountedBoard, MountOptions } from './mount/options.js';
 import { checkLook } from './scene/check-look.js';
+import { isCover } from './scene/cover.js';
 import type { AppOptions } from './screens/app-context.js';
 
 export { Api, ServerError, type MyMatch, type NewMatch, type Ticket } from './session/api.js';
@@ -16,12 +17,11 @@ export type { SendResult, Session, Update } from './session/session.js';
 export { defineLook, type CommandLook, type HelpSection, type Look, type Narrator } from './scene/look.js';
 export * from './actions/index.js';
 export * from './sound/index.js';
+export type { Cover, MapCover } from './scene/cover.js';
 export type { HeroLook, ItemLook } from './scene/hero.js';
 export type { Bookend, Show, Stagecraft } from './scene/stagecraft.js';
 export type { Art, Figurine, Picture, Token } from './scene/art.js';
-export { loadArtImages, type ArtImages, type ImageTools } from './renderers/map-art/art-images.js';
-export { ArtPainter } from './renderers/map-art/art-painter.js';
-export { terrainColour } from './renderers/pictures/palette.js';
+export { pictureList } from './scene/picture-lists.js';
 export { spotOf } from './scene/effects.js';
 export type { Effect } from './scene/scene.js';
 export type {
@@ -34,7 +34,7 @@ export type {
 /** Shows the whole app (home, lobby, matches, replays) in an element. Resolves to a function that removes it. */
 export async function startApp(host: HTMLElement, options: AppOptions): Promise<() => void> {
   if (!Array.isArray(options?.looks)) throw new Error('startApp needs a list of looks, as in { looks: [{ game }] }.');
-  options.looks.forEach(checkLook);
+  for (const look of options.looks) if (!isCover(look)) checkLook(look);
   const { renderApp } = await import('./screens/app.js');
   return renderApp(host, options);
 }
@@ -48,4 +48,3 @@ export async function mountBoard<D extends Pieces = Pieces, L extends Pieces = D
   // The board checks that the look, the match and the session are of one game.
   return (await mount(host, options as unknown as MountOptions)) as unknown as MountedBoard<D>;
 }
-export type { FilmCrew, FilmRequest } from './film/request.js';

@@ -47,7 +47,7 @@ export {
 
 export type { Contact, Filter, Motion, Place, Progress, RayHit, Space } from './realtime/api.js';
 export { moveOrder, orderGroup } from './realtime/basic-orders.js';
-export { botCommands, sampleCommands } from './realtime/bots.js';
+export { botCommands } from './realtime/bots.js';
 export { Metronome, SPEEDS } from './realtime/metronome.js';
 export { defineOrder, type Order, type OrderKind, type OrderResult } from './realtime/order.js';
 export { realTime } from './realtime/real-time.js';
@@ -55,11 +55,10 @@ export { realTime } from './realtime/real-time.js';
 export { actorInRange, knownActor, ownActor, ownActors } from './rules/actor-choices.js';
 export { choice, type Choice, type ChoiceContext, type ChoiceRule, type Picks } from './rules/choice.js';
 export { command, RESIGN, RESTART_TURN, TIME_OUT, UNDO, type Command } from './rules/command.js';
-export { checkKeys, checkName } from './rules/checks.js';
 export { defineGame } from './rules/define-game.js';
-export { ENGINE_EVENTS, event, type EngineEvent, type Onlooker } from './rules/events.js';
+export { event, type EngineEvent, type Onlooker } from './rules/events.js';
 export { field, hidden, integer, oneOf, secret, type Field } from './rules/fields.js';
-export { listGames, type Game, type Games, type SealedOrder } from './rules/game.js';
+export { type Game, type Games, type SealedOrder } from './rules/game.js';
 export {
   definePieces,
   type ActorSpecs,
@@ -70,7 +69,7 @@ export {
   type TerrainName,
 } from './rules/pieces.js';
 export type { Range } from './rules/range.js';
-export { refusal, type CommandJson, type Reason, type Refusal, type RefusalCode } from './rules/refusal.js';
+export { type CommandJson, type Reason, type Refusal, type RefusalCode } from './rules/refusal.js';
 export { anyTile, tileInRange, tileInReach } from './rules/tile-choices.js';
 export { actorKind, amount, flag, option } from './rules/value-choices.js';
 export type { Board, Outcome, Seat, Turn, Walk, World } from './rules/world.js';
@@ -93,25 +92,22 @@ export * from './cutscenes/index.js';
 
 export { initiative, roundRobin, simultaneous, type TurnOrder } from './turns/turn-order.js';
 
-export { advanceSave, applyPatch } from './match/apply-patch.js';
-export { BOT_NAMES, DEFAULT_BOT, type Bot, type BotName } from './bots/strengths.js';
-export { playPlan } from './bots/play-plan.js';
-export { MAX_THINKING_MS, Thinker, type PlanRequest, type Scheduler } from './bots/thinker.js';
+export { applyPatch } from './match/apply-patch.js';
+export { BOT_NAMES, type Bot, type BotName } from './bots/strengths.js';
+export { MAX_THINKING_MS } from './bots/thinker.js';
 export { Sandbox } from './bots/sandbox.js';
-export { checkBot, planCommands, Thought, type ThoughtOptions } from './bots/thought.js';
+export { planCommands, type ThoughtOptions } from './bots/thought.js';
 export { simulate, type Failure, type Simulation, type SimulationOptions } from './bots/simulate.js';
 export { createMatch, type MatchOptions } from './match/create-match.js';
 export { loadMatch } from './match/load-match.js';
 export type { Match, SubmitResult } from './match/match.js';
 export { Perspective } from './match/perspective.js';
-export { Predictor } from './match/predictor.js';
 export { createRandom, type Random, type Seed } from './match/random.js';
 export { SAVE_FORMAT, type OldSave, type Save } from './match/save-format.js';
 export { OBSERVER, type Eyes, type Viewer } from './match/viewer.js';
 export { actorIn } from './match/view.js';
 export type { Change, Edit, Patch, Rows, Sighting, Snapshot, Step, View } from './match/view.js';
 
-export { hashOfSave, Rerun, tickOf } from './replay/rerun.js';
 export {
   REPLAY_FORMAT,
   type AnyReplay,
@@ -133,23 +129,16 @@ export { Probe, type PlacedPart } from './inspect/probe.js';
 export type { Flow, Way } from './inspect/ways.js';
 
 export { Codec } from './wire/codec.js';
-export { refuseOversized } from './wire/command-size.js';
 export { FrameReader, FrameWriter } from './wire/frames.js';
-export { LegalListReader, LegalListWriter } from './wire/legal-lists.js';
+export { LegalListReader } from './wire/legal-lists.js';
 export * from './wire/messages.js';
-export { packUpdate, unpackUpdate } from './wire/updates.js';
 export { wordsOf } from './wire/words.js';
 
 export * from './maps/art/index.js';
 export * from './maps/authoring/index.js';
 export * from './maps/import/index.js';
-export { chooseMap, seatsOfMap } from './maps/choose-map.js';
 export { MAP_FORMAT, type GameMap, type MapActor, type MapLayer } from './maps/format.js';
-export { JsonDocument } from './maps/json-document.js';
-export { freeSymbol } from './maps/legend.js';
-export { mapInfo, type MapInfo } from './maps/map-info.js';
 export { describeProblem, MapError, type MapProblem } from './maps/problems.js';
 export { readMap } from './maps/read-map.js';
 export { decodeRows, mapSize } from './maps/rows.js';
-export { mirrorsOf, type Symmetry } from './maps/symmetry.js';
 export { mapTiles, type MapTiles } from './maps/tiles.js';

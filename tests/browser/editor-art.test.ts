@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { createCanvas } from '@napi-rs/canvas';
 import { unzipSync } from 'fflate';
-import { FLIP, importMap, readMap } from 'tilewright/engine';
+import { importMap, readMap } from 'tilewright/engine';
+import { FLIP } from '#engine';
 import { expect, test } from 'vitest';
 import { colourAt, drag, dropFiles, newMap, settled } from '../support/editor.js';
 import { button, downloadBy, eventually, expectAccessible, useBrowser } from '../support/pages.js';

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { createMatch, hashOfSave, readReplay, verifyReplay } from 'tilewright/engine';
+import { createMatch, readReplay, verifyReplay } from 'tilewright/engine';
+import { hashOfSave } from '#engine';
 import { druids, skirmish } from 'tilewright/games';
 import { expect, test } from 'vitest';
 import { pictureMap } from '../../games/skirmish/rules/match.fixture.js';

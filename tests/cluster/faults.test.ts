@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Api } from 'tilewright/client';
-import { createRandom, loadMatch, Rerun } from 'tilewright/engine';
+import { createRandom, loadMatch } from 'tilewright/engine';
+import { Rerun } from '#engine';
 import { druids, skirmish } from 'tilewright/games';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { balance, Node } from '../../bench/cluster/node.js';

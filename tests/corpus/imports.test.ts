@@ -1,16 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import {
-  createMatch,
-  decodeArtRows,
-  exportTiled,
-  importMap,
-  mapInfo,
-  mapTiles,
-  readMap,
-  Tilesets,
-  writeMap,
-} from 'tilewright/engine';
+import { decodeArtRows, createMatch, exportTiled, importMap, mapTiles, readMap, writeMap } from 'tilewright/engine';
+import { mapInfo, Tilesets } from '#engine';
 import { wander } from 'tilewright/games';
 import { describe, expect, test } from 'vitest';
 

@@ -1,5 +1,5 @@
 import { createCanvas } from '@napi-rs/canvas';
-import { embedImage } from 'tilewright/engine';
+import { embedImage } from '#engine';
 
 export const [RED, CYAN, YELLOW, MAGENTA] = ['#ff0000', '#00ffff', '#ffff00', '#ff00ff'];
 

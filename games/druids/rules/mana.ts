@@ -2,7 +2,7 @@ import type { Board, Reason, World } from 'tilewright/engine';
 import type { Druids } from './pieces.js';
 
 /** An income under this is saved up to it, so that a seat can always afford a guardian in the end. */
-export const SAVINGS_CAP = 5;
+const SAVINGS_CAP = 5;
 const LEAST_BOUNTY = 5;
 
 export interface Holdings {

@@ -1,4 +1,4 @@
-import type { Picture } from 'tilewright/client';
+import { pictureList, type Picture } from 'tilewright/client';
 import type { Tile } from 'tilewright/engine';
 import { file, variants } from './art/files.js';
 
@@ -201,21 +201,6 @@ function featurePictures(terrain: Terrain, { x, y }: Tile): Picture[] {
   }
 }
 
-/** A tree of the lists given out so far, with a branch for each next picture. */
-interface KnownList {
-  readonly pictures: readonly Picture[];
-  readonly longer: Map<Picture, KnownList>;
-}
-
-const BARE_GRASS: KnownList = { pictures: [GRASS], longer: new Map() };
-
-/** A tile's pictures: the same list for all tiles that look alike. */
 export function terrainPictures(terrain: Terrain, tile: Tile): readonly Picture[] {
-  let list = BARE_GRASS;
-  for (const picture of [...surfacePictures(terrain, tile), ...featurePictures(terrain, tile)]) {
-    const longer: KnownList = list.longer.get(picture) ?? { pictures: [...list.pictures, picture], longer: new Map() };
-    list.longer.set(picture, longer);
-    list = longer;
-  }
-  return list.pictures;
+  return pictureList([GRASS, ...surfacePictures(terrain, tile), ...featurePictures(terrain, tile)]);
 }

@@ -79,7 +79,7 @@ export function wield(world: World<Quest>, mage: Mage): void {
 export const isInReach = (world: World<Quest>, mage: Mage, other: AnyActor): boolean =>
   world.space.gap(mage, other) <= REACH && !isSealed(landOf(world), mage, other);
 
-export function turnTo(world: World<Quest>, mage: Mage, other: AnyActor): void {
+function turnTo(world: World<Quest>, mage: Mage, other: AnyActor): void {
   const { x, y } = wayTo(world, mage, other);
   mage.facing = facingOf(x, y);
 }

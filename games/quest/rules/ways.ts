@@ -24,7 +24,7 @@ export function isFooting(land: Land, tile: Tile): boolean {
   return isOn(land, tile) && isGround(land.terrainAt(tile)) && !land.isTaken(tile);
 }
 
-export const isGap = (land: Land, tile: Tile): boolean => isOn(land, tile) && land.terrainAt(tile) === 'gap';
+const isGap = (land: Land, tile: Tile): boolean => isOn(land, tile) && land.terrainAt(tile) === 'gap';
 
 /** The far side of a gap that begins at the next tile that way. */
 export function landingOf(land: Land, from: Tile, facing: Facing): Tile | undefined {

@@ -29,7 +29,7 @@ const HEALTH_PER_STROKE = 14;
 /** No building stands so near a mine that workers cannot get round it. */
 const MINE_CLEARANCE = 1;
 
-export function refuseSite(board: Board<Skirmish>, kind: BuildingKind, at: Tile): Reason {
+function refuseSite(board: Board<Skirmish>, kind: BuildingKind, at: Tile): Reason {
   const tiles = footprint(board.kinds[kind], at);
   if (!tiles.every((tile) => board.playground.contains(tile))) return `A ${kind} would stick out of the map there.`;
   const occupant = tiles.map((tile) => board.actorAt(tile)).find(Boolean);

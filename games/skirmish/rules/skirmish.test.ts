@@ -7,10 +7,10 @@ import {
   FrameWriter,
   loadMatch,
   readReplay,
-  Rerun,
   verifyReplay,
   wordsOf,
 } from 'tilewright/engine';
+import { Rerun } from '#engine';
 import { describe, expect, test, vi } from 'vitest';
 import { skirmish } from './index.js';
 import { pictureMap, playOut } from './match.fixture.js';

@@ -1,5 +1,4 @@
 import {
-  chooseMap,
   createMatch,
   mapSize,
   type CommandJson,
@@ -9,6 +8,7 @@ import {
   type Step,
   type View,
 } from 'tilewright/engine';
+import { chooseMap } from '#engine';
 import { demandWithin } from './limits.js';
 import { positionKeys } from './position-key.js';
 import { Positions, type Position } from './positions.js';

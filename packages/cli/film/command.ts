@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { FilmRequest } from 'tilewright/client';
+import type { FilmRequest } from '#client';
 import { OBSERVER, type Eyes, type Size } from 'tilewright/engine';
 import type { FilmOptions } from './film.js';
 

@@ -1,7 +1,8 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { FilmRequest } from 'tilewright/client';
-import { JsonDocument, OBSERVER, readMap, readReplay, type Size } from 'tilewright/engine';
+import type { FilmRequest } from '#client';
+import { OBSERVER, readMap, readReplay, type Size } from 'tilewright/engine';
+import { JsonDocument } from '#engine';
 import { readLimited } from '../files.js';
 import { gameNamed, games } from '../games.js';
 import { isPath } from '../project/project.js';

@@ -7,7 +7,7 @@ import type { Footage } from './outputs.js';
 import { frameName } from './shoot.js';
 
 /** One palette serves all frames, so that what stands still need not be stored again. It is drawn from so many. */
-const SAMPLED_FRAMES = 12;
+const [SAMPLED_FRAMES, MOST_SAMPLED_PIXELS] = [12, 1 << 24];
 const CLEAR = 255;
 /** What becomes of a frame when the next is shown. */
 const [KEPT, WIPED] = [1, 2];
@@ -19,7 +19,11 @@ async function pixelsOf({ folder, size: { width, height } }: Footage, frame: num
 }
 
 async function paletteOf(footage: Footage): Promise<number[][]> {
-  const count = Math.min(SAMPLED_FRAMES, footage.frames);
+  const count = Math.min(
+    SAMPLED_FRAMES,
+    footage.frames,
+    Math.ceil(MOST_SAMPLED_PIXELS / footage.size.width / footage.size.height),
+  );
   const samples: Uint8Array[] = [];
   for (let sample = 0; sample < count; sample++)
     samples.push(await pixelsOf(footage, Math.floor(((sample + 0.5) * footage.frames) / count)));

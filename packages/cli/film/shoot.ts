@@ -1,7 +1,7 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import type { FilmCrew, FilmRequest } from 'tilewright/client';
+import type { FilmCrew, FilmRequest } from '#client';
 import type { Size } from 'tilewright/engine';
 import { progressBar } from '../progress-bar.js';
 import { launchBrowser } from './browser.js';
@@ -11,7 +11,7 @@ const ORIGIN = 'https://film.invalid';
 /** The page is given this long to show a picture that its styles have just asked for. */
 const SETTLE_MS = 100;
 /** Half an hour at 30 a second. */
-export const MAX_FILM_FRAMES = 54_000;
+const MAX_FILM_FRAMES = 54_000;
 
 type Studio = typeof globalThis & { tilewrightFilm: FilmCrew };
 

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Command } from 'commander';
-import { exportTiled, mapInfo, writeMap, type GameMap } from 'tilewright/engine';
+import { exportTiled, writeMap, type GameMap } from 'tilewright/engine';
+import { mapInfo } from '#engine';
 import { writeWhole } from '../files.js';
 import { gameNamed } from '../games.js';
 import { printable, withFile } from '../report.js';

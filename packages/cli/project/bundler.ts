@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
-import { JsonDocument } from 'tilewright/engine';
+import { JsonDocument } from '#engine';
 import type { InlineConfig, Plugin } from 'vite';
 import { describeFailure, PlacedError } from '../report.js';
 import { ownFile } from './own-package.js';

@@ -1,16 +1,15 @@
 import {
-  FLIP,
   isImageLayer,
   MAX_IMAGE_PIXELS,
   MAX_MAP_LAYERS,
   MAX_TILESETS,
-  Tilesets,
   type ArtLayer,
   type GameMap,
   type MapArt,
   type Size,
   type Tileset,
 } from 'tilewright/engine';
+import { FLIP, Tilesets } from '#engine';
 import { freeName } from './areas.js';
 import { ownOf } from './layers.js';
 

@@ -1,13 +1,5 @@
-import {
-  isTileLayer,
-  showsArt,
-  type Game,
-  type GameMap,
-  type Json,
-  type MapActor,
-  type Symmetry,
-  type Tile,
-} from 'tilewright/engine';
+import { isTileLayer, type Game, type GameMap, type Json, type MapActor, type Tile } from 'tilewright/engine';
+import { showsArt, type Symmetry } from '#engine';
 import type { Pattern } from './art-edits.js';
 import type { Clip } from './clip.js';
 import type { Layer } from './layers.js';

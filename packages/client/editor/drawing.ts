@@ -6,15 +6,15 @@ import {
   type Json,
   type MapActor,
   type Size,
-  type Symmetry,
   type Tile,
 } from 'tilewright/engine';
+import type { Symmetry } from '#engine';
 import { ownOf, writeCells, type Cell, type Sheet } from './layers.js';
 import { mirrorsFor, type Mirror } from './mirrors.js';
 import { plainGround, sizeOfActor } from './pieces.js';
 import { isWithin, tilesOf } from './shapes.js';
 
-export const blankOf = (game: Game, { type }: Sheet): Json =>
+const blankOf = (game: Game, { type }: Sheet): Json =>
   type === 'terrain' ? plainGround(game) : type === 'art' ? 0 : null;
 
 /** The edits of one map, each done in every mirror too. Each gives a new map, or the same if nothing changes. */

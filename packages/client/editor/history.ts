@@ -1,4 +1,4 @@
-export const MOST_STEPS = 200;
+const MOST_STEPS = 200;
 
 /** A value with the ones before and after it. */
 export class History<T> {

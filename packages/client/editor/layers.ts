@@ -1,15 +1,5 @@
-import {
-  decodeRows,
-  encodeArtRow,
-  freeSymbol,
-  isTileLayer,
-  mapSize,
-  readArtRow,
-  type GameMap,
-  type Json,
-  type MapLayer,
-  type Tile,
-} from 'tilewright/engine';
+import { isTileLayer, decodeRows, mapSize, type GameMap, type Json, type MapLayer, type Tile } from 'tilewright/engine';
+import { encodeArtRow, freeSymbol, readArtRow } from '#engine';
 
 /** A layer that has one value on each tile. */
 export type Sheet =

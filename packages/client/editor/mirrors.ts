@@ -1,15 +1,5 @@
-import {
-  FLIP,
-  mapSize,
-  mirrorsOf,
-  seatsOfMap,
-  type Facing,
-  type Game,
-  type GameMap,
-  type MapActor,
-  type Symmetry,
-  type Tile,
-} from 'tilewright/engine';
+import { mapSize, type Facing, type Game, type GameMap, type MapActor, type Tile } from 'tilewright/engine';
+import { FLIP, mirrorsOf, seatsOfMap, type Symmetry } from '#engine';
 import type { Cell, Sheet } from './layers.js';
 import { holdsSeats, sizeOfActor } from './pieces.js';
 import { blockBetween, type Block } from './shapes.js';

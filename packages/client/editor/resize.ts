@@ -1,13 +1,10 @@
 import {
   ArtGeometry,
-  encodeArtRows,
-  gridLayout,
   isImageLayer,
   isTileLayer,
-  mapSize,
   decodeArtRows,
+  mapSize,
   decodeRows,
-  freeSymbol,
   type Area,
   type ArtLayer,
   type GameMap,
@@ -19,6 +16,7 @@ import {
   type Size,
   type Tile,
 } from 'tilewright/engine';
+import { encodeArtRows, gridLayout, freeSymbol } from '#engine';
 import { isBlock, movedArea } from './areas.js';
 import { clipped, isWithin } from './shapes.js';
 

@@ -1,7 +1,6 @@
 import {
   applyPatch,
   Perspective,
-  refusal,
   type Change,
   type CommandJson,
   type PaceInfo,
@@ -9,6 +8,7 @@ import {
   type View,
   type Viewer,
 } from 'tilewright/engine';
+import { refusal } from '#engine';
 import { thrownBy } from '../session/faults.js';
 import { Listeners } from '../session/listeners.js';
 import { NO_CHANGE, type Listener, type PaceResult, type SendResult, type Session } from '../session/session.js';

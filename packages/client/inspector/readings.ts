@@ -1,4 +1,5 @@
-import { hashOfSave, Probe, type Save, type Snapshot } from 'tilewright/engine';
+import { Probe, type Save, type Snapshot } from 'tilewright/engine';
+import { hashOfSave } from '#engine';
 import type { Inspection } from './inspection.js';
 
 export interface Reading {

@@ -1,5 +1,6 @@
 import { render } from 'preact';
-import { checkKeys, checkName, chooseMap, createMatch } from 'tilewright/engine';
+import { createMatch } from 'tilewright/engine';
+import { checkKeys, checkName, chooseMap } from '#engine';
 import { MOST_GRID_TILES } from '../renderers/create-renderer.js';
 import { lookOnMap } from '../renderers/map-art/with-map-art.js';
 import { checkLook } from '../scene/check-look.js';

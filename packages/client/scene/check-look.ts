@@ -1,4 +1,4 @@
-import { checkKeys, checkName, ENGINE_EVENTS } from 'tilewright/engine';
+import { checkKeys, checkName, ENGINE_EVENTS } from '#engine';
 import type { Art } from './art.js';
 import type { CommandLook, Look } from './look.js';
 

@@ -8,6 +8,7 @@ import {
   type Tile,
   type View,
 } from 'tilewright/engine';
+import type { Billing } from './cover.js';
 import type { Look, Narrator } from './look.js';
 
 const COLOURS = ['Blue', 'Yellow', 'Red', 'Black', 'Green', 'Purple', 'Orange', 'White'];
@@ -16,22 +17,22 @@ export const capitalised = (text: string): string => text.charAt(0).toUpperCase(
 /** "endTurn" becomes "End turn". */
 export const inWords = (name: string): string =>
   capitalised(name.replace(/(?<=[a-z])(?=[A-Z])|[-_]/g, ' ').toLowerCase());
-export const titleOf = (look: Look): string => look.title ?? inWords(look.game.name);
+export const titleOf = (look: Billing): string => look.title ?? inWords(look.game.name);
 /** What a match on this device is called. */
-export const localModeOf = ({ game: { turns, seats } }: Look): string =>
+export const localModeOf = ({ game: { turns, seats } }: Billing): string =>
   seats.together ? 'Play' : turns.realTime ? 'Against bots' : 'Hot-seat';
 /** The same for one in turns in which bots take seats. */
-export const botModeOf = ({ game }: Look): string => (game.seats.together ? 'With bots' : 'Against bots');
+export const botModeOf = ({ game }: Billing): string => (game.seats.together ? 'With bots' : 'Against bots');
 export const describeBot = (bot: BotName): string => `${inWords(bot)} bot`;
 export const listed = (names: readonly string[]): string => new Intl.ListFormat('en-GB').format(names);
 
 /** As minutes and seconds of the game's own time. */
-export function formatTicks({ game }: Look, ticks: number): string {
+export function formatTicks({ game }: Billing, ticks: number): string {
   const seconds = Math.floor(ticks / (game.turns.realTime?.ticksPerSecond ?? 1));
   return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
 }
 
-export function seatName(look: Look, seat: number): string {
+export function seatName(look: Billing, seat: number): string {
   if (seat === NEUTRAL) return 'Neutral';
   return (look.seatNames ?? COLOURS)[seat] ?? `Seat ${seat + 1}`;
 }
@@ -47,7 +48,7 @@ export function describeTile(look: Look, view: View, tile: Tile, actors: readonl
   return view.fog?.[tile.y][tile.x] === 1 ? `${words}, out of sight` : words;
 }
 
-export function describeOutcome(look: Look, winners: readonly number[]): string {
+export function describeOutcome(look: Billing, winners: readonly number[]): string {
   if (look.game.seats.together) return winners.length > 0 ? 'Victory' : 'Defeat';
   if (winners.length === 0) return 'It is a draw';
   return `${listed(winners.map((seat) => seatName(look, seat)))} ${winners.length === 1 ? 'wins' : 'win'}`;

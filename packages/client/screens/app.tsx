@@ -1,28 +1,28 @@
 import { render, type VNode } from 'preact';
 import { useEffect, useErrorBoundary, useMemo, useState } from 'preact/hooks';
 import type { AnyReplay } from 'tilewright/engine';
+import { isCover } from '../scene/cover.js';
 import { Api } from '../session/api.js';
 import { AppContext, useApp, type App, type AppOptions } from './app-context.js';
 import { Home } from './home/home.js';
 import { messageOf, useLoaded } from './hooks.js';
 import { Interlude } from './parts/interlude.js';
-import { LOCAL_REPLAY } from './replay/local-replay.js';
-import { FILE_REPLAY, navigate, parseRoute, type Route } from './routes.js';
+import { FILE_REPLAY, LOCAL_REPLAY, navigate, parseRoute, type Route } from './routes.js';
 
 async function loadScreen(
   route: Exclude<Route, { screen: 'home' }>,
-  { looks }: App,
+  app: App,
   opened: AnyReplay | undefined,
 ): Promise<VNode> {
   if (route.screen === 'film') {
     const { FilmSet } = await import('../film/film-set.js');
-    return <FilmSet looks={looks} />;
+    return <FilmSet looks={await app.loadLooks()} />;
   }
   if (route.screen === 'editor') {
     const { EditorScreen } = await import('./editor/editor-screen.js');
     return <EditorScreen id={route.id} />;
   }
-  const { MatchScreens } = await import('./match-screens.js');
+  const [{ MatchScreens }] = await Promise.all([import('./match-screens.js'), app.loadLooks()]);
   return <MatchScreens route={route} opened={opened} />;
 }
 
@@ -57,9 +57,14 @@ function Root({ looks, worker, server = new URL('.', location.href).href }: AppO
     return () => removeEventListener('hashchange', follow);
   }, []);
 
+  const covers = useMemo(
+    () => looks.map((look) => (isCover(look) ? look : { ...look, load: () => Promise.resolve(look) })),
+    [looks],
+  );
   const app = useMemo(
     (): App => ({
-      looks,
+      covers,
+      loadLooks: () => Promise.all(covers.map((cover) => cover.load())),
       worker,
       api: new Api(server || location.origin),
       hasServer: server !== false,
@@ -68,7 +73,7 @@ function Root({ looks, worker, server = new URL('.', location.href).href }: AppO
         navigate({ screen: 'replay', id: FILE_REPLAY });
       },
     }),
-    [looks, worker, server],
+    [covers, worker, server],
   );
   return (
     <AppContext.Provider value={app}>

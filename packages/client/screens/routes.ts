@@ -7,6 +7,8 @@ export type Route =
 
 /** In place of a match's id, for a replay that was opened from a file. */
 export const FILE_REPLAY = 'file';
+/** Before a local match's id, in the route to its replay. */
+export const LOCAL_REPLAY = 'local.';
 
 export function parseRoute(hash: string): Route {
   const [, screen, id, token] = hash.split('/') as (string | undefined)[];

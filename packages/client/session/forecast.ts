@@ -2,8 +2,6 @@ import {
   applyPatch,
   createRandom,
   Perspective,
-  Predictor,
-  sampleCommands,
   type Change,
   type CommandJson,
   type Edit,
@@ -12,6 +10,7 @@ import {
   type Patch,
   type View,
 } from 'tilewright/engine';
+import { Predictor, sampleCommands } from '#engine';
 
 interface Guess {
   readonly command: CommandJson;

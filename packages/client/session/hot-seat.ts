@@ -1,4 +1,5 @@
-import { applyPatch, OBSERVER, refusal, type CommandJson, type Match, type Pieces, type View } from 'tilewright/engine';
+import { applyPatch, OBSERVER, type CommandJson, type Match, type Pieces, type View } from 'tilewright/engine';
+import { refusal } from '#engine';
 import { thrownBy } from './faults.js';
 import { Listeners } from './listeners.js';
 import { LocalBots, type BotOptions } from './local-bots.js';

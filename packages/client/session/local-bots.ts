@@ -1,4 +1,5 @@
-import { checkBot, createRandom, playPlan, type BotName, type CommandJson, type Match } from 'tilewright/engine';
+import { createRandom, type BotName, type CommandJson, type Match } from 'tilewright/engine';
+import { checkBot, playPlan } from '#engine';
 import { BotPlanner } from './bot-planner.js';
 import { thrownBy } from './faults.js';
 import { Listeners } from './listeners.js';

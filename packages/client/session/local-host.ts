@@ -3,20 +3,18 @@ import {
   Codec,
   createRandom,
   FrameWriter,
-  listGames,
   loadMatch,
   Metronome,
-  refusal,
   wordsOf,
   type Game,
   type Games,
   type Match,
   type PaceRequest,
-  type PlanRequest,
   type Random,
   type Save,
   type TimedCommand,
 } from 'tilewright/engine';
+import { listGames, refusal, type PlanRequest } from '#engine';
 import { createThinker, type Planned } from './bot-planner.js';
 import { faultOf, thrownBy, type Fault } from './faults.js';
 import { runTick } from './run-tick.js';

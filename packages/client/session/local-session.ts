@@ -4,9 +4,6 @@ import {
   createRandom,
   FrameReader,
   Perspective,
-  refusal,
-  refuseOversized,
-  sampleCommands,
   SPEEDS,
   wordsOf,
   type CommandJson,
@@ -17,6 +14,7 @@ import {
   type Save,
   type View,
 } from 'tilewright/engine';
+import { refusal, refuseOversized, sampleCommands } from '#engine';
 import type { Fault } from './faults.js';
 import { Listeners } from './listeners.js';
 import { hostLocalMatches, type FromHost, type Port, type ToHost } from './local-host.js';

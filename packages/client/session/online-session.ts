@@ -2,11 +2,8 @@ import {
   Codec,
   FrameReader,
   LegalListReader,
-  listGames,
   MAX_LISTED_COMMANDS,
   PROTOCOL,
-  refusal,
-  unpackUpdate,
   type Change,
   type ChatLine,
   type CommandAnswer,
@@ -23,6 +20,7 @@ import {
   type View,
   type Welcome,
 } from 'tilewright/engine';
+import { listGames, refusal, unpackUpdate } from '#engine';
 import { ServerError } from './api.js';
 import { Forecast } from './forecast.js';
 import { Listeners } from './listeners.js';

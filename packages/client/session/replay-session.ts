@@ -1,17 +1,16 @@
-import { applyPatch, refusal, type CommandJson, type GameEvent, type View, type ViewReplay } from 'tilewright/engine';
-import { Listeners } from './listeners.js';
-import type { Listener, SendResult, Session, Update } from './session.js';
+import { applyPatch, type GameEvent, type View, type ViewReplay } from 'tilewright/engine';
+import { Playback } from './playback.js';
+import type { Update } from './session.js';
 
 /** A recorded match, at any of its commands. */
-export class ReplaySession implements Session {
-  readonly canAct = false;
+export class ReplaySession extends Playback {
   /** How many commands have been played. */
   position = 0;
   /** Views share what did not change, so keeping all of them is cheap and makes any seek one step. */
   private readonly frames: { readonly view: View; readonly update: Update }[] = [];
-  private readonly listeners = new Listeners<Parameters<Listener>>();
 
   constructor({ parts }: ViewReplay) {
+    super();
     for (const { start, steps } of parts) {
       // A later part starts from the same moment that the one before ends on, in the game's newer shape.
       const events = this.frames.pop()?.update.events ?? [];
@@ -41,21 +40,5 @@ export class ReplaySession implements Session {
     const update = target === this.position + 1 ? this.frames[target].update : { patch: null, events: [] };
     this.position = target;
     this.listeners.notify(this.view, update);
-  }
-
-  legalCommands(): CommandJson[] {
-    return [];
-  }
-
-  send(): Promise<SendResult> {
-    return Promise.resolve(refusal('spectator', 'This is a replay.'));
-  }
-
-  subscribe(listener: Listener): () => void {
-    return this.listeners.add(listener);
-  }
-
-  close(): void {
-    this.listeners.clear();
   }
 }

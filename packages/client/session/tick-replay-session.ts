@@ -1,25 +1,12 @@
-import {
-  applyPatch,
-  hashOfSave,
-  refusal,
-  Rerun,
-  tickOf,
-  type Change,
-  type CommandJson,
-  type Eyes,
-  type Game,
-  type TickReplay,
-  type View,
-} from 'tilewright/engine';
-import { Listeners } from './listeners.js';
-import type { Listener, SendResult, Session } from './session.js';
+import { applyPatch, type Change, type Eyes, type Game, type TickReplay, type View } from 'tilewright/engine';
+import { hashOfSave, Rerun, tickOf } from '#engine';
+import { Playback } from './playback.js';
 
 /** A seek of no more ticks than this is played, with its events; a longer one is a jump. */
 const LONGEST_PLAYED = 16;
 
 /** A recorded match in real time, at any of its ticks. A seek runs the rules from the last keyframe before it. */
-export class TickReplaySession implements Session {
-  readonly canAct = false;
+export class TickReplaySession extends Playback {
   /** The first tick, which is 0 unless the recording began later. */
   readonly start: number;
   /** The last tick. */
@@ -30,13 +17,13 @@ export class TickReplaySession implements Session {
   private rerun: Rerun;
   /** The place of the keyframe that has last been passed. */
   private keyframe = 0;
-  private readonly listeners = new Listeners<Parameters<Listener>>();
 
   constructor(
     private readonly game: Game,
     private readonly replay: TickReplay,
     private readonly eyes: Eyes,
   ) {
+    super();
     this.position = this.start = tickOf(replay.keyframes[0]);
     this.length = tickOf(replay.keyframes[replay.keyframes.length - 1]);
     this.rerun = new Rerun(game, replay.keyframes[0], replay.commands);
@@ -64,22 +51,6 @@ export class TickReplaySession implements Session {
     this.rerun.runTo(target);
     this.view = this.rerun.match.view(this.eyes);
     this.listeners.notify(this.view, { patch: null, events: [] });
-  }
-
-  legalCommands(): CommandJson[] {
-    return [];
-  }
-
-  send(): Promise<SendResult> {
-    return Promise.resolve(refusal('spectator', 'This is a replay.'));
-  }
-
-  subscribe(listener: Listener): () => void {
-    return this.listeners.add(listener);
-  }
-
-  close(): void {
-    this.listeners.clear();
   }
 
   /** Undefined when it passes a keyframe and disagrees with it, as under rules that have changed. */

@@ -1,7 +1,7 @@
 import type { Recipe, Tone, Tune, Voice } from './recipe.js';
 import { within } from './within.js';
 
-export const MAX_SCORE_MS = 300_000;
+const MAX_SCORE_MS = 300_000;
 
 export interface Score {
   readonly tones: readonly Tone[];

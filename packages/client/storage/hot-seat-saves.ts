@@ -1,10 +1,11 @@
-import { BOT_NAMES, loadMatch, type GameMap, type Match, type Save } from 'tilewright/engine';
+import { loadMatch, type GameMap, type Match, type Save } from 'tilewright/engine';
 import * as z from 'zod/mini';
 import type { Look } from '../scene/look.js';
 import type { Players } from '../session/local-bots.js';
 import type { LogLine } from '../table/log.js';
-import { readStored, storageKey, storedKeys, writeStored } from './browser-store.js';
-import { deleteAllRecordings, deleteRecording } from './recordings.js';
+import { readStored, storageKey, writeStored } from './browser-store.js';
+import { botsSchema, HOT_SEAT_PREFIX } from './hot-seat-list.js';
+import { deleteAllRecordings } from './recordings.js';
 
 /** A hot-seat match with what its screen needs beside the state. */
 export interface HotSeat {
@@ -24,7 +25,6 @@ type Extras = Pick<HotSeat, 'map' | 'seat' | 'bots' | 'log'>;
 /** `loadMatch` opens it too, as it ignores the further key. */
 export type HotSeatSave = Save & { readonly hotSeat: Extras & { savedAt: number } };
 
-const botsSchema = z.optional(z.array(z.nullable(z.enum(BOT_NAMES))));
 const extrasSchema = z.object({
   hotSeat: z.object({
     map: z.optional(z.looseObject({})),
@@ -33,18 +33,10 @@ const extrasSchema = z.object({
     log: z.array(z.object({ id: z.int(), text: z.string(), about: z.string(), seat: z.nullable(z.int()) })),
   }),
 });
-const summarySchema = z.object({
-  game: z.string(),
-  map: z.object({ name: z.string() }),
-  turn: z.object({ round: z.int(), active: z.array(z.int()), tick: z.optional(z.int()) }),
-  outcome: z.nullable(z.object({ winners: z.array(z.int()) })),
-  hotSeat: z.object({ savedAt: z.number(), bots: z.catch(botsSchema, undefined) }),
-});
-export type HotSeatSummary = z.infer<typeof summarySchema> & { readonly id: string };
 
 /** Stands in when the browser denies storage or is full. */
 const unstored = new Map<string, HotSeatSave>();
-const keyOf = (id: string): string => `hot-seat.${id}`;
+const keyOf = (id: string): string => HOT_SEAT_PREFIX + id;
 export const hotSeatStorageKey = (id: string): string => storageKey(keyOf(id));
 
 export function lookFor(looks: readonly Look[], game: unknown): Look {
@@ -85,19 +77,4 @@ export function openHotSeat(looks: readonly Look[], id: string): HotSeat {
     throw new Error('This browser has no such match. A hot-seat match stays in the browser that it was started in.');
   }
   return fromSave(looks, save);
-}
-
-export function deleteHotSeat(id: string): void {
-  writeStored(keyOf(id), undefined);
-  deleteRecording(id);
-}
-
-/** The latest first. */
-export function listHotSeats(): HotSeatSummary[] {
-  return storedKeys(keyOf(''))
-    .flatMap((id) => {
-      const summary = summarySchema.safeParse(readStored(keyOf(id))).data;
-      return summary ? [{ ...summary, id }] : [];
-    })
-    .sort((a, b) => b.hotSeat.savedAt - a.hotSeat.savedAt);
 }

@@ -2,7 +2,6 @@ import {
   adaptMap,
   commentsOf,
   importMap,
-  JsonDocument,
   MapError,
   readReplay,
   reviewMap,
@@ -10,6 +9,7 @@ import {
   type AnyReplay,
   type GameMap,
 } from 'tilewright/engine';
+import { JsonDocument } from '#engine';
 import type { Look } from '../scene/look.js';
 import { withoutImages, type DraftContent } from './drafts.js';
 import { baseName, findFile, type Pile } from './dropped-files.js';

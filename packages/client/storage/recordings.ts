@@ -1,9 +1,9 @@
 import { readReplay, Recording, type Match, type Replay, type TickReplay } from 'tilewright/engine';
 import { readStored, storedKeys, writeStored } from './browser-store.js';
+import { RECORDING_PREFIX } from './hot-seat-list.js';
 
 /** All recordings together take no more characters than this, which leaves most of the storage to the matches. */
 const ROOM = 1_500_000;
-const PREFIX = 'recording.';
 
 type Whole = Replay | TickReplay;
 
@@ -11,7 +11,7 @@ type Whole = Replay | TickReplay;
 let latest: { readonly id: string; readonly replay: Whole } | undefined;
 
 const textOf = (id: string): string => {
-  const text = readStored(PREFIX + id);
+  const text = readStored(RECORDING_PREFIX + id);
   return typeof text === 'string' ? text : '';
 };
 
@@ -22,13 +22,13 @@ function thinned(replay: Whole): Whole | undefined {
   return { ...replay, keyframes: keyframes.filter((_, place) => place % 2 === 0 || place === keyframes.length - 1) };
 }
 
-export function deleteRecording(id: string): void {
-  writeStored(PREFIX + id, undefined);
+function deleteRecording(id: string): void {
+  writeStored(RECORDING_PREFIX + id, undefined);
 }
 
 /** Returns whether there was any. */
 export function deleteAllRecordings(): boolean {
-  const ids = storedKeys(PREFIX);
+  const ids = storedKeys(RECORDING_PREFIX);
   ids.forEach(deleteRecording);
   return ids.length > 0;
 }
@@ -42,9 +42,9 @@ export function storeRecording(id: string, replay: Whole): void {
     let room = ROOM - text.length;
     if (room < 0) continue;
     // Ids start with the time.
-    for (const other of storedKeys(PREFIX).sort().reverse())
+    for (const other of storedKeys(RECORDING_PREFIX).sort().reverse())
       if ((room -= textOf(other).length) < 0) deleteRecording(other);
-    if (writeStored(PREFIX + id, text)) return;
+    if (writeStored(RECORDING_PREFIX + id, text)) return;
   }
 }
 

@@ -1,4 +1,5 @@
-import { createMatch, cutsceneProblems, defineGame, describeProblem, Reel, roundRobin, story } from 'tilewright/engine';
+import { createMatch, defineGame, describeProblem, Reel, roundRobin, story } from 'tilewright/engine';
+import { cutsceneProblems } from '#engine';
 import { describe, expect, test } from 'vitest';
 
 const game = defineGame({

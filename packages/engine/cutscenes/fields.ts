@@ -24,7 +24,7 @@ export function number(initial: number, least = -FARTHEST, most = FARTHEST): Fie
 export const colour = (initial: string): Field<string> => ({ initial, read: toColour });
 export const text = (initial: string): Field<string> => ({ initial, read: toText });
 
-export function word<Word extends string>(...words: readonly Word[]): Field<Word> {
+function word<Word extends string>(...words: readonly Word[]): Field<Word> {
   return {
     initial: words[0],
     read(value) {

@@ -1,4 +1,3 @@
-export { cutsceneProblems } from './check-cutscenes.js';
 export type { CutsceneEffect, EffectMoment, Nudge } from './effects/effect.js';
 export type { Cutscene } from './format.js';
 export type { CutsceneFrame, Shape, Stance } from './frame.js';

@@ -8,7 +8,7 @@ import { IMPORT_ADVICE, MAX_PROBLEMS, schemaProblems, type JsonPath, type MapPro
 
 const LIST_LIMITS = { terrain: MAX_MAP_SIDE, actors: MAX_ACTORS, areas: MAX_AREAS, triggers: MAX_TRIGGERS };
 
-export function isTiledMap(value: unknown): boolean {
+function isTiledMap(value: unknown): boolean {
   return isObject(value) && !('format' in value) && ('orientation' in value || 'tilewidth' in value);
 }
 

@@ -24,7 +24,7 @@ export function gameFor(value: unknown, { game, games = [] }: ReadOptions): Game
 export function contentProblems(game: Game | undefined, map: GameMap, structure: Structure): MapProblem[] {
   const hasCast = structure.size && ['actors', 'triggers'].every((key) => structure.isSound(key));
   const isReadable = hasCast && !structure.problems.some(({ path }) => path[0] === 'cutscenes');
-  const itsGame = (map.game ?? game?.name) === game?.name ? game : undefined;
+  const itsGame = isReadable && (map.game ?? game?.name) === game?.name ? game : undefined;
   return [...(game ? fitProblems(game, map, structure) : []), ...(isReadable ? cutsceneProblems(itsGame, map) : [])];
 }
 

@@ -27,7 +27,7 @@ export const rowsMap = (terrain, actors = [], extra = {}) => ({
 
 export const terrain = { grass: {}, water: { cost: { swim: 1, fly: 2 } }, rock: { blocks: true } };
 
-export const spyKinds = {
+const spyKinds = {
   guard: { pace: 3, speed: 2, fields: { health: 2, orders: secret('hold') } },
   spy: { pace: 2, speed: 3, concealed: true, fields: { health: 1 } },
   cart: { pace: 2, size: 2, fields: { health: 3, cargo: field([]) } },

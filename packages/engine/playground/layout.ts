@@ -2,7 +2,7 @@ import { STEP_U, STEP_V, type Lattice } from './lattice.js';
 import type { Tile } from './tile.js';
 
 /** A spot packs lattice coordinates into one integer: v in the high half, u in the low. */
-export const spotAt = (u: number, v: number): number => (v << 16) | u;
+const spotAt = (u: number, v: number): number => (v << 16) | u;
 export const spotU = (spot: number): number => spot & 0xffff;
 export const spotV = (spot: number): number => spot >> 16;
 

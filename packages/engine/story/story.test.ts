@@ -15,7 +15,6 @@ import {
   loadMatch,
   ownActor,
   pickUp,
-  Predictor,
   readMap,
   realTime,
   roundRobin,
@@ -25,6 +24,7 @@ import {
   tileInReach,
   useItem,
 } from '../index.js';
+import { Predictor } from '#engine';
 
 const rules = {
   name: 'tale',

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Codec, LegalListReader, LegalListWriter, MAX_LISTED_COMMANDS } from '../index.js';
+import { Codec, LegalListReader, MAX_LISTED_COMMANDS } from '../index.js';
+import { LegalListWriter } from '#engine';
 
 const words = Array.from({ length: 200 }, (_, index) => `word${index}`);
 const codec = new Codec(words);

@@ -1,6 +1,7 @@
 // The script of the thread on which a server's bots think.
 import { parentPort } from 'node:worker_threads';
-import { Thinker, type CommandJson, type Game, type PlanRequest } from 'tilewright/engine';
+import type { CommandJson, Game } from 'tilewright/engine';
+import { Thinker, type PlanRequest } from '#engine';
 import { messageOf } from '../errors.js';
 
 export interface ToThread extends PlanRequest {

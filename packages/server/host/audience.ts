@@ -1,7 +1,5 @@
 import {
-  LegalListWriter,
   MAX_SPECTATORS,
-  sampleCommands,
   type ChatLine,
   type CommandAnswer,
   type Farewell,
@@ -10,6 +8,7 @@ import {
   type MatchStatus,
   type ServerMessages,
 } from 'tilewright/engine';
+import { LegalListWriter, sampleCommands } from '#engine';
 import { ServiceError } from '../errors.js';
 import type { Context } from './context.js';
 import type { LiveMatch } from './live-match.js';

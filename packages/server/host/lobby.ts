@@ -1,4 +1,5 @@
-import { seatsOfMap, type BotName } from 'tilewright/engine';
+import type { BotName } from 'tilewright/engine';
+import { seatsOfMap } from '#engine';
 import { isBusy, ServiceError } from '../errors.js';
 import { Queue } from '../queue.js';
 import type { Context } from './context.js';

@@ -1,4 +1,5 @@
-import { refusal, type Match, type PaceRequest, type SubmitResult, type WireRefusal } from 'tilewright/engine';
+import type { Match, PaceRequest, SubmitResult, WireRefusal } from 'tilewright/engine';
+import { refusal } from '#engine';
 import { isBusy, restarting } from '../errors.js';
 import { Queue } from '../queue.js';
 import { FencedOut } from '../store/fence.js';

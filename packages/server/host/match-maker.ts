@@ -1,6 +1,4 @@
 import {
-  chooseMap,
-  cutsceneProblems,
   MapError,
   mapSize,
   MAX_UPLOAD_SIDE,
@@ -9,6 +7,7 @@ import {
   type Game,
   type GameMap,
 } from 'tilewright/engine';
+import { chooseMap, cutsceneProblems } from '#engine';
 import { messageOf, ServiceError } from '../errors.js';
 import { Queue } from '../queue.js';
 import type { MatchRecord, SeatRecord } from '../store/records.js';

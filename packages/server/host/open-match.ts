@@ -1,4 +1,5 @@
-import { advanceSave, createMatch, loadMatch, type GameMap, type Save, type Step } from 'tilewright/engine';
+import { createMatch, loadMatch, type GameMap, type Save, type Step } from 'tilewright/engine';
+import { advanceSave } from '#engine';
 import { ServiceError } from '../errors.js';
 import { damaged, type MatchRecord } from '../store/records.js';
 import type { StoredSnapshot } from '../store/store.js';

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { Rerun, type Keyframe, type Save, type TimedCommand } from 'tilewright/engine';
+import type { Keyframe, Save, TimedCommand } from 'tilewright/engine';
+import { Rerun } from '#engine';
 import { ServiceError } from '../errors.js';
 import type { MatchRecord } from '../store/records.js';
 import type { Context, ServedGame } from './context.js';

@@ -1,11 +1,8 @@
 import {
-  advanceSave,
-  hashOfSave,
   loadMatch,
   OBSERVER,
   MAX_KEYFRAME_GAP,
   REPLAY_FORMAT,
-  Rerun,
   viewReplay,
   type AnyReplay,
   type ReplayPart,
@@ -14,6 +11,7 @@ import {
   type TickReplay,
   type TimedCommand,
 } from 'tilewright/engine';
+import { advanceSave, hashOfSave, Rerun } from '#engine';
 import { ServiceError } from '../errors.js';
 import type { MatchRecord } from '../store/records.js';
 import type { Context } from './context.js';

@@ -1,4 +1,5 @@
-import { botCommands, Metronome, refusal, type Game, type PaceRequest, type WireRefusal } from 'tilewright/engine';
+import { botCommands, Metronome, type Game, type PaceRequest, type WireRefusal } from 'tilewright/engine';
+import { refusal } from '#engine';
 import { FencedOut } from '../store/fence.js';
 import type { PaceRecord } from '../store/records.js';
 import { botRandom } from './turn-bots.js';

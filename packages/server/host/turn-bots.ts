@@ -1,11 +1,5 @@
-import {
-  createRandom,
-  DEFAULT_BOT,
-  playPlan,
-  type CommandJson,
-  type Match,
-  type SubmitResult,
-} from 'tilewright/engine';
+import { createRandom, type CommandJson, type Match, type SubmitResult } from 'tilewright/engine';
+import { DEFAULT_BOT, playPlan } from '#engine';
 import type { Context } from './context.js';
 import { randomText } from './seats.js';
 import type { StoredMatch } from './stored-match.js';

@@ -1,13 +1,5 @@
-import {
-  packUpdate,
-  type Change,
-  type Codec,
-  type Eyes,
-  type Match,
-  type PackedUpdate,
-  type Step,
-  type Welcome,
-} from 'tilewright/engine';
+import type { Change, Codec, Eyes, Match, PackedUpdate, Step, Welcome } from 'tilewright/engine';
+import { packUpdate } from '#engine';
 
 /** How many commands back a returning client is sent what it missed, rather than a whole view. */
 const RECENT_STEPS = 32;

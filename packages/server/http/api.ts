@@ -8,7 +8,7 @@ import type { Guards } from './guards.js';
 import { addLobbyRoutes, addMatchRoutes, addSeatRoutes } from './match-routes.js';
 import { addSignIn } from './sign-in.js';
 
-export const MAX_REQUESTS_PER_MINUTE = 1200;
+const MAX_REQUESTS_PER_MINUTE = 1200;
 
 /** The routes under /api, behind the checks of origin, rate and sign-in. */
 export async function addApi(api: FastifyInstance, services: Services, guards: Guards, signIn?: SignIn): Promise<void> {

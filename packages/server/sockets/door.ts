@@ -5,7 +5,7 @@ import type { Guards } from '../http/guards.js';
 import type { Visitors } from './visitors.js';
 
 /** What may wait for a client to read it, beside one message of any size. */
-export const MAX_BACKLOG_BYTES = 512 * 1024;
+const MAX_BACKLOG_BYTES = 512 * 1024;
 /** A waiting message holds about this much beside its text. */
 const PACKET_BYTES = 200;
 

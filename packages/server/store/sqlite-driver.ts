@@ -5,7 +5,7 @@ import { PrismaClient } from './generated/client.js';
 import { migrationScripts } from './migrate.js';
 import { lockDatabase, queryColumn, sqliteAdapter, type RawConnection } from './sqlite-file.js';
 
-export async function migrateSqlite(path: string): Promise<void> {
+async function migrateSqlite(path: string): Promise<void> {
   const connection = await sqliteAdapter(path).connect();
   try {
     const tables = await queryColumn(connection, `SELECT name FROM sqlite_master WHERE type = 'table'`);

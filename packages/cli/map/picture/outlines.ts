@@ -1,11 +1,11 @@
 // What a picture shows beside a map's art, as outlines that both SVG and a canvas can draw.
-import { terrainColour } from 'tilewright/client';
+import { terrainColour } from '#client';
 import {
+  isObjectLayer,
+  type ArtGeometry,
   decodeRows,
   footprint,
-  isObjectLayer,
   mapSize,
-  type ArtGeometry,
   type ArtObject,
   type Game,
   type GameMap,

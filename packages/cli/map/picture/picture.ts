@@ -1,6 +1,7 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
-import { ArtPainter, loadArtImages, type ArtImages, type ImageTools } from 'tilewright/client';
-import { embeddedBytes, mapSize, showsArt, type Game, type GameMap, type Size } from 'tilewright/engine';
+import { ArtPainter, loadArtImages, type ArtImages, type ImageTools } from '#client';
+import { mapSize, type Game, type GameMap, type Size } from 'tilewright/engine';
+import { embeddedBytes, showsArt } from '#engine';
 import { actorOutlines, objectOutlines, terrainOutlines, type Outline } from './outlines.js';
 
 const MAX_PICTURE_SIDE = 16_384;
@@ -35,7 +36,7 @@ export interface Picture {
 }
 
 /** Skia's canvas has all of the browser's that the painter uses. */
-export const SKIA = {
+const SKIA = {
   decode: (address: string) => loadImage(embeddedBytes(address)),
   createContext: (width: number, height: number) => createCanvas(width, height).getContext('2d'),
 } as unknown as ImageTools;

@@ -1,4 +1,5 @@
-import { isTileLayer, showsArt, type GameMap, type Json, type MapArt, type Tile } from 'tilewright/engine';
+import { isTileLayer, type GameMap, type Json, type MapArt, type Tile } from 'tilewright/engine';
+import { showsArt } from '#engine';
 import { grown, type Box } from '../../renderers/camera/box.js';
 import { loadArtImages, type ArtImages } from '../../renderers/map-art/art-images.js';
 import { ArtPainter } from '../../renderers/map-art/art-painter.js';

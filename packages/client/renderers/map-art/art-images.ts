@@ -1,4 +1,5 @@
-import { embeddedInfo, type MapArt, type Size } from 'tilewright/engine';
+import type { MapArt, Size } from 'tilewright/engine';
+import { embeddedInfo } from '#engine';
 import { createContext } from '../pictures/context.js';
 import type { Stamp } from './stamp.js';
 

@@ -1,4 +1,5 @@
-import { FLIP, type Point, type Size } from 'tilewright/engine';
+import type { Point, Size } from 'tilewright/engine';
+import { FLIP } from '#engine';
 import type { Matrix } from '../camera/geometry.js';
 
 /** One part of an image, or one patch of colour, at its place in a map's picture. */

@@ -3,12 +3,9 @@ import {
   isObjectLayer,
   isTileLayer,
   mapSize,
-  readArtRow,
-  Tilesets,
   type ArtLayer,
   type ArtObject,
   type ArtTileLayer,
-  type FoundTile,
   type GameMap,
   type ImageLayer,
   type MapArt,
@@ -17,6 +14,7 @@ import {
   type Size,
   type Tile,
 } from 'tilewright/engine';
+import { readArtRow, Tilesets, type FoundTile } from '#engine';
 import { boxAround, clamp, grown, type Box } from '../camera/box.js';
 import type { Matrix } from '../camera/geometry.js';
 import { multiply, placing, rotation, type Stamp } from './stamp.js';

@@ -1,4 +1,5 @@
-import { ArtGeometry, mapSize, showsArt, visibleArt, type GameMap } from 'tilewright/engine';
+import { ArtGeometry, mapSize, visibleArt, type GameMap } from 'tilewright/engine';
+import { showsArt } from '#engine';
 import type { Art } from '../../scene/art.js';
 import type { Look } from '../../scene/look.js';
 import { MapBackdrop } from './backdrop.js';

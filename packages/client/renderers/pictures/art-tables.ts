@@ -14,7 +14,7 @@ const USUAL_SIZE = 0.8;
 /** As character references, so that it stays text. */
 const escaped = (text: string): string => [...text].map((each) => `&#${each.codePointAt(0) ?? 32};`).join('');
 
-export function picturesOf(given: Figurine): readonly Picture[] {
+function picturesOf(given: Figurine): readonly Picture[] {
   if (Array.isArray(given)) return (given as readonly Figurine[]).flatMap(picturesOf);
   if ('image' in given) return [given];
   const { shape, icon, colour, size = USUAL_SIZE, ...rest } = given as Extract<Figurine, { size?: number }>;

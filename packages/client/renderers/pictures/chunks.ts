@@ -21,7 +21,7 @@ interface KeptChunk extends Chunk {
   staleAt: number;
 }
 
-export interface Cover {
+export interface Coverage {
   /** In the order of drawing. */
   readonly chunks: readonly Chunk[];
   /** Until it should be asked again: 0 while some are still to be painted. */
@@ -52,7 +52,7 @@ export class Chunks {
   }
 
   /** The chunks for a box at about so many pixels for a tile's width. Those of other densities stand in for the unpainted. */
-  cover(visible: Box, wantedDensity: number): Cover {
+  cover(visible: Box, wantedDensity: number): Coverage {
     const { mostDensity = 256 } = this.options;
     const density = mostDensity / 2 ** Math.max(0, Math.floor(Math.log2(mostDensity / wantedDensity)));
     const span = CHUNK_PIXELS / density;

@@ -1,4 +1,5 @@
-import { OBSERVER, Perspective, tickOf, viewReplay, type AnyReplay, type View } from 'tilewright/engine';
+import { OBSERVER, Perspective, viewReplay, type AnyReplay, type View } from 'tilewright/engine';
+import { tickOf } from '#engine';
 import type { Look, Standing } from '../../scene/look.js';
 import { ReplaySession } from '../../session/replay-session.js';
 import { TickReplaySession } from '../../session/tick-replay-session.js';

@@ -1,5 +1,5 @@
 // The toolbars' buttons with their keys, listed once for both.
-import type { Symmetry } from 'tilewright/engine';
+import type { Symmetry } from '#engine';
 import { flipped } from '../../editor/art-edits.js';
 import type { Board } from '../../editor/board/board.js';
 import type { Tool } from '../../editor/choices.js';

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import { FACINGS, mapSize, seatsOfMap, type MapActor } from 'tilewright/engine';
+import { FACINGS, mapSize, type MapActor } from 'tilewright/engine';
+import { seatsOfMap } from '#engine';
 import { remove } from '../../editor/commands.js';
 import type { Editor } from '../../editor/editor.js';
 import { ownOf, withKey } from '../../editor/layers.js';

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { isTileLayer, Tilesets } from 'tilewright/engine';
+import { isTileLayer } from 'tilewright/engine';
+import { Tilesets } from '#engine';
 import { missingImages } from '../../editor/art-edits.js';
 import type { Editor } from '../../editor/editor.js';
 import { listed } from '../../scene/words.js';

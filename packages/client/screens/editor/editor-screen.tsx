@@ -18,7 +18,7 @@ async function openEditor(looks: readonly Look[], id: string): Promise<Keeper> {
 }
 
 export function EditorScreen({ id }: { id: string }): VNode {
-  const { looks } = useApp();
-  const { value, error } = useLoaded(() => openEditor(looks, id), [id]);
+  const app = useApp();
+  const { value, error } = useLoaded(async () => openEditor(await app.loadLooks(), id), [id]);
   return value ? <Workshop keeper={value} /> : <Interlude title="This map cannot be opened" error={error} />;
 }

@@ -15,7 +15,7 @@ function setArtLayer(editor: Editor, index: number, key: keyof ArtLayer, value: 
   change(editor, withArtLayers(editor.map, layers.with(index, withKey(layers[index], key, value))));
 }
 
-export function nameOfLayer({ map }: Editor, layer: Layer): string {
+function nameOfLayer({ map }: Editor, layer: Layer): string {
   if (layer.type === 'art') return map.art?.layers[layer.index]?.name || 'Unnamed';
   return inWords(layer.type === 'data' ? layer.name : layer.type);
 }

@@ -31,11 +31,15 @@ function ResizeDialog({ editor, onClose }: { editor: Editor; onClose: () => void
       (key) => [key, (map[key]?.length ?? 0) - (resized[key]?.length ?? 0)] as const,
     );
     editor.edit(resized);
-    editor.note(
-      lost.flatMap(([key, count]) =>
+    editor.note([
+      ...lost.flatMap(([key, count]) =>
         count > 0 ? `Resizing cut off ${count} of the ${key}. Undo brings them back.` : [],
       ),
-    );
+      // They may be expressions, or places on the screen.
+      ...(map.cutscenes && anchor > 0
+        ? ['Resizing does not move the places in cutscenes. Check them in their preview.']
+        : []),
+    ]);
     onClose();
   }
   return (

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { TILE_ID_MASK, Tilesets, type MapArt, type Tile, type Tileset } from 'tilewright/engine';
+import type { MapArt, Tile, Tileset } from 'tilewright/engine';
+import { TILE_ID_MASK, Tilesets } from '#engine';
 import { idsOf, type Pattern } from '../../editor/art-edits.js';
 import { blockBetween } from '../../editor/shapes.js';
 import { clamp } from '../../renderers/camera/box.js';

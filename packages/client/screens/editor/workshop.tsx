@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import { embedImage, imageInfo } from 'tilewright/engine';
+import { embedImage, imageInfo } from '#engine';
 import { missingImages, withImage } from '../../editor/art-edits.js';
 import type { Board } from '../../editor/board/board.js';
 import type { Editor } from '../../editor/editor.js';

@@ -1,21 +1,20 @@
-import type { VNode } from 'preact';
+import type { FunctionComponent, VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Billing, Cover } from '../../scene/cover.js';
 import type { Look } from '../../scene/look.js';
 import { titleOf } from '../../scene/words.js';
 import type { Draft } from '../../storage/drafts.js';
 import { keepTicket } from '../../storage/tickets.js';
 import { useApp } from '../app-context.js';
-import { useAction } from '../hooks.js';
-import { HelpDialog } from '../match/help-dialog.js';
+import { useAction, useLoaded } from '../hooks.js';
 import { Dialog } from '../parts/dialog.js';
 import { Icon } from '../parts/icon.js';
 import { NameField, nameFrom } from '../parts/name-field.js';
 import { Problem } from '../parts/problem.js';
 import { navigate } from '../routes.js';
 import { MapCard } from './map-card.js';
-import { NewMapDialog } from './new-map.js';
 
-function QuickMatchDialog({ look, onClose }: { look: Look; onClose: () => void }): VNode {
+function QuickMatchDialog({ look, onClose }: { look: Billing; onClose: () => void }): VNode {
   const { api } = useApp();
   const action = useAction();
   async function find(form: HTMLFormElement): Promise<void> {
@@ -43,52 +42,68 @@ function QuickMatchDialog({ look, onClose }: { look: Look; onClose: () => void }
   );
 }
 
+interface Props {
+  readonly cover: Cover;
+  readonly drafts: readonly Draft[];
+  readonly onChange: () => void;
+}
+
+/** The cards of the maps that have no cover. Only these need the game's code. */
+async function drawnCards({ cover, drafts, onChange: onDeleted }: Props): Promise<VNode[]> {
+  if (cover.maps && drafts.length === 0) return [];
+  const [look, { DrawnMapCard }] = await Promise.all([cover.load(), import('./drawn-map-card.js')]);
+  return [
+    ...drafts.map(({ id, map }) => <DrawnMapCard key={id} {...{ cover, look, map }} source={{ id, map, onDeleted }} />),
+    ...[...(cover.maps ? [] : look.game.maps)].map(([name, map]) => (
+      <DrawnMapCard key={name} {...{ cover, look, map }} source={name} />
+    )),
+  ];
+}
+
 /** A game with its maps; the player's own come first. */
-export function GameShelf({
-  look,
-  drafts,
-  onChange,
-}: {
-  look: Look;
-  drafts: readonly Draft[];
-  onChange: () => void;
-}): VNode {
+export function GameShelf(props: Props): VNode {
+  const { cover, drafts } = props;
   const { hasServer } = useApp();
-  const [dialog, setDialog] = useState<'help' | 'quick' | 'new'>();
+  const [dialog, setDialog] = useState<VNode>();
+  const action = useAction();
+  const drawn = useLoaded(() => drawnCards(props), [cover, drafts.map(({ id, savedAt }) => id + savedAt).join()]);
   const close = (): void => setDialog(undefined);
+  async function open(loading: Promise<FunctionComponent<{ look: Look; onClose: () => void }>>): Promise<void> {
+    const [look, Shown] = await Promise.all([cover.load(), loading]);
+    setDialog(<Shown look={look} onClose={close} />);
+  }
+  const openHelp = (): Promise<void> => open(import('../match/help-dialog.js').then(({ HelpDialog }) => HelpDialog));
+  const openNewMap = (): Promise<void> => open(import('./new-map.js').then(({ NewMapDialog }) => NewMapDialog));
   return (
-    <section class="tw-shelf" data-game={look.game.name} aria-label={titleOf(look)}>
+    <section class="tw-shelf" data-game={cover.game.name} aria-label={titleOf(cover)}>
       <header>
         <div>
-          <h2>{titleOf(look)}</h2>
-          <p>{look.tagline}</p>
+          <h2>{titleOf(cover)}</h2>
+          <p>{cover.tagline}</p>
         </div>
         <div class="tw-buttons">
-          <button onClick={() => setDialog('help')}>
+          <button onClick={() => action.run(openHelp)}>
             <Icon name="help" /> How to play
           </button>
           {hasServer && (
-            <button onClick={() => setDialog('quick')}>
+            <button onClick={() => setDialog(<QuickMatchDialog look={cover} onClose={close} />)}>
               <Icon name="play" /> Quick match
             </button>
           )}
-          <button onClick={() => setDialog('new')}>
+          <button onClick={() => action.run(openNewMap)}>
             <Icon name="add" /> New map
           </button>
         </div>
       </header>
+      <Problem text={action.error ?? drawn.error} />
       <ul class="tw-maps">
-        {drafts.map(({ id, map }) => (
-          <MapCard key={id} look={look} map={map} draft={{ id, onDeleted: onChange }} />
-        ))}
-        {[...look.game.maps].map(([mapName, map]) => (
-          <MapCard key={mapName} look={look} map={map} mapName={mapName} />
+        {drawn.value}
+        {Object.entries(cover.maps ?? {}).map(([name, about]) => (
+          <MapCard key={name} cover={cover} source={name} about={about} />
         ))}
       </ul>
-      {look.credit && <p class="tw-credit">{look.credit}</p>}
-      {dialog === 'help' && <HelpDialog look={look} onClose={close} />}
-      {dialog === 'new' && <NewMapDialog look={look} onClose={close} />}
-      {dialog === 'quick' && <QuickMatchDialog look={look} onClose={close} />}
+      {cover.credit && <p class="tw-credit">{cover.credit}</p>}
+      {dialog}
     </section>
   );
 }

@@ -31,20 +31,20 @@ function ArrivalNote({ arrival: { id, file, problems, notes = [] } }: { arrival:
 }
 
 export function Home(): VNode {
-  const { looks, hasServer } = useApp();
+  const { covers, hasServer } = useApp();
   const [arrival, setArrival] = useState<Arrival>();
   const [deletions, setDeletions] = useState(0);
   const { value: drafts = [] } = useLoaded(listDrafts, [arrival, deletions]);
   const opener = useFileOpener({ onDraft: setArrival });
   const main = useRef<HTMLElement>(null);
-  useTitle(looks.length === 1 ? titleOf(looks[0]) : 'Tilewright');
+  useTitle(covers.length === 1 ? titleOf(covers[0]) : 'Tilewright');
   useEffect(() => {
     if (opener.error ?? arrival)
       main.current?.querySelector('.tw-problem, .tw-note')?.scrollIntoView({ block: 'nearest' });
   }, [opener.error, arrival]);
 
   // The game that has just got a map comes first, so that the map is in sight.
-  const shelves = looks.toSorted(
+  const shelves = covers.toSorted(
     (a, b) => Number(b.game.name === arrival?.game) - Number(a.game.name === arrival?.game),
   );
   return (
@@ -61,11 +61,11 @@ export function Home(): VNode {
       <Problem text={opener.error} />
       {arrival && !opener.error && <ArrivalNote arrival={arrival} />}
       <MyMatches />
-      {shelves.map((look) => (
+      {shelves.map((cover) => (
         <GameShelf
-          key={look.game.name}
-          look={look}
-          drafts={drafts.filter(({ game }) => game === look.game.name)}
+          key={cover.game.name}
+          cover={cover}
+          drafts={drafts.filter(({ game }) => game === cover.game.name)}
           onChange={() => {
             setArrival(undefined);
             setDeletions(deletions + 1);

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
-import { useErrorBoundary, useMemo, useState } from 'preact/hooks';
-import { createMatch, seatsOfMap, type GameMap, type View } from 'tilewright/engine';
+import { useState } from 'preact/hooks';
+import type { GameMap } from 'tilewright/engine';
+import type { Cover, MapCover } from '../../scene/cover.js';
 import type { Look } from '../../scene/look.js';
 import { botModeOf, localModeOf } from '../../scene/words.js';
 import { addDraft, deleteDraft } from '../../storage/drafts.js';
@@ -9,86 +10,81 @@ import { useAction } from '../hooks.js';
 import { Icon } from '../parts/icon.js';
 import { Problem } from '../parts/problem.js';
 import { navigate } from '../routes.js';
-import { MapPicture } from './map-picture.js';
-import { hasOptions, NewMatchDialog, startHotSeat, type Plan } from './new-match.js';
+import type { Mode } from './seat-row.js';
 
-interface Props extends Omit<Plan, 'mode'> {
-  /** For one of the player's own. */
-  readonly draft?: { readonly id: string; onDeleted(): void };
+/** One of a game's maps by its name, or one of the player's own. */
+export type MapSource = string | { readonly id: string; readonly map: GameMap; onDeleted(): void };
+
+async function openSource(cover: Cover, source: MapSource): Promise<{ look: Look; map: GameMap }> {
+  const look = await cover.load();
+  const map = typeof source === 'string' ? look.game.maps.get(source) : source.map;
+  if (!map) throw new Error(`${look.game.name} has no such map.`);
+  return { look, map };
 }
 
-/** Undefined if no match can start on it. */
-function openingView({ game }: Look, map: GameMap): View | undefined {
-  try {
-    return createMatch({ game, map }).view('observer');
-  } catch {
-    return undefined;
-  }
+interface Props {
+  readonly cover: Cover;
+  readonly source: MapSource;
+  readonly about: MapCover;
+  /** In place of the cover's image. */
+  readonly picture?: VNode;
+  readonly isPlayable?: boolean;
 }
 
-export function MapCard({ look, map, mapName, draft }: Props): VNode {
+export function MapCard({ cover, source, about, picture, isPlayable = true }: Props): VNode {
   const { hasServer } = useApp();
-  const [mode, setMode] = useState<Plan['mode']>();
-  const [failure] = useErrorBoundary() as [unknown, unknown];
+  const [dialog, setDialog] = useState<VNode>();
   const action = useAction();
-  const view = useMemo(() => openingView(look, map), [look, map]);
-  const seats = seatsOfMap(look.game, map);
-  const name = map.name || mapName || 'Your map';
-  const localLabel = localModeOf(look);
+  const { title: name, seats } = about;
+  const { game } = cover;
+  const draft = typeof source === 'string' ? undefined : source;
 
+  async function play(mode: Mode): Promise<void> {
+    const [{ look, map }, { hasOptions, NewMatchDialog, startHotSeat }] = await Promise.all([
+      openSource(cover, source),
+      import('./new-match.js'),
+    ]);
+    if (mode === 'hot-seat' && !hasOptions(look, map)) return startHotSeat(look, map);
+    const mapName = typeof source === 'string' ? source : undefined;
+    setDialog(<NewMatchDialog plan={{ look, map, mapName, mode }} onClose={() => setDialog(undefined)} />);
+  }
   async function edit(): Promise<void> {
-    const id = draft?.id ?? (await addDraft({ game: look.game.name, map: { ...map, name: `${name} (copy)` } }));
-    navigate({ screen: 'editor', id });
+    const { map } = await openSource(cover, source);
+    navigate({
+      screen: 'editor',
+      id: draft?.id ?? (await addDraft({ game: game.name, map: { ...map, name: `${name} (copy)` } })),
+    });
   }
   async function discard(): Promise<void> {
     if (!draft || !confirm(`Delete the map ${name} from this browser?`)) return;
     await deleteDraft(draft.id);
     draft.onDeleted();
   }
+  const starter = (mode: Mode, label: string): VNode => (
+    <button
+      class={mode === 'hot-seat' ? 'tw-primary' : undefined}
+      aria-label={`${label} on ${name}`}
+      onClick={() => action.run(() => play(mode))}
+    >
+      {label}
+    </button>
+  );
 
   return (
     <li class="tw-map-card">
-      {view && !failure ? (
-        <MapPicture look={look} map={map} view={view} />
-      ) : (
-        <div class="tw-picture tw-no-picture">
-          <Icon name="problem" />
-        </div>
-      )}
+      {picture ?? <img class="tw-picture" src={about.picture} alt={`The map ${name}`} loading="lazy" />}
       <h3>
         {name}{' '}
         <small>
-          {seats === 1 ? '1 player' : `${look.game.seats.together ? `${look.game.seats.min} to ` : ''}${seats} players`}
+          {seats === 1 ? '1 player' : `${game.seats.together ? `${game.seats.min} to ` : ''}${seats} players`}
         </small>
       </h3>
-      <p>
-        {view
-          ? (map.description ?? (map.author && `By ${map.author}.`))
-          : 'It cannot be played yet. The editor shows why.'}
-      </p>
+      <p>{isPlayable ? about.text : 'It cannot be played yet. The editor shows why.'}</p>
       <Problem text={action.error} />
       <div class="tw-buttons">
-        {view && (
-          <>
-            <button
-              class="tw-primary"
-              aria-label={`${localLabel} on ${name}`}
-              onClick={() => (hasOptions(look, map) ? setMode('hot-seat') : startHotSeat(look, map))}
-            >
-              {localLabel}
-            </button>
-            {!look.game.turns.realTime && seats > 1 && (
-              <button aria-label={`${botModeOf(look)} on ${name}`} onClick={() => setMode('bots')}>
-                {botModeOf(look)}
-              </button>
-            )}
-            {hasServer && (
-              <button aria-label={`Online on ${name}`} onClick={() => setMode('online')}>
-                Online
-              </button>
-            )}
-          </>
-        )}
+        {isPlayable && starter('hot-seat', localModeOf(cover))}
+        {isPlayable && !game.turns.realTime && seats > 1 && starter('bots', botModeOf(cover))}
+        {isPlayable && hasServer && starter('online', 'Online')}
         <button aria-label={`Edit ${name}`} title={draft ? undefined : 'Edit a copy'} onClick={() => action.run(edit)}>
           Edit
         </button>
@@ -104,7 +100,7 @@ export function MapCard({ look, map, mapName, draft }: Props): VNode {
           <Icon name="delete" />
         </button>
       )}
-      {mode && <NewMatchDialog plan={{ look, map, mapName, mode }} onClose={() => setMode(undefined)} />}
+      {dialog}
     </li>
   );
 }

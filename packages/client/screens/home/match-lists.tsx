@@ -1,10 +1,10 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { MatchInfo, MatchStatus } from 'tilewright/engine';
-import type { Look } from '../../scene/look.js';
+import type { Billing } from '../../scene/cover.js';
 import { botModeOf, describeOutcome, formatTicks, listed, localModeOf, seatName } from '../../scene/words.js';
 import type { Api, MyMatch } from '../../session/api.js';
-import { deleteHotSeat, listHotSeats } from '../../storage/hot-seat-saves.js';
+import { deleteHotSeat, listHotSeats } from '../../storage/hot-seat-list.js';
 import { allTickets } from '../../storage/tickets.js';
 import { useApp } from '../app-context.js';
 import { useLoaded, useRerender, useTicks } from '../hooks.js';
@@ -40,7 +40,7 @@ function Row({ route, title, detail, state, isUrgent, children }: RowProps): VNo
 
 const players = ({ seats }: MatchInfo): string => seats.flatMap(({ name }) => name ?? []).join(', ') || 'Nobody yet';
 
-function stateOf(look: Look, match: MatchInfo): string {
+function stateOf(look: Billing, match: MatchInfo): string {
   const free = match.seats.filter(({ name }) => name === null).length;
   if (match.status === 'waiting') return `${free} ${free === 1 ? 'seat' : 'seats'} free`;
   if (match.outcome) return describeOutcome(look, match.outcome.winners);
@@ -57,11 +57,11 @@ async function loadMine(api: Api): Promise<MyMatch[]> {
 
 /** This browser's matches, online and hot-seat; first those that are waiting for its player. */
 export function MyMatches(): VNode | null {
-  const { api, looks, hasServer } = useApp();
+  const { api, covers, hasServer } = useApp();
   const [showsAll, setShowsAll] = useState(false);
   const rerender = useRerender();
   const online = useLoaded(() => (hasServer ? loadMine(api) : []), [useTicks(REFRESH_MS)]);
-  const lookOf = (game: string): Look[] => looks.filter((look) => look.game.name === game);
+  const lookOf = (game: string): Billing[] => covers.filter((look) => look.game.name === game);
 
   const onlineRows = (online.value ?? []).flatMap((match) =>
     lookOf(match.game).map((look) => ({
@@ -140,7 +140,7 @@ async function loadPages(
 
 /** The public matches, to join or to watch. */
 export function PublicMatches(): VNode {
-  const { api, looks } = useApp();
+  const { api, covers } = useApp();
   const [pages, setPages] = useState(1);
   const statuses = ['waiting', 'running'] as const;
   const { value, error } = useLoaded(
@@ -153,7 +153,7 @@ export function PublicMatches(): VNode {
       <h2>Lobby</h2>
       <ul>
         {matches.map((match) => {
-          const look = looks.find(({ game }) => game.name === match.game);
+          const look = covers.find(({ game }) => game.name === match.game);
           const state = look && (match.status === 'waiting' ? `Join: ${stateOf(look, match)}` : 'Watch');
           return (
             state && (

@@ -1,14 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import {
-  createMatch,
-  DEFAULT_BOT,
-  mapSize,
-  MAX_UPLOAD_BYTES,
-  MAX_UPLOAD_SIDE,
-  seatsOfMap,
-  type GameMap,
-} from 'tilewright/engine';
+import { createMatch, mapSize, MAX_UPLOAD_BYTES, MAX_UPLOAD_SIDE, type GameMap } from 'tilewright/engine';
+import { DEFAULT_BOT, seatsOfMap } from '#engine';
 import type { Look } from '../../scene/look.js';
 import { botModeOf, localModeOf } from '../../scene/words.js';
 import type { NewMatch } from '../../session/api.js';

@@ -6,7 +6,7 @@ const PAGE = 100;
 const [PREVIEWED, LONGEST_PREVIEW] = [8, 80];
 
 /** A value in one short line. */
-export function preview(value: unknown, depth = 1): string {
+function preview(value: unknown, depth = 1): string {
   if (!isBranch(value)) return JSON.stringify(value) ?? 'nothing';
   const entries = Object.entries(value);
   const isList = Array.isArray(value);

@@ -3,6 +3,7 @@ import { SPEEDS } from 'tilewright/engine';
 import { formatTicks, listed, seatName } from '../../scene/words.js';
 import type { TickTable } from '../../table/tick-table.js';
 import { Icon } from '../parts/icon.js';
+import { Notice } from '../parts/notice.js';
 
 /** The seat's resources, and the match's time. */
 export function LiveStatus({ table: { look, view, perspective } }: { table: TickTable }): VNode {
@@ -101,13 +102,7 @@ export function LivePrompt({ table: { notice, log }, hidesNews, children }: Prom
           {news.text}
         </p>
       )}
-      <div role="alert">
-        {notice && (
-          <p key={notice.count} class="tw-refusal">
-            {notice.text}
-          </p>
-        )}
-      </div>
+      <Notice notice={notice} />
       {children}
     </div>
   );

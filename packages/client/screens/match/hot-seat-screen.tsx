@@ -20,7 +20,7 @@ export function HotSeatScreen({ id }: { id: string }): VNode {
   }, [id]);
 
   const { value, error } = useLoaded(
-    () => LocalPlay.open(id, openHotSeat(app.looks, id), app.worker),
+    async () => LocalPlay.open(id, openHotSeat(await app.loadLooks(), id), app.worker),
     [id, changesElsewhere],
     (play) => play.close(),
   );

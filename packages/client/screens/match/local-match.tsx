@@ -1,12 +1,11 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { chooseMap } from 'tilewright/engine';
+import { chooseMap } from '#engine';
 import { download } from '../../storage/files.js';
 import { startHotSeat } from '../home/new-match.js';
 import { useAction, useSubscription } from '../hooks.js';
 import { Problem } from '../parts/problem.js';
-import { LOCAL_REPLAY } from '../replay/local-replay.js';
-import { navigate } from '../routes.js';
+import { LOCAL_REPLAY, navigate } from '../routes.js';
 import { BotDetail } from './bot-detail.js';
 import type { LocalPlay } from './local-play.js';
 import { MatchScreen } from './match-screen.js';

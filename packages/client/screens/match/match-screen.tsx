@@ -6,7 +6,7 @@ import { HeroTable } from '../../table/hero-table.js';
 import type { Table } from '../../table/table.js';
 import { TickTable } from '../../table/tick-table.js';
 import { TurnTable } from '../../table/turn-table.js';
-import { useSubscription, useTitle } from '../hooks.js';
+import { useLoaded, useSubscription, useTitle } from '../hooks.js';
 import { LiveStatus, PaceAlert, PauseButton, SpeedField } from '../live/live-status.js';
 import { Dialog } from '../parts/dialog.js';
 import { Icon } from '../parts/icon.js';
@@ -66,6 +66,8 @@ export function MatchScreen({
   const read = useRef(unread);
   useSubscription(table);
   useShortcuts(table);
+  // Now, since a local match may end when the server is long gone.
+  const drawCharts = useLoaded(() => loadReplay && import('../charts/charts.js'), []).value?.chartsOf;
   const { craft, isEnding } = useStagecraft(table, afterwards !== undefined);
 
   const { look, view } = table;
@@ -74,11 +76,17 @@ export function MatchScreen({
   const turns = table instanceof TurnTable ? table : undefined;
   const banner = (!outcome && headline) || whoseTurn(table);
   useTitle(`${banner} · ${titleOf(look)}`);
+  const homeLink = (
+    <a class="tw-button tw-quiet" href={hrefOf({ screen: 'home' })} aria-label="Home">
+      <Icon name="home" />
+    </a>
+  );
   const booking = dueCutscene(table);
   if (booking) {
     return (
       <main class="tw-bookend" data-game={look.game.name}>
         <CutsceneScreen {...{ table, booking }} kind={renderer} takesKeys />
+        {homeLink}
       </main>
     );
   }
@@ -106,9 +114,7 @@ export function MatchScreen({
     <div class={`tw-match ${live ? 'is-live' : ''}`} data-game={look.game.name}>
       <header class="tw-top">
         <div class="tw-title">
-          <a class="tw-button tw-quiet" href={hrefOf({ screen: 'home' })} aria-label="Home">
-            <Icon name="home" />
-          </a>
+          {homeLink}
           <h1>
             {titleOf(look)} <small>{view.map.name}</small>
           </h1>
@@ -181,7 +187,12 @@ export function MatchScreen({
         </Dialog>
       )}
       {isOver && !sawResult && !table.isBusy && !isEnding && (
-        <ResultDialog table={table} seats={seats} loadReplay={loadReplay} onClose={() => setSawResult(true)}>
+        <ResultDialog
+          table={table}
+          seats={seats}
+          loadCharts={drawCharts && loadReplay && (async () => drawCharts(look, await loadReplay()))}
+          onClose={() => setSawResult(true)}
+        >
           {afterwards}
         </ResultDialog>
       )}

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { describeActor, inWords } from '../../scene/words.js';
 import type { TurnTable } from '../../table/turn-table.js';
+import { Notice } from '../parts/notice.js';
 
 function advice(table: TurnTable): string {
   const { selection, pointedAt, look, view } = table;
@@ -65,13 +66,7 @@ export function Prompt({ table }: { table: TurnTable }): VNode {
   const { notice, message } = table;
   return (
     <div class="tw-prompt">
-      <div role="alert">
-        {notice && (
-          <p key={notice.count} class="tw-refusal">
-            {notice.text}
-          </p>
-        )}
-      </div>
+      <Notice notice={notice} />
       {!notice && (message ? <p class="tw-message">{message}</p> : <p>{advice(table)}</p>)}
       <ChoiceControls table={table} />
     </div>

@@ -1,5 +1,4 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { AnyReplay } from 'tilewright/engine';
 import { describeOutcome, formatTicks } from '../../scene/words.js';
 import type { Table } from '../../table/table.js';
 import { useLoaded } from '../hooks.js';
@@ -10,17 +9,14 @@ import { hrefOf } from '../routes.js';
 interface Props {
   readonly table: Table;
   readonly seats: VNode;
-  readonly loadReplay: (() => Promise<AnyReplay>) | undefined;
+  readonly loadCharts: (() => Promise<VNode | undefined>) | undefined;
   readonly onClose: () => void;
   readonly children: ComponentChildren;
 }
 
-export function ResultDialog({ table: { look, view }, seats, loadReplay, onClose, children }: Props): VNode {
+export function ResultDialog({ table: { look, view }, seats, loadCharts, onClose, children }: Props): VNode {
   // The result stands without them, as when the browser has not kept the match's moves.
-  const { value: charts } = useLoaded(
-    async () => loadReplay && (await import('../charts/charts.js')).chartsOf(look, await loadReplay()),
-    [],
-  );
+  const { value: charts } = useLoaded(() => loadCharts?.(), [loadCharts === undefined]);
   const winners = view.outcome?.winners ?? [];
   const { round, tick } = view.turn;
   const length = tick === undefined ? `${round} ${round === 1 ? 'round' : 'rounds'}` : formatTicks(look, tick);

@@ -27,7 +27,8 @@ interface Joined {
   readonly ticket: Ticket | undefined;
 }
 
-async function open({ api, looks }: App, id: string, linkToken: string | undefined): Promise<Joined> {
+async function open({ api, loadLooks }: App, id: string, linkToken: string | undefined): Promise<Joined> {
+  const looks = await loadLooks();
   const held = linkToken ? undefined : (ticketOfTab(id) ?? ticketFor(await api.info(id)));
   const token = linkToken ?? held?.token;
   // The match can be played without it.

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { DEFAULT_BOT, type MatchInfo } from 'tilewright/engine';
+import type { MatchInfo } from 'tilewright/engine';
+import { DEFAULT_BOT } from '#engine';
 import type { Look } from '../../scene/look.js';
 import { seatName } from '../../scene/words.js';
 import type { Ticket } from '../../session/api.js';

@@ -2,7 +2,6 @@ import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { addDraft, type DraftContent } from '../../storage/drafts.js';
 import { baseName, readPile, type Pile } from '../../storage/dropped-files.js';
-import { addHotSeat } from '../../storage/hot-seat-saves.js';
 import { useApp } from '../app-context.js';
 import { messageOf, useAction } from '../hooks.js';
 import { navigate } from '../routes.js';
@@ -42,11 +41,15 @@ export function useFileOpener(options: OpenerOptions): FileOpener {
   const [isDragging, setDragging] = useState(false);
 
   async function open(pile: Pile, path: string, level?: number): Promise<void> {
-    const { openFile } = await import('../../storage/open-files.js');
+    const [{ openFile }, { addHotSeat }, looks] = await Promise.all([
+      import('../../storage/open-files.js'),
+      import('../../storage/hot-seat-saves.js'),
+      app.loadLooks(),
+    ]);
     const file = baseName(path);
     failed.current = undefined;
     try {
-      const opened = openFile(app.looks, pile, path, level);
+      const opened = openFile(looks, pile, path, level);
       if (opened.kind === 'save') navigate({ screen: 'hot-seat', id: addHotSeat(opened.hotSeat) });
       else if (opened.kind === 'replay') app.openReplay(opened.replay);
       else if (opened.kind === 'levels')

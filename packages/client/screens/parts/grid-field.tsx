@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import { createGrid, gridLayout, type Game, type GridSpec } from 'tilewright/engine';
+import { createGrid, type Game, type GridSpec } from 'tilewright/engine';
+import { gridLayout } from '#engine';
 
 const GRIDS: readonly (readonly [string, GridSpec])[] = [
   ['Squares, 8 neighbours', 'square8'],

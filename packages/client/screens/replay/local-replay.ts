@@ -4,9 +4,6 @@ import { describeBot } from '../../scene/words.js';
 import { openHotSeat } from '../../storage/hot-seat-saves.js';
 import { openRecording } from '../../storage/recordings.js';
 
-/** Before a local match's id, in the route to its replay. */
-export const LOCAL_REPLAY = 'local.';
-
 /** The replay of a match on this device, as far back as the browser has kept it. */
 export function localReplay(looks: readonly Look[], id: string): AnyReplay {
   const { match, map, bots, seat = 0 } = openHotSeat(looks, id);

@@ -17,15 +17,15 @@ import { useLoaded } from '../hooks.js';
 import { MatchScreen } from '../match/match-screen.js';
 import { Interlude } from '../parts/interlude.js';
 import { ShareLink } from '../parts/share-link.js';
-import { FILE_REPLAY, hrefOf, linkTo } from '../routes.js';
-import { LOCAL_REPLAY, localReplay } from './local-replay.js';
+import { FILE_REPLAY, hrefOf, linkTo, LOCAL_REPLAY } from '../routes.js';
+import { localReplay } from './local-replay.js';
 import { TickTransport } from './tick-transport.js';
 import { Transport } from './transport.js';
 
 const FAILURE = 'This replay cannot be opened';
 
-async function fetchReplay({ api, looks }: App, id: string): Promise<AnyReplay> {
-  if (id.startsWith(LOCAL_REPLAY)) return localReplay(looks, id.slice(LOCAL_REPLAY.length));
+async function fetchReplay({ api, loadLooks }: App, id: string): Promise<AnyReplay> {
+  if (id.startsWith(LOCAL_REPLAY)) return localReplay(await loadLooks(), id.slice(LOCAL_REPLAY.length));
   if (id === FILE_REPLAY) throw new Error('Open the file again from the home screen.');
   const info = await api.info(id);
   const token = (ticketOfTab(id) ?? ticketFor(info))?.token;
@@ -53,13 +53,13 @@ function Controls({ session, table, children }: Opened & { children: ComponentCh
 }
 
 function ReplayPlayer({ id, replay }: { id: string; replay: AnyReplay }): VNode {
-  const { looks } = useApp();
+  const { loadLooks } = useApp();
   const [eyes, setEyes] = useState<number | null>(null);
   const shown = useRef<Opened>(undefined);
   const { value, error } = useLoaded(
-    () =>
+    async () =>
       (shown.current = open(
-        lookOnMap(lookFor(looks, replay.game), replay.art),
+        lookOnMap(lookFor(await loadLooks(), replay.game), replay.art),
         replay,
         eyes ?? OBSERVER,
         shown.current?.session.position ?? 0,

@@ -8,7 +8,7 @@ import { measure, type Measured, type Tools } from './measure.js';
 import type { Camera, Screen } from './screen.js';
 
 /** Of one repeating image, in each direction. */
-export const MAX_COPIES = 64;
+const MAX_COPIES = 64;
 
 export interface Setting extends Tools {
   readonly screen: Screen;

@@ -1,7 +1,7 @@
 import { checkAtLeast, checkPositive } from '../checks.js';
 
 /** A longer gap between frames, as in a hidden tab, counts as this many milliseconds. */
-export const MAX_FRAME_MS = 250;
+const MAX_FRAME_MS = 250;
 /** Updates in one frame. Time that needs more is dropped, so that slow updates cannot pile up. */
 export const MAX_UPDATES = 16;
 

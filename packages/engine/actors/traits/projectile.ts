@@ -39,7 +39,7 @@ export function strike(world: World, victim: AnyActor, blow: Blow, by: AnyActor)
 }
 
 /** Whether a seat's weapons are meant for an actor. */
-export function isFoe(world: World, seat: number, other: AnyActor): boolean {
+function isFoe(world: World, seat: number, other: AnyActor): boolean {
   return other.seat !== NEUTRAL && !world.areAllies(seat, other.seat) && fullHealthOf(world, other) !== undefined;
 }
 

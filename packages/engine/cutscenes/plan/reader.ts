@@ -12,7 +12,7 @@ import type { Curve, Cutscene, Given, Time } from '../format.js';
 import type { Known, Source } from './plan.js';
 
 export const CLOCK_VARIABLES = ['frame', 'time', 'beat', 'elapsed', 'progress'];
-export const FIELD_VARIABLES = [...CLOCK_VARIABLES, 'base', 'previous', 'index', 'count'];
+const FIELD_VARIABLES = [...CLOCK_VARIABLES, 'base', 'previous', 'index', 'count'];
 export const TRACK_VARIABLES = [...FIELD_VARIABLES, 'lastValue', 'nextValue', 'lastTime', 'nextTime'];
 
 /** What it costs to work out any value, beside its expression. */

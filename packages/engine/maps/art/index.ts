@@ -1,7 +1,4 @@
 export {
-  isImageLayer,
-  isObjectLayer,
-  isTileLayer,
   type ArtLayer,
   type ArtObject,
   type ArtTile,
@@ -11,8 +8,7 @@ export {
   type ObjectLayer,
   type Tileset,
 } from './format.js';
-export { ArtGeometry, gridLayout } from './geometry.js';
-export { embeddedBytes, embeddedInfo, embedImage, imageInfo } from './images.js';
-export { decodeArtRows, encodeArtRow, encodeArtRows, FLIP, readArtRow, TILE_ID_MASK } from './tile-ids.js';
-export { Tilesets, type FoundTile } from './tilesets.js';
-export { showsArt, visibleArt } from './visible-art.js';
+export { visibleArt } from './visible-art.js';
+export { isImageLayer, isObjectLayer, isTileLayer } from './format.js';
+export { ArtGeometry } from './geometry.js';
+export { decodeArtRows } from './tile-ids.js';

@@ -22,7 +22,7 @@ export const bytesOf = (ids) => Buffer.from(Uint32Array.from(ids).buffer);
 export const packed = (ids, how = 'zlib') =>
   ({ zlib: deflateSync, gzip: gzipSync })[how](bytesOf(ids)).toString('base64');
 
-export const filesOf = (files) => (path) => {
+const filesOf = (files) => (path) => {
   const file = Object.hasOwn(files, path) ? files[path] : undefined;
   return typeof file === 'string' ? Buffer.from(file) : file;
 };

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { exportTiled, imageInfo, readMap } from '../../../index.js';
+import { exportTiled, readMap } from '../../../index.js';
+import { imageInfo } from '#engine';
 import {
   game,
   ldtk,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mapInfo } from '../../../index.js';
+import { mapInfo } from '#engine';
 import { game, ldtk, ldtkLevel, problemsOf, read, SHEET, terrainOf } from '../samples.fixture.js';
 
 test('layers come from the bottom up, with all their tiles in the order of drawing', () => {

@@ -1,3 +1,4 @@
+import { cutsceneProblems } from '../../../cutscenes/check-cutscenes.js';
 import { own, show, type Json, type JsonObject } from '../../../json.js';
 import type { GridSpec } from '../../../playground/index.js';
 import { toField, type Fields } from '../../../rules/fields.js';
@@ -50,11 +51,12 @@ function fitGrid(map: GameMap, { grid }: Game): GridSpec {
 
 /** Drops what has problems. That can spoil what named it, so it goes on until nothing does. */
 function dropFaulty(map: GameMap, game: Game, warnings: Warnings): GameMap {
-  const problems = fitProblems({ ...game, checkMap: undefined }, map);
+  const problems = [...fitProblems({ ...game, checkMap: undefined }, map), ...cutsceneProblems(game, map)];
   const faulty = new Set<string>();
   for (const problem of problems) {
     const [part, key] = problem.path;
-    if (!['actors', 'areas', 'triggers', 'layers', 'settings'].includes(String(part)) || key === undefined) continue;
+    if (!['actors', 'areas', 'triggers', 'cutscenes', 'layers', 'settings'].includes(String(part)) || key === undefined)
+      continue;
     const reason = describeProblem(problem).replace(/\.$/, '');
     if (!faulty.has(`${part} ${key}`)) warnings.list(`Some ${part} do not fit ${game.name}, and are left out`, reason);
     faulty.add(`${part} ${key}`);
@@ -68,6 +70,7 @@ function dropFaulty(map: GameMap, game: Game, warnings: Warnings): GameMap {
     actors: list('actors', map.actors),
     areas: list('areas', map.areas),
     triggers: list('triggers', map.triggers),
+    cutscenes: record('cutscenes', map.cutscenes),
     layers: record('layers', map.layers),
     settings: record('settings', map.settings),
   };
@@ -79,7 +82,9 @@ export function trimToGame(map: GameMap, game: Game, warnings: Warnings): GameMa
   const { min, max } = game.seats;
   const seats = map.seats === undefined ? undefined : Math.min(Math.max(map.seats, min), max);
   if (seats !== map.seats) warnings.add(`The map is for ${show(map.seats)} seats, which ${game.name} makes ${seats}.`);
-  if (map.triggers?.length && !game.story) warnings.add(`The triggers are left out, as ${game.name} has no story().`);
+  for (const part of game.story ? [] : (['triggers', 'cutscenes'] as const))
+    if (Object.keys(map[part] ?? {}).length > 0)
+      warnings.add(`The ${part} are left out, as ${game.name} has no story().`);
   const fitting = compact({
     ...map,
     $schema: map.game === game.name ? map.$schema : undefined,
@@ -89,6 +94,7 @@ export function trimToGame(map: GameMap, game: Game, warnings: Warnings): GameMa
     settings: map.settings && fitSettings(map.settings, game),
     actors: unlessEmpty((map.actors ?? []).flatMap((actor) => fitActor(actor, game, warnings))),
     triggers: game.story ? map.triggers : undefined,
+    cutscenes: game.story ? map.cutscenes : undefined,
   });
   const trimmed = dropFaulty(fitting, game, warnings);
   return game.adoptMap ? { ...game.adoptMap(trimmed, warnings.add), game: game.name } : trimmed;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { embedImage, importMap, mapInfo, readMap, writeMap } from '../../../index.js';
+import { importMap, readMap, writeMap } from '../../../index.js';
+import { embedImage, mapInfo } from '#engine';
 import {
   bytesOf,
   objectLayer,

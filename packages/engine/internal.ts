@@ -1,0 +1,27 @@
+// What the other packages need beyond the public API, as `#engine`. Nothing outside Tilewright can import it.
+export { playPlan } from './bots/play-plan.js';
+export { DEFAULT_BOT } from './bots/strengths.js';
+export { Thinker, type PlanRequest, type Scheduler } from './bots/thinker.js';
+export { checkBot, Thought } from './bots/thought.js';
+export { cutsceneProblems } from './cutscenes/check-cutscenes.js';
+export { gridLayout } from './maps/art/geometry.js';
+export { embeddedBytes, embeddedInfo, embedImage, imageInfo } from './maps/art/images.js';
+export { encodeArtRow, encodeArtRows, FLIP, readArtRow, TILE_ID_MASK } from './maps/art/tile-ids.js';
+export { Tilesets, type FoundTile } from './maps/art/tilesets.js';
+export { showsArt } from './maps/art/visible-art.js';
+export { chooseMap, seatsOfMap } from './maps/choose-map.js';
+export { JsonDocument } from './maps/json-document.js';
+export { freeSymbol } from './maps/legend.js';
+export { mapInfo, type MapInfo } from './maps/map-info.js';
+export { mirrorsOf, type Symmetry } from './maps/symmetry.js';
+export { advanceSave } from './match/apply-patch.js';
+export { Predictor } from './match/predictor.js';
+export { sampleCommands } from './realtime/bots.js';
+export { hashOfSave, Rerun, tickOf } from './replay/rerun.js';
+export { checkKeys, checkName } from './rules/checks.js';
+export { ENGINE_EVENTS } from './rules/events.js';
+export { listGames } from './rules/game.js';
+export { refusal } from './rules/refusal.js';
+export { refuseOversized } from './wire/command-size.js';
+export { LegalListWriter } from './wire/legal-lists.js';
+export { packUpdate, unpackUpdate } from './wire/updates.js';
