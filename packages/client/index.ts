@@ -34,7 +34,7 @@ export type {
 /** Shows the whole app (home, lobby, matches, replays) in an element. Resolves to a function that removes it. */
 export async function startApp(host: HTMLElement, options: AppOptions): Promise<() => void> {
   if (!Array.isArray(options?.looks)) throw new Error('startApp needs a list of looks, as in { looks: [{ game }] }.');
-  for (const look of options.looks) if (!isCover(look)) checkLook(look);
+  for (const look of options.looks as AppOptions['looks']) if (!isCover(look)) checkLook(look);
   const { renderApp } = await import('./screens/app.js');
   return renderApp(host, options);
 }
