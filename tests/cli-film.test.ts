@@ -52,10 +52,12 @@ test("--transparent leaves out the backdrop, and a game's images are there from 
     terrain: ['...'],
     actors: [{ kind: 'mage', seat: 0, x: 1, y: 0 }],
   };
-  set.write('map.json', { ...map, cutscenes: { only: { scenes: [scene] } } });
+  set.write('map.json', { ...map, cutscenes: { only: { fps: 30, scenes: [scene, { for: '1f' }] } } });
   expect((await set.film('map.json', '-o out --transparent')).stderr).toBe('');
   const pixels = await pixelsOfImage(set.read('out', 'frame-00000.png'));
   expect([pixels[3], pixels[4 * (80 * 240 + 120) + 3]]).toEqual([0, 255]);
+  const withBoard = await pixelsOfImage(set.read('out', 'frame-00002.png'));
+  expect([withBoard[3], withBoard[4 * (80 * 240 + 120) + 3]]).toEqual([0, 255]);
 });
 
 test('what is missing or wrong is named, and nothing is left behind', async () => {

@@ -42,6 +42,8 @@ export async function playCutscene(
 ): Promise<void> {
   const projector = await Projector.open(host, { look, view: booking.view, renderer, signal });
   const reel = projector.load(booking, matchMedia('(prefers-reduced-motion: reduce)').matches);
+  projector.show(reel.frameAt(0), reel.fps);
+  await projector.whenDrawn();
   await runReel(reel, { signal }, (frame, before) => {
     projector.show(reel.frameAt(frame), reel.fps);
     const due = reel.sounds.filter((sound) => sound.frame > before && sound.frame <= frame).map(({ name }) => name);

@@ -11,6 +11,8 @@ import { createStage, group, type Stage } from '../stage/index.js';
 import { actorsOf } from './actors.js';
 import { SLIDES, type Slide } from './shape-nodes.js';
 
+const LONGEST_WAIT_MS = 8000;
+
 export interface ProjectorOptions {
   readonly look: Look;
   readonly view: View;
@@ -60,6 +62,13 @@ export class Projector {
     signal.addEventListener('abort', () => renderer.destroy());
     const stage = await createStage(over, { signal, pixelArt: look.art?.isPixelArt });
     return new Projector(options, craft, stage, { element, renderer }, captions);
+  }
+
+  /** Resolves when the board has the pictures for what was last shown, or has had long enough to get them. */
+  async whenDrawn(): Promise<void> {
+    const isBusy = (): boolean => this.board.element.querySelector('[aria-busy="true"]') !== null;
+    for (const deadline = performance.now() + LONGEST_WAIT_MS; isBusy() && performance.now() < deadline;)
+      await new Promise(requestAnimationFrame);
   }
 
   /** Throws a `MapError` for a faulty cutscene. */
