@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { banner, boardOf, button, eventually, refusal, tile, useBrowser } from '../support/pages.js';
+import { banner, boardOf, button, eventually, GIVEN_UP, refusal, tile, useBrowser } from '../support/pages.js';
 import { startProxy } from '../support/proxy.js';
 import { serve, tempFolder } from '../support/server-process.js';
 import { DUEL, playTurn } from './duel.js';
@@ -34,7 +34,7 @@ test('two browsers joined by a link play to a win, through a reload and a restar
   const server = await serve(database);
   // Chromium itself logs each connection that is refused, so the proxy holds them while the server is down.
   const proxy = await startProxy(server.port);
-  const pages = await hostAndJoin(proxy.url);
+  const pages = await hostAndJoin(proxy.url, { expectedErrors: GIVEN_UP });
   const [blue, yellow] = pages;
 
   await playTurn(yellow, [

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Api } from 'tilewright/client';
 import { expect, test } from 'vitest';
 import { screenPointOf } from '../support/board.js';
-import { button, eventually, expectAccessible, PHONE, useBrowser } from '../support/pages.js';
+import { button, eventually, expectAccessible, GIVEN_UP, PHONE, useBrowser } from '../support/pages.js';
 import { startProxy } from '../support/proxy.js';
 import { ROOT, serve } from '../support/server-process.js';
 import { newDatabase, open } from '../support/service.js';
@@ -107,7 +107,9 @@ test(
   async () => {
     const { port, spectator, linkOf } = await startOnline(2);
     const proxy = await startProxy(port, { delayMs: 75 });
-    const pages = await Promise.all([linkOf(0, proxy.url), linkOf(1)].map((link) => openPage(link, SMALL)));
+    const pages = await Promise.all(
+      [linkOf(0, proxy.url), linkOf(1)].map((link) => openPage(link, { ...SMALL, expectedErrors: GIVEN_UP })),
+    );
     // The match waits for the opening, so both come in time for it.
     for (const page of pages) await button(page, 'Skip').waitFor();
     for (const page of pages) await button(page, 'Skip').click();

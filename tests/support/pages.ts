@@ -6,6 +6,9 @@ import { launchBrowser } from './browser.js';
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 export const PHONE = { viewport: { width: 390, height: 750 }, hasTouch: true, isMobile: true };
 
+/** What Chromium itself logs when a client gives up on a held connection, to try another. */
+export const GIVEN_UP = /WebSocket is closed before the connection is established/;
+
 /** One browser for a test file. Each page has a context of its own, and any console error or warning fails the test. */
 export function useBrowser() {
   let browser;
