@@ -5,7 +5,9 @@ import { isCurrent, markCurrent } from './stamps.js';
 
 function build() {
   const dist = join(root, 'dist');
-  rmSync(dist, { recursive: true, force: true });
+  // Prisma refuses to write PostgreSQL's client into the empty folders that renewing SQLite's leaves of it.
+  for (const folder of [dist, join(root, 'packages/server/store/generated')])
+    rmSync(folder, { recursive: true, force: true });
 
   // Generating needs no schema engine; naming any existing file as one keeps Prisma from downloading it.
   for (const schema of ['prisma/schema.prisma', 'prisma/postgresql/schema.prisma']) {
