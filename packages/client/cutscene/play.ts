@@ -1,6 +1,7 @@
 import type { Reel } from 'tilewright/engine';
 import type { RendererKind } from '../renderers/renderer.js';
 import { Frames } from '../renderers/motion/frames.js';
+import { isMotionReduced } from '../renderers/motion/reduced-motion.js';
 import type { Booking } from '../table/programme.js';
 import type { Table } from '../table/table.js';
 import { Projector } from './projector.js';
@@ -41,7 +42,7 @@ export async function playCutscene(
   { renderer, signal }: { renderer: RendererKind; signal: AbortSignal },
 ): Promise<void> {
   const projector = await Projector.open(host, { look, view: booking.view, renderer, signal });
-  const reel = projector.load(booking, matchMedia('(prefers-reduced-motion: reduce)').matches);
+  const reel = projector.load(booking, isMotionReduced());
   projector.show(reel.frameAt(0), reel.fps);
   await projector.whenDrawn();
   await runReel(reel, { signal }, (frame, before) => {

@@ -13,7 +13,7 @@ import { SLIDES, type Slide } from './shape-nodes.js';
 
 const LONGEST_WAIT_MS = 8000;
 
-export interface ProjectorOptions {
+interface ProjectorOptions {
   readonly look: Look;
   readonly view: View;
   readonly renderer: RendererKind;

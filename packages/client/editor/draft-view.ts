@@ -12,7 +12,7 @@ import {
   type View,
 } from 'tilewright/engine';
 import type { Art } from '../scene/art.js';
-import { ownOf } from './layers.js';
+import { ownOf, symbolsOf } from './layers.js';
 import { fieldsOf, initialOf, misfitOf, type Fields } from './pieces.js';
 
 /** The given values where the fields take them, and else their defaults: a game's art expects no others. */
@@ -62,10 +62,7 @@ export class DraftViews {
     const { name, pieces } = this.game;
     const size = mapSize(map);
     const layers = Object.entries(pieces.layers).map(([key, declared]) => {
-      const layer = ownOf(map.layers, key) ?? {
-        legend: { '.': null },
-        rows: Array<string>(size.height).fill('.'.repeat(size.width)),
-      };
+      const layer = symbolsOf(map, { type: 'data', name: key });
       const admit = (value: Json): Json => (value === null || misfitOf(declared, value) ? initialOf(declared) : value);
       return [key, this.decode(`layer ${key}`, layer, admit)] as const;
     });
@@ -74,7 +71,7 @@ export class DraftViews {
       seat: null,
       map: { name: map.name ?? '', grid: map.grid, ...size },
       settings: valuesOf(pieces.settings, map.settings),
-      terrain: this.decode('terrain', { legend: map.legend, rows: map.terrain }, (value) => value) as Rows<string>,
+      terrain: this.decode('terrain', symbolsOf(map, { type: 'terrain' }), (value) => value) as Rows<string>,
       layers: Object.fromEntries(layers),
       actors: [],
       seats: [],

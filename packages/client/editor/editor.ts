@@ -13,7 +13,7 @@ import { clipped, isWithin, type Block } from './shapes.js';
 type Version = Omit<DraftContent, 'typed' | 'notes'>;
 
 /** What is in the JSON pane once someone has typed there. With problems, it is not yet part of the map. */
-export interface Typed {
+interface Typed {
   readonly text: string;
   readonly problems?: readonly MapProblem[];
   /** True once the map has been changed by other means, which this text would undo. */

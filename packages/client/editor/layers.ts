@@ -26,7 +26,8 @@ export function withKey<T extends object>(record: T, key: string, value: unknown
   return Object.fromEntries(Object.entries({ ...record, [key]: value }).filter(([, each]) => each !== undefined)) as T;
 }
 
-function symbolsOf(map: GameMap, sheet: Exclude<Sheet, { type: 'art' }>): MapLayer {
+/** A data layer that the map leaves out is at its default everywhere. */
+export function symbolsOf(map: GameMap, sheet: Exclude<Sheet, { type: 'art' }>): MapLayer {
   if (sheet.type === 'terrain') return { legend: map.legend, rows: map.terrain };
   const { width, height } = mapSize(map);
   return (

@@ -1,6 +1,6 @@
 import type { Snapshot } from 'tilewright/engine';
 
-export interface Difference {
+interface Difference {
   /** Such as `actors #7.health` or `terrain (3,4)`. */
   readonly path: string;
   /** Undefined where it has come or gone. */

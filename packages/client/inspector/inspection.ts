@@ -8,7 +8,7 @@ import { Chronicle } from './chronicle.js';
 /** In turns, at speed 1. */
 const COMMANDS_PER_SECOND = 2;
 
-export interface InspectionOptions {
+interface InspectionOptions {
   readonly recording: Recording;
   readonly faults: Faults;
   /** In real time the player's; in turns, that of the person who last had the screen. */

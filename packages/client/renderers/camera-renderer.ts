@@ -15,6 +15,7 @@ import { Cast } from './motion/cast.js';
 import { Effects } from './motion/effects.js';
 import { Frames } from './motion/frames.js';
 import { looksTheSame } from './motion/looks-the-same.js';
+import { isMotionReduced } from './motion/reduced-motion.js';
 import { Minimap, type MinimapListener } from './overlays/minimap.js';
 import { OrderMarks } from './overlays/order-marks.js';
 import type { Medium, Painter, Studio } from './painter.js';
@@ -30,7 +31,6 @@ const FIGURE_MARGIN = 0.5;
 export class CameraRenderer implements Renderer {
   readonly lens: Viewfinder;
   private readonly lifetime = new AbortController();
-  private readonly calm = matchMedia('(prefers-reduced-motion: reduce)');
   private readonly frames = new Frames((now, ms) => this.frame(now, ms), this.lifetime.signal);
   private readonly studio: Studio;
   private readonly effects: Effects;
@@ -111,7 +111,7 @@ export class CameraRenderer implements Renderer {
       const at = scenery.geometry.toPlane(effect.at);
       this.marks.ping(effect.mark, at);
       if (effect.mark === 'alarm') this.minimap?.alarm(at);
-    } else if (!this.calm.matches) {
+    } else if (!isMotionReduced()) {
       const played = this.effects.play(effect, speed, this.scene.live?.tickMs);
       this.frames.request();
       // Real time waits for nothing.
@@ -173,7 +173,7 @@ export class CameraRenderer implements Renderer {
   private frame(now: number, ms: number): boolean {
     const { camera, cast } = this.studio;
     if (this.scene.shot) return this.shoot(this.scene.shot);
-    const isCalm = this.calm.matches;
+    const isCalm = isMotionReduced();
     const isScrolling = this.liveControls?.advance(ms) ?? false;
     const isPlaying = this.effects.advance(now);
     const isMoving = cast.advance(now, ms, isCalm);

@@ -13,7 +13,7 @@ const MOVES: Readonly<Record<string, readonly [number, number, 'next' | 'last'] 
   PageDown: [0, 1, 'last'],
 };
 
-export interface CursorKeys {
+interface CursorKeys {
   readonly map: View['map'];
   isShown(tile: Tile): boolean;
   moveTo(tile: Tile): void;

@@ -15,10 +15,13 @@ export class ServerError extends Error {
 /** What `Api.create` asks a server for. */
 export interface NewMatch {
   readonly game: string;
+  /** The name of one of the game's maps, or a whole map. Default: the game's first. */
   readonly map?: string | GameMap;
-  /** In turns, a bot can be named by its strength. */
+  /** A count, or who takes each. In turns, a bot can be named by its strength. */
   readonly seats?: number | readonly ('human' | 'bot' | BotName)[];
+  /** By seat. */
   readonly teams?: readonly number[];
+  /** Whether the lobby lists it. */
   readonly public?: boolean;
   /** Whether spectators see through the fog. Default: only where all seats are bots. */
   readonly openFog?: boolean;
@@ -63,10 +66,12 @@ export class Api {
     await this.call(at(id, '/bots'), { seat, bot }, token);
   }
 
+  /** Gives the ticket's seat up. */
   async leave({ id, token }: Ticket): Promise<void> {
     await this.call(at(id, '/leave'), {}, token);
   }
 
+  /** Takes a seat in the match that follows the ticket's finished one. */
   rematch({ id, token }: Ticket): Promise<Ticket> {
     return this.call(at(id, '/rematch'), {}, token);
   }

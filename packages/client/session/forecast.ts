@@ -1,7 +1,5 @@
 import {
   applyPatch,
-  createRandom,
-  Perspective,
   type Change,
   type CommandJson,
   type Edit,
@@ -10,7 +8,8 @@ import {
   type Patch,
   type View,
 } from 'tilewright/engine';
-import { Predictor, sampleCommands } from '#engine';
+import { Predictor } from '#engine';
+import { sampledCommands } from './sampled-commands.js';
 
 interface Guess {
   readonly command: CommandJson;
@@ -38,9 +37,7 @@ export class Forecast {
 
   legalCommands(): CommandJson[] | undefined {
     const { game, view } = this;
-    if (!game?.turns.realTime) return this.rules()?.legalCommands();
-    const [perspective, random] = [new Perspective(game, view), createRandom(view.turn.tick ?? 0)];
-    return sampleCommands(() => perspective.sampleCommand(random));
+    return game?.turns.realTime ? sampledCommands(game, view) : this.rules()?.legalCommands();
   }
 
   predict(command: CommandJson): Change | undefined {

@@ -3,7 +3,7 @@ import { refusal } from '#engine';
 import { thrownBy } from './faults.js';
 import { Listeners } from './listeners.js';
 import { LocalBots, type BotOptions } from './local-bots.js';
-import type { Listener, SendResult, Session } from './session.js';
+import { CLOSED, type Listener, type SendResult, type Session } from './session.js';
 
 /** Which seats of a `HotSeatSession` are bots', and where they think. */
 export interface HotSeatOptions extends BotOptions {
@@ -13,9 +13,10 @@ export interface HotSeatOptions extends BotOptions {
 
 /** A match in this process, shown to whichever person is to act. While bots move, it stays with the last. */
 export class HotSeatSession<D extends Pieces = Pieces> implements Session<D> {
-  view: View<D>;
-  canAct: boolean;
+  /** @internal */
   readonly bots: LocalBots;
+  private shown: View<D>;
+  private isClosed = false;
   /** Undefined where all seats are bots, and the match is shown to an observer. */
   private seat: number | undefined;
   private seq = 0;
@@ -29,18 +30,25 @@ export class HotSeatSession<D extends Pieces = Pieces> implements Session<D> {
     this.bots = new LocalBots(match as unknown as Match, options);
     const { people } = this.bots;
     this.seat = [...match.activeSeats, options.seat ?? -1, ...people].find((seat) => people.includes(seat));
-    this.canAct = this.seat !== undefined;
-    this.view = match.view(this.seat ?? OBSERVER);
+    this.shown = match.view(this.seat ?? OBSERVER);
     this.stopWatching = this.watch();
   }
 
+  get view(): View<D> {
+    return this.shown;
+  }
+
+  get canAct(): boolean {
+    return this.seat !== undefined && !this.isClosed;
+  }
+
   legalCommands(): CommandJson[] {
-    return this.seat === undefined ? [] : [...this.match.legalCommands(this.seat)];
+    return this.seat === undefined || this.isClosed ? [] : [...this.match.legalCommands(this.seat)];
   }
 
   send(command: CommandJson): Promise<SendResult> {
     if (this.seat === undefined) return Promise.resolve(refusal('spectator', 'Bots play all seats of this match.'));
-    if (!this.canAct) return Promise.resolve(refusal('unavailable', 'This session is closed.'));
+    if (this.isClosed) return Promise.resolve(refusal('unavailable', CLOSED));
     const result = this.match.submit(this.seat, command);
     for (const error of thrownBy(result)) this.bots.onFailure(error);
     return Promise.resolve(result.ok ? { ok: true, seq: ++this.seq } : result);
@@ -51,7 +59,7 @@ export class HotSeatSession<D extends Pieces = Pieces> implements Session<D> {
   }
 
   close(): void {
-    this.canAct = false;
+    this.isClosed = true;
     this.bots.close();
     this.stopWatching();
     this.listeners.clear();
@@ -59,13 +67,13 @@ export class HotSeatSession<D extends Pieces = Pieces> implements Session<D> {
 
   private watch(): () => void {
     return this.match.watch(this.seat ?? OBSERVER, (change) => {
-      const view = (this.view = applyPatch(this.view, change.patch));
+      const view = (this.shown = applyPatch(this.view, change.patch));
       const waiting = view.turn.active.filter((seat) => this.bots.players[seat] === null);
       const passesOn = waiting.length > 0 && !waiting.some((seat) => seat === this.seat);
       if (passesOn) {
         this.stopWatching();
         this.seat = waiting[0];
-        this.view = this.match.view(this.seat);
+        this.shown = this.match.view(this.seat);
         this.stopWatching = this.watch();
       }
       const handedOver = this.view;

@@ -15,7 +15,7 @@ export interface BotOptions {
   readonly bots?: Players;
   /** Makes a worker whose script calls `hostLocalMatches`. Without one, bots think in this thread, in slices. */
   readonly worker?: () => Worker;
-  /** Is told what the game's code throws. Default: the console. */
+  /** @internal Is told what the game's code throws. Default: the console. */
   readonly onFailure?: (error: unknown) => void;
 }
 

@@ -1,9 +1,7 @@
 import {
   applyPatch,
   Codec,
-  createRandom,
   FrameReader,
-  Perspective,
   SPEEDS,
   wordsOf,
   type CommandJson,
@@ -14,11 +12,12 @@ import {
   type Save,
   type View,
 } from 'tilewright/engine';
-import { refusal, refuseOversized, sampleCommands } from '#engine';
+import { refusal, refuseOversized } from '#engine';
 import type { Fault } from './faults.js';
 import { Listeners } from './listeners.js';
 import { hostLocalMatches, type FromHost, type Port, type ToHost } from './local-host.js';
-import { NO_CHANGE, type Listener, type PaceResult, type SendResult, type Session } from './session.js';
+import { sampledCommands } from './sampled-commands.js';
+import { CLOSED, NO_CHANGE, type Listener, type PaceResult, type SendResult, type Session } from './session.js';
 
 /** The player's seat in a `LocalSession`, and where the match runs. */
 export interface LocalOptions {
@@ -26,9 +25,9 @@ export interface LocalOptions {
   readonly seat?: number;
   /** Makes a worker whose script calls `hostLocalMatches`. Without one, the match runs in this thread. */
   readonly worker?: () => Worker;
-  /** One that has come as far as the save. Each `save()` brings it up to date. */
+  /** @internal One that has come as far as the save. Each `save()` brings it up to date. */
   readonly recording?: Recording;
-  /** Is told what the game's code throws. Default: the console. */
+  /** @internal Is told what the game's code throws. Default: the console. */
   readonly onFault?: (fault: Fault) => void;
 }
 
@@ -40,8 +39,9 @@ function inThisThread(game: Game): Port & { terminate(): void } {
 
 /** A match in real time on this device, against bots. It starts paused. */
 export class LocalSession implements Session {
-  canAct = true;
-  pace: PaceInfo;
+  private currentPace: PaceInfo;
+  /** Set by `close`. */
+  private lastSave: Promise<Save> | undefined;
   private current: { view: View; readonly reader: FrameReader } | undefined;
   private readonly port: Port & { terminate(): void };
   private readonly opened: Promise<void>;
@@ -57,7 +57,7 @@ export class LocalSession implements Session {
     const { seat = 0, worker } = options;
     const codec = new Codec(wordsOf(game));
     const port = (this.port = worker?.() ?? inThisThread(game));
-    this.pace = { running: false, pausedBy: seat, awaited: [], speed: 1, isSpeedFixed: false };
+    this.currentPace = { running: false, pausedBy: seat, awaited: [], speed: 1, isSpeedFixed: false };
     this.opened = new Promise((resolve, reject) => {
       if ('onerror' in port) port.onerror = () => reject(new Error('The script that runs the match did not load.'));
       port.onmessage = ({ data }: MessageEvent<FromHost>) => {
@@ -86,14 +86,20 @@ export class LocalSession implements Session {
     return this.current.view;
   }
 
+  get canAct(): boolean {
+    return this.lastSave === undefined;
+  }
+
+  get pace(): PaceInfo {
+    return this.currentPace;
+  }
+
   legalCommands(): CommandJson[] {
-    const perspective = new Perspective(this.game, this.view);
-    const random = createRandom(this.view.turn.tick ?? 0);
-    return sampleCommands(() => perspective.sampleCommand(random));
+    return this.canAct ? sampledCommands(this.game, this.view) : [];
   }
 
   send(command: CommandJson): Promise<SendResult> {
-    const refused = this.canAct ? refuseOversized(command) : refusal('unavailable', 'This session is closed.');
+    const refused = this.canAct ? refuseOversized(command) : refusal('unavailable', CLOSED);
     if (refused) return Promise.resolve(refused);
     this.post({ command: JSON.parse(JSON.stringify(command) ?? 'null') });
     return new Promise((settle) => this.answers.push(settle));
@@ -101,16 +107,18 @@ export class LocalSession implements Session {
 
   setPace(request: PaceRequest): Promise<PaceResult> {
     const { paused = !this.pace.running, speed = this.pace.speed } = request;
+    if (!this.canAct) return Promise.resolve(refusal('unavailable', CLOSED));
     if (!SPEEDS.includes(speed))
       return Promise.resolve(refusal('malformed', `The speed must be one of ${SPEEDS.join(', ')}.`));
     this.post({ pace: { paused, speed } });
-    this.pace = { ...this.pace, running: !paused, pausedBy: paused ? this.view.seat : null, speed };
+    this.currentPace = { ...this.pace, running: !paused, pausedBy: paused ? this.view.seat : null, speed };
     this.listeners.notify(this.view, NO_CHANGE);
     return Promise.resolve({ ok: true });
   }
 
-  /** The match as it stands once every command sent so far has run. */
+  /** The match as it stands once every command sent so far has run, or as it stood when the session was closed. */
   save(): Promise<Save> {
+    if (this.lastSave) return this.lastSave;
     this.post({ save: true });
     return new Promise((settle) => this.saves.push(settle));
   }
@@ -122,10 +130,10 @@ export class LocalSession implements Session {
   /** Answers and saves that are on their way still arrive. */
   close(): void {
     if (!this.canAct) return;
-    this.canAct = false;
     this.listeners.clear();
     this.post({ pace: { paused: true } });
-    void this.save().then(() => this.port.terminate());
+    this.lastSave = this.save();
+    void this.lastSave.then(() => this.port.terminate());
   }
 
   private receive(message: FromHost): void {

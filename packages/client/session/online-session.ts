@@ -26,7 +26,7 @@ import { Forecast } from './forecast.js';
 import { Listeners } from './listeners.js';
 import { Outbox } from './outbox.js';
 import type { ConnectOptions, RemoteSession } from './remote-session.js';
-import { NO_CHANGE, type Listener, type PaceResult, type SendResult, type Update } from './session.js';
+import { CLOSED, NO_CHANGE, type Listener, type PaceResult, type SendResult, type Update } from './session.js';
 import { Wire } from './wire.js';
 
 const ANSWER_TIMEOUT_MS = 10_000;
@@ -132,7 +132,7 @@ export class OnlineSession implements RemoteSession {
   close(): void {
     this.listeners.clear();
     this.wire.close();
-    this.end('The session is closed.');
+    this.end(CLOSED);
   }
 
   /** For what is not worth sending again when the connection fails. */
@@ -255,7 +255,7 @@ export class OnlineSession implements RemoteSession {
 
   private refuseClosed(): Refusal | undefined {
     if (this.connection !== 'closed') return undefined;
-    return refusal('unavailable', this.farewell?.reason ?? 'The session is closed.');
+    return refusal('unavailable', this.farewell?.reason ?? CLOSED);
   }
 
   private hangUp(connection: 'reconnecting' | 'closed', update?: Update): void {

@@ -4,7 +4,7 @@ import type { SendResult } from './session.js';
 
 const OUTAGE_PATIENCE_MS = 3000;
 
-export interface Outgoing {
+interface Outgoing {
   /** Kept across retries, so that the server applies the command once. */
   readonly id: string;
   readonly command: CommandJson;

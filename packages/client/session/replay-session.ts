@@ -2,10 +2,9 @@ import { applyPatch, type GameEvent, type View, type ViewReplay } from 'tilewrig
 import { Playback } from './playback.js';
 import type { Update } from './session.js';
 
-/** A recorded match, at any of its commands. */
+/** A recorded match in turns, at any of its commands. */
 export class ReplaySession extends Playback {
-  /** How many commands have been played. */
-  position = 0;
+  readonly start = 0;
   /** Views share what did not change, so keeping all of them is cheap and makes any seek one step. */
   private readonly frames: { readonly view: View; readonly update: Update }[] = [];
 
@@ -28,17 +27,13 @@ export class ReplaySession extends Playback {
     return this.frames[this.position].view;
   }
 
-  /** The events of the last commands up to a position. */
+  /** @internal The events of the last commands up to a position. */
   eventsUpTo(position: number, commands: number): GameEvent[] {
     return this.frames.slice(Math.max(0, position - commands + 1), position + 1).flatMap(({ update }) => update.events);
   }
 
-  /** The very next command comes with its events; any other seek is a jump. */
-  seek(position: number): void {
-    const target = Math.max(0, Math.min(this.length, Math.floor(position)));
-    if (target === this.position || Number.isNaN(target)) return;
-    const update = target === this.position + 1 ? this.frames[target].update : { patch: null, events: [] };
-    this.position = target;
-    this.listeners.notify(this.view, update);
+  /** @internal */
+  protected moveTo(target: number): Update | undefined {
+    return target === this.position + 1 ? this.frames[target].update : undefined;
   }
 }

@@ -3,6 +3,7 @@ import type { CommandJson, GameEvent, PaceInfo, PaceRequest, Patch, Pieces, Refu
 /** The answer to `session.send`: the command's number in the match, or why it was refused. */
 export type SendResult = { readonly ok: true; readonly seq: number } | Refusal;
 
+/** The answer to `session.setPace`. */
 export type PaceResult = { readonly ok: true } | Refusal;
 
 /** What changed, as a session's listeners are told along with the new view. */
@@ -23,6 +24,7 @@ export interface Session<D extends Pieces = Pieces> {
   readonly pace?: PaceInfo;
   /** In real time, a sample of them. */
   legalCommands(): CommandJson[];
+  /** Pauses, resumes or changes the speed. It is there wherever `pace` is. */
   setPace?(request: PaceRequest): Promise<PaceResult>;
   /** Always resolves; a refusal says why. */
   send(command: CommandJson): Promise<SendResult>;
@@ -30,5 +32,7 @@ export interface Session<D extends Pieces = Pieces> {
   subscribe(listener: Listener<D>): () => void;
   close(): void;
 }
+
+export const CLOSED = 'The session is closed.';
 
 export const NO_CHANGE = { patch: [], events: [] } as const;

@@ -1,6 +1,7 @@
 import { applyPatch, type Change, type Eyes, type Game, type TickReplay, type View } from 'tilewright/engine';
 import { hashOfSave, Rerun, tickOf } from '#engine';
 import { Playback } from './playback.js';
+import type { Update } from './session.js';
 
 /** A seek of no more ticks than this is played, with its events; a longer one is a jump. */
 const LONGEST_PLAYED = 16;
@@ -9,11 +10,9 @@ const LONGEST_PLAYED = 16;
 export class TickReplaySession extends Playback {
   /** The first tick, which is 0 unless the recording began later. */
   readonly start: number;
-  /** The last tick. */
+  /** The last tick. Under other rules the match may end early, and then the view's tick stays behind `position`. */
   readonly length: number;
-  /** Under other rules the match may end early, and then the view's tick stays behind it. */
-  position: number;
-  view: View;
+  private shown: View;
   private rerun: Rerun;
   /** The place of the keyframe that has last been passed. */
   private keyframe = 0;
@@ -24,33 +23,35 @@ export class TickReplaySession extends Playback {
     private readonly eyes: Eyes,
   ) {
     super();
-    this.position = this.start = tickOf(replay.keyframes[0]);
+    this.start = tickOf(replay.keyframes[0]);
     this.length = tickOf(replay.keyframes[replay.keyframes.length - 1]);
     this.rerun = new Rerun(game, replay.keyframes[0], replay.commands);
-    this.view = this.rerun.match.view(eyes);
+    this.shown = this.rerun.match.view(eyes);
   }
 
-  seek(position: number): void {
+  get view(): View {
+    return this.shown;
+  }
+
+  /** @internal */
+  protected moveTo(target: number): Update | undefined {
     const { keyframes, commands } = this.replay;
-    const target = Math.max(this.start, Math.min(this.length, Math.floor(position)));
-    if (target === this.position || Number.isNaN(target)) return;
     const place = Math.max(
       0,
       keyframes.findLastIndex((keyframe) => tickOf(keyframe) <= target),
     );
     const isAhead = target > this.position;
     const changes = isAhead && target - this.position <= LONGEST_PLAYED ? this.play(target, place) : undefined;
-    this.position = target;
     if (changes) {
       const patch = changes.flatMap((change) => change.patch);
-      this.view = applyPatch(this.view, patch);
-      return this.listeners.notify(this.view, { patch, events: changes.flatMap(({ events }) => events) });
+      this.shown = applyPatch(this.shown, patch);
+      return { patch, events: changes.flatMap(({ events }) => events) };
     }
     if (!isAhead || place !== this.keyframe) this.rerun = new Rerun(this.game, keyframes[place], commands);
     this.keyframe = place;
     this.rerun.runTo(target);
-    this.view = this.rerun.match.view(this.eyes);
-    this.listeners.notify(this.view, { patch: null, events: [] });
+    this.shown = this.rerun.match.view(this.eyes);
+    return undefined;
   }
 
   /** Undefined when it passes a keyframe and disagrees with it, as under rules that have changed. */
@@ -61,7 +62,7 @@ export class TickReplaySession extends Playback {
     const stop = rerun.match.watch(this.eyes, (change) => changes.push(change));
     if (place !== this.keyframe) {
       rerun.runTo(tickOf(keyframe), keyframe.seq);
-      if (rerun.match.hash() !== hashOfSave(keyframe.save)) return undefined;
+      if (rerun.match.hash() !== hashOfSave(keyframe.save)) return void stop();
       this.keyframe = place;
     }
     rerun.runTo(target);

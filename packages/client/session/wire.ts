@@ -17,7 +17,7 @@ function causeOf(error: Error & { readonly context?: { readonly responseText?: s
   }
 }
 
-export interface WireHandlers extends Omit<ServerMessages, 'farewell'> {
+interface WireHandlers extends Omit<ServerMessages, 'farewell'> {
   /** The connection is gone, and is being made again. */
   lost(): void;
   /** The connection is gone for good. */
@@ -31,7 +31,7 @@ export class Wire {
   private retry: ReturnType<typeof setTimeout> | undefined;
 
   constructor(url: string, headers: Record<string, string> | undefined, hello: () => Hello, handlers: WireHandlers) {
-    const { origin, pathname } = new URL(url);
+    const { origin, pathname } = new URL(url, globalThis.location?.href);
     const client = crypto.getRandomValues(new Uint32Array(2)).join('-');
     let attempts = 0;
     const socket: Wire['socket'] = io(origin, {

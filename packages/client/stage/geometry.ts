@@ -10,7 +10,7 @@ export interface Size {
 }
 export interface Box extends Point, Size {}
 
-/** The numbers of CSS's `matrix()`. */
+/** An affine map, in the order that canvas and CSS take it. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, x: number, y: number];
 
 export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
@@ -22,6 +22,7 @@ export const apply = ([a, b, c, d, e, f]: Matrix, { x, y }: Point): Point => ({
   y: b * x + d * y + f,
 });
 
+/** First the second, then the first. */
 export function multiply([a, b, c, d, e, f]: Matrix, [g, h, i, j, x, y]: Matrix): Matrix {
   return [a * g + c * h, b * g + d * h, a * i + c * j, b * i + d * j, a * x + c * y + e, b * x + d * y + f];
 }

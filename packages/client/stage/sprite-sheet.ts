@@ -1,4 +1,4 @@
-import type { Facing } from 'tilewright/engine';
+import { FACINGS, type Facing } from 'tilewright/engine';
 
 /** Frames of a sheet in the order of play, and their rate. */
 export interface SpriteAnimation {
@@ -12,13 +12,10 @@ export interface SpriteAnimation {
 /** How an image is cut into equal frames. */
 export interface SpriteSheet {
   readonly columns: number;
-  /** The direction that each row faces, or just how many there are. Default 1. */
+  /** The direction that each row faces, such as the engine's `FACINGS`, or just how many there are. Default 1. */
   readonly rows?: readonly Facing[] | number;
   readonly animations?: Readonly<Record<string, SpriteAnimation>>;
 }
-
-/** The usual rows of a sheet: clockwise from north. */
-export const EIGHT_DIRECTIONS: readonly Facing[] = ['n', 'ne', 'e', 'se', 's', 'sw', 'w', 'nw'];
 
 export const rowCountOf = ({ rows = 1 }: SpriteSheet): number => (typeof rows === 'number' ? rows : rows.length);
 
@@ -26,7 +23,7 @@ export const rowCountOf = ({ rows = 1 }: SpriteSheet): number => (typeof rows ==
 export function rowOf({ rows = 1 }: SpriteSheet, facing: Facing): number {
   if (typeof rows === 'number') return 0;
   const misses = rows.map((row) => {
-    const eighths = Math.abs(EIGHT_DIRECTIONS.indexOf(row) - EIGHT_DIRECTIONS.indexOf(facing));
+    const eighths = Math.abs(FACINGS.indexOf(row) - FACINGS.indexOf(facing));
     return Math.min(eighths, 8 - eighths) - (row === 'e' || row === 'w' ? 0.1 : 0);
   });
   return misses.indexOf(Math.min(...misses));

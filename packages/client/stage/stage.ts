@@ -1,3 +1,4 @@
+import { isMotionReduced } from '../renderers/motion/reduced-motion.js';
 import { Tweens } from './animation/tweens.js';
 import { Library } from './assets/library.js';
 import type { Assets } from './assets/load-assets.js';
@@ -8,14 +9,14 @@ import { watchPointer } from './backends/pointer.js';
 import { Ruler } from './backends/ruler.js';
 import { checkOneOf, checkPositive } from './checks.js';
 import type { Point, Size } from './geometry.js';
-import { flatten } from './layout/look.js';
+import { flatten } from './layout/placed.js';
 import { layOut } from './layout/place.js';
 import { screenOf, type Camera, type Screen, type ViewBox } from './layout/screen.js';
 import { group } from './nodes/groups.js';
 import { links, type StageNode } from './nodes/node.js';
 import { Sprite } from './nodes/sprite.js';
 import { observe } from './observe.js';
-import { Loop, type LoopHooks } from './scenes/loop.js';
+import { Loop, type LoopHooks, type StageLoop } from './scenes/loop.js';
 import type { Scene, Transition } from './scenes/scene.js';
 import { Scenes } from './scenes/scenes.js';
 
@@ -43,10 +44,10 @@ export function createStage(host: HTMLElement, options: StageOptions = {}): Prom
 
 /** A tree of nodes in an element, with a clock, tweens and scenes. `createStage` makes one. */
 export class Stage {
-  readonly element = Object.assign(document.createElement('div'), { className: 'tw-stage' });
+  readonly element: HTMLElement = Object.assign(document.createElement('div'), { className: 'tw-stage' });
   /** Holds what `add` adds, which lies over the scene. */
   readonly root = group();
-  readonly loop: Pick<Loop, 'speed' | 'paused' | 'step'>;
+  readonly loop: StageLoop;
   readonly tweens: Tweens;
 
   private readonly life = new AbortController();
@@ -62,6 +63,7 @@ export class Stage {
   private sprites: Sprite[] = [];
   private isStale = true;
 
+  /** @internal */
   static async open(host: HTMLElement, options: StageOptions): Promise<Stage> {
     const { renderer = 'dom', viewBox, pixelArt = false } = options;
     if (!(host instanceof HTMLElement)) throw new Error(`A stage needs an element as its host, not ${String(host)}.`);
@@ -92,10 +94,12 @@ export class Stage {
   ) {
     const { element, library, signal } = this;
     const { renderer = 'dom', assets } = options;
-    const preference = matchMedia('(prefers-reduced-motion: reduce)');
     this.loop = this.clock = new Loop(this.hooks(), options.step);
-    const isMotionReduced = (): boolean => options.reducedMotion ?? preference.matches;
-    const timing = { signal, isMotionReduced, onStart: () => this.clock.wake() };
+    const timing = {
+      signal,
+      isMotionReduced: () => options.reducedMotion ?? isMotionReduced(),
+      onStart: () => this.clock.wake(),
+    };
     this.tweens = new Tweens(timing);
     this.scenes = new Scenes({ ...timing, library, showProgress: () => showProgress(element) });
     this.tree = group({}, [this.scenes.root, this.root]);

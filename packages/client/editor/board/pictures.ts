@@ -1,7 +1,7 @@
 import type { GameMap, MapActor, Point, View } from 'tilewright/engine';
 import { grown, type Box } from '../../renderers/camera/box.js';
 import { withMapArt } from '../../renderers/map-art/with-map-art.js';
-import type { Cutout } from '../../renderers/pictures/cutouts.js';
+import { levelOf, type Cutout } from '../../renderers/pictures/cutouts.js';
 import { Images } from '../../renderers/pictures/images.js';
 import { createScenery, type Scenery } from '../../renderers/pictures/scenery.js';
 import type { Outfit } from '../../renderers/pictures/wardrobe.js';
@@ -13,8 +13,6 @@ import { sizeOfActor } from '../pieces.js';
 export const OVERHANG = 2;
 /** Each is one picture at one size. Zooming makes more, so they are all dropped now and then. */
 const MOST_SPRITES = 3000;
-
-const levelOf = ({ layer = 0 }: Cutout): number => (layer === 'standing' ? Infinity : layer);
 
 /** Paints a draft in its game's own pictures, on a context whose transform scales the plane evenly. */
 export class Pictures {

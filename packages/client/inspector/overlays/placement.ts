@@ -4,7 +4,7 @@ import { artForDom } from '../../renderers/dom/art-sheet.js';
 import type { Art } from '../../scene/art.js';
 
 /** Where a board's plane lies in its frame, in pixels. */
-export interface Placement {
+interface Placement {
   readonly origin: Point;
   readonly scale: Point;
   readonly width: number;

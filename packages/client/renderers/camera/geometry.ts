@@ -1,11 +1,9 @@
 import { createGrid, isometric, type Point, type Projection, type Size, type Tile, type View } from 'tilewright/engine';
 import type { Art } from '../../scene/art.js';
+import type { Matrix } from '../../stage/geometry.js';
 import { boxAround, clamp, type Box } from './box.js';
 
 export type Shape = 'square' | 'diamond' | 'pointy' | 'flat';
-
-/** An affine map, in the order that canvas and CSS take it. */
-export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 
 const ASPECTS: Readonly<Record<Shape, number>> = { square: 1, diamond: 0.6, pointy: 1.15, flat: 0.87 };
 

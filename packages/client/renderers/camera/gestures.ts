@@ -2,10 +2,10 @@ import type { Point } from 'tilewright/engine';
 import type { Click } from '../renderer.js';
 import { boxAround, boxAt, clamp, type Box } from './box.js';
 
-export type Button = Click['button'] | 'middle';
+type Button = Click['button'] | 'middle';
 
 /** What the pointer did. Points and boxes are in pixels from the element's top left. */
-export interface GestureListener {
+interface GestureListener {
   tap(at: Point, how: Omit<Click, 'at' | 'actor'>): void;
   /** Where a mouse is; nowhere once it has left. */
   hover(at: Point | undefined): void;

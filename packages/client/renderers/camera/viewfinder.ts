@@ -11,7 +11,7 @@ const FOLLOW_MARGIN = 0.33;
 /** In turns, a board whose tiles would be smaller than this does not start fitted. */
 const SMALLEST_FITTED_ZOOM = 14;
 
-export interface Opening {
+interface Opening {
   /** A picture fits at any size, a board in turns while its tiles can be told apart, and one in real time starts near. */
   readonly fit: 'always' | 'if-legible' | 'never';
   readonly home: Point | undefined;

@@ -1,6 +1,6 @@
 import type { Rows, Sighting, Tile, View } from 'tilewright/engine';
 import { isSameBox, type Box } from '../camera/box.js';
-import type { Cutout } from '../pictures/cutouts.js';
+import { levelOf, type Cutout } from '../pictures/cutouts.js';
 import type { Scenery } from '../pictures/scenery.js';
 import type { Atlas } from './atlas.js';
 import { Quads, tintOf, UNTINTED, type Tint } from './quads.js';
@@ -67,7 +67,7 @@ export class GroundLayer {
       const { flat, standing } = sighting === 0 ? { flat: [this.shapes.tile], standing: [] } : ground.at(tile);
       for (const cutout of standing) props.push({ cutout, tile, x, y, tint });
       for (const cutout of flat) {
-        const level = Number(cutout.layer ?? 0);
+        const level = levelOf(cutout);
         const layer = layers.get(level) ?? [];
         if (layer.push({ cutout, tile, x, y, tint }) === 1) layers.set(level, layer);
       }

@@ -4,6 +4,7 @@ import type { BoardEffect, Scene } from '../../scene/scene.js';
 import { watchScreen } from '../camera/watch-screen.js';
 import { KEYS_HINT } from '../cursor-keys.js';
 import { ArtCanvas } from '../map-art/art-canvas.js';
+import { isMotionReduced } from '../motion/reduced-motion.js';
 import { createScenery } from '../pictures/scenery.js';
 import type { Renderer, RendererOptions } from '../renderer.js';
 import { ActorElements } from './actor-elements.js';
@@ -76,7 +77,7 @@ export class DomRenderer implements Renderer {
 
   play(effect: BoardEffect, speed: number): Promise<void> {
     // A hidden tab gets no frames, so its animations would pile up.
-    const isStill = this.board.ownerDocument.hidden || matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const isStill = this.board.ownerDocument.hidden || isMotionReduced();
     return isStill ? Promise.resolve() : this.effects.play(effect, speed);
   }
 

@@ -1,5 +1,6 @@
 import { FACINGS } from 'tilewright/engine';
 import { rowOf } from '../../stage/sprite-sheet.js';
+import { isMotionReduced } from '../motion/reduced-motion.js';
 import { animationOf, type Cutout } from '../pictures/cutouts.js';
 import { showFacing, type Pose } from './board-data.js';
 
@@ -16,7 +17,7 @@ export function strikePose(element: HTMLElement, pose: Pose, sheets: ReadonlyMap
     part.style.setProperty('--row', String(rowOf(sheet, facing)));
     part.style.setProperty('--column', String(frames[0]));
     for (const running of part.getAnimations()) if (running.id === 'sheet') running.cancel();
-    if (frames.length < 2 || matchMedia('(prefers-reduced-motion: reduce)').matches) continue;
+    if (frames.length < 2 || isMotionReduced()) continue;
     part.animate(
       [...frames, frames[frames.length - 1]].map((column) => ({ '--column': String(column), easing: 'steps(1)' })),
       { id: 'sheet', duration: (1000 * frames.length) / fps, iterations: loop ? Infinity : 1, fill: 'forwards' },

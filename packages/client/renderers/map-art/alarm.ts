@@ -1,9 +1,10 @@
+import { isMotionReduced } from '../motion/reduced-motion.js';
+
 /** So that a map's quickest animation cannot take every frame. */
 const LEAST_MS = 50;
 
 /** Wakes whatever shows animated tiles when one is due. With reduced motion, time stands still. */
 export class Alarm {
-  private readonly calm = matchMedia('(prefers-reduced-motion: reduce)');
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -14,12 +15,12 @@ export class Alarm {
   }
 
   timeOf(now: number): number {
-    return this.calm.matches ? 0 : now;
+    return isMotionReduced() ? 0 : now;
   }
 
   set(ms: number): void {
     clearTimeout(this.timer);
-    if (ms === Infinity || this.calm.matches || this.signal.aborted) return;
+    if (ms === Infinity || isMotionReduced() || this.signal.aborted) return;
     // A hidden tab gets no frames, and so sleeps.
     this.timer = setTimeout(() => requestAnimationFrame(this.wake), Math.min(Math.max(LEAST_MS, ms), 2 ** 30));
   }

@@ -1,8 +1,8 @@
 import type { GameMap, MapArt } from 'tilewright/engine';
+import { multiply, type Matrix } from '../../stage/geometry.js';
 import type { Box } from '../camera/box.js';
-import type { Matrix } from '../camera/geometry.js';
 import type { ArtImages } from './art-images.js';
-import { multiply, type Stamp } from './stamp.js';
+import type { Stamp } from './stamp.js';
 import { Stamps, type Moment } from './stamps.js';
 
 const NO_ART: MapArt = { tileWidth: 32, tileHeight: 32, layers: [] };

@@ -1,6 +1,6 @@
 import type { Point, Size } from 'tilewright/engine';
 import { FLIP } from '#engine';
-import type { Matrix } from '../camera/geometry.js';
+import { multiply, type Matrix } from '../../stage/geometry.js';
 
 /** One part of an image, or one patch of colour, at its place in a map's picture. */
 export interface Stamp {
@@ -13,12 +13,6 @@ export interface Stamp {
   /** From the part's own pixels, 0,0 at its top left. */
   readonly matrix: Matrix;
   readonly opacity: number;
-}
-
-/** First `inner`, then `outer`. */
-export function multiply([a, b, c, d, e, f]: Matrix, inner: Matrix): Matrix {
-  const [g, h, i, j, k, l] = inner;
-  return [a * g + c * h, b * g + d * h, a * i + c * j, b * i + d * j, a * k + c * l + e, b * k + d * l + f];
 }
 
 export function rotation(degrees: number, { x, y }: Point = { x: 0, y: 0 }): Matrix {

@@ -15,9 +15,9 @@ import {
   type Tile,
 } from 'tilewright/engine';
 import { readArtRow, Tilesets, type FoundTile } from '#engine';
+import { multiply, type Matrix } from '../../stage/geometry.js';
 import { boxAround, clamp, grown, type Box } from '../camera/box.js';
-import type { Matrix } from '../camera/geometry.js';
-import { multiply, placing, rotation, type Stamp } from './stamp.js';
+import { placing, rotation, type Stamp } from './stamp.js';
 
 /** A stranger's map could ask for a pixel's image to be repeated, or a vast tile to be laid, without end. */
 const MOST_REPEATS = 256;

@@ -1,7 +1,7 @@
 // Where a figure's ring and bars go, in either renderer. Lengths are on the plane, from the figure's centre.
 import type { Figure } from './figure.js';
 
-export interface Ring {
+interface Ring {
   readonly y: number;
   readonly width: number;
   readonly height: number;

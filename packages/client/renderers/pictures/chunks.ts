@@ -21,14 +21,14 @@ interface KeptChunk extends Chunk {
   staleAt: number;
 }
 
-export interface Coverage {
+interface Coverage {
   /** In the order of drawing. */
   readonly chunks: readonly Chunk[];
   /** Until it should be asked again: 0 while some are still to be painted. */
   readonly msFresh: number;
 }
 
-export interface ChunkOptions {
+interface ChunkOptions {
   /** Paints a box, with the context in the plane's lengths. It may give the milliseconds for which that holds. */
   paint(context: CanvasRenderingContext2D, box: Box, now: number): number | undefined;
   /** The most pixels for a tile's width. The others are a half, a quarter and so on of it. Default 256. */

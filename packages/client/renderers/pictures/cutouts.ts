@@ -28,7 +28,10 @@ const STILL: SpriteAnimation = { frames: [0], fps: 1 };
 export const animationOf = ({ animations }: SpriteSheet, pose: string): SpriteAnimation =>
   animations?.[pose] ?? animations?.idle ?? STILL;
 
-export interface Placing {
+/** Rises in the order in which the ground is painted. */
+export const levelOf = ({ layer = 0 }: Cutout): number => (layer === 'standing' ? Infinity : layer);
+
+interface Placing {
   /** The size of a picture that names none. Default: a tile's. */
   readonly extent?: Size;
   readonly seat?: number;

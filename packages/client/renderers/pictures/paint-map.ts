@@ -4,7 +4,7 @@ import { Cast } from '../motion/cast.js';
 import type { Figure } from '../motion/figure.js';
 import { paintDots } from '../overlays/dots.js';
 import { Overview } from '../overlays/overview.js';
-import type { Cutout } from './cutouts.js';
+import { levelOf, type Cutout } from './cutouts.js';
 import { Images } from './images.js';
 import { createScenery, type Scenery } from './scenery.js';
 
@@ -93,6 +93,5 @@ function placeGround({ geometry, ground }: Scenery): Placed[] {
       for (const cutout of [...flat, ...standing]) placed.push({ cutout, ...centre });
     },
   );
-  const levelOf = ({ cutout: { layer = 0 } }: Placed): number => (layer === 'standing' ? Infinity : layer);
-  return placed.sort((a, b) => levelOf(a) - levelOf(b) || a.y - b.y);
+  return placed.sort((a, b) => levelOf(a.cutout) - levelOf(b.cutout) || a.y - b.y);
 }

@@ -25,7 +25,8 @@ const USUAL_MARKS: Readonly<Record<string, string | undefined>> = { attack: '#ff
 
 /** The art's CSS colour for a terrain, or else one that is guessed from its name. */
 export function terrainColour(art: Art | undefined, terrain: string): string {
-  const known = art?.colours?.[terrain] ?? USUAL_TERRAIN.find(([name]) => name.test(terrain))?.[1];
+  const given = art?.colours && Object.hasOwn(art.colours, terrain) ? art.colours[terrain] : undefined;
+  const known = given ?? USUAL_TERRAIN.find(([name]) => name.test(terrain))?.[1];
   return known ?? `hsl(${[...terrain].reduce((hue, letter) => (hue * 31 + letter.charCodeAt(0)) % 360, 0)} 26% 44%)`;
 }
 

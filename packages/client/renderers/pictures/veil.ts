@@ -1,6 +1,7 @@
 import type { Rows, Sighting } from 'tilewright/engine';
+import type { Matrix } from '../../stage/geometry.js';
 import { clamp, isSameBox, type Box } from '../camera/box.js';
-import type { Geometry, Matrix } from '../camera/geometry.js';
+import type { Geometry } from '../camera/geometry.js';
 import { createContext } from './context.js';
 import { FOG_COLOUR } from './palette.js';
 import type { Scenery } from './scenery.js';

@@ -29,7 +29,7 @@ import {
 } from './fields.js';
 import { IconButton } from './icon-button.js';
 
-export interface Story {
+interface Story {
   readonly editor: Editor;
   readonly names: Names;
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { StageImage } from '../assets/picture.js';
+import { StageImage } from '../assets/stage-image.js';
 import { all, chain, race, sprite, stateGraph, Tweens } from '../index.js';
 import { links } from '../nodes/node.js';
 

@@ -3,10 +3,10 @@ import { checkOneOf } from '../checks.js';
 
 type Curve = 'Quad' | 'Cubic' | 'Quart' | 'Quint' | 'Sine' | 'Circ' | 'Expo' | 'Bounce' | 'Back' | 'Elastic';
 /** A ready-made curve for a tween, such as `'outQuad'`. */
-export type EaseName = 'linear' | `${'in' | 'out' | 'inOut' | 'outIn'}${Curve}`;
+type EaseName = 'linear' | `${'in' | 'out' | 'inOut' | 'outIn'}${Curve}`;
 
 /** The physics of a spring's easing. */
-export interface SpringOptions {
+interface SpringOptions {
   readonly mass?: number;
   readonly stiffness?: number;
   readonly damping?: number;
@@ -22,7 +22,7 @@ export type Ease =
   | { readonly spring: SpringOptions }
   | ((time: number) => number);
 
-export interface Easing {
+interface Easing {
   readonly curve: (time: number) => number;
   /** A spring knows how long it takes. */
   readonly duration?: number;

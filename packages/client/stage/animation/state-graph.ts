@@ -2,7 +2,7 @@ import { checkOneOf } from '../checks.js';
 import type { Sprite } from '../nodes/sprite.js';
 
 /** One state of a sprite's graph: what plays in it, and where it may lead. */
-export interface SpriteState<State extends string> {
+interface SpriteState<State extends string> {
   /** The animation. Default: the one named like the state. */
   readonly play?: string;
   /** The states that it may go to. Default: any. */

@@ -4,7 +4,7 @@ import { mixerOf, type Goal } from './mix.js';
 import { Tween } from './tween.js';
 
 /** Ways to cancel a tween: a signal, or a name, which a later tween of that name takes over. */
-export interface RunOptions {
+interface RunOptions {
   /** Starting a tween cancels the one of the same name. */
   readonly name?: string;
   readonly signal?: AbortSignal;
@@ -24,7 +24,7 @@ export interface TweenOptions extends RunOptions {
 }
 
 /** How quickly `tweens.follow` closes on its goal. */
-export interface FollowOptions extends RunOptions {
+interface FollowOptions extends RunOptions {
   /** Milliseconds in which it makes up half the distance. Default 100. */
   readonly halfLife?: number;
 }
@@ -40,10 +40,12 @@ export interface TweensOptions {
 export class Tweens {
   private readonly running = new Map<Tween, { name?: string; step: (ms: number) => boolean }>();
 
+  /** @internal */
   constructor(private readonly options: TweensOptions = {}) {
     options.signal?.addEventListener('abort', () => this.cancel(), { once: true });
   }
 
+  /** Whether any is running. */
   get isBusy(): boolean {
     return this.running.size > 0;
   }

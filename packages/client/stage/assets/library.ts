@@ -1,5 +1,5 @@
 import { loadImage, type Assets } from './load-assets.js';
-import { placeholderFor, StageImage } from './picture.js';
+import { placeholderFor, StageImage } from './stage-image.js';
 
 /** An asset, an asset's name, or an address. */
 export type ImageSource = StageImage | string;

@@ -1,7 +1,7 @@
 import { checkOneOf } from '../checks.js';
 import type { SpriteSheet } from '../sprite-sheet.js';
 import { fetchBytes, fetchImage, fetchJson } from './fetchers.js';
-import { checkSheet, placeholderFor, StageImage } from './picture.js';
+import { checkSheet, placeholderFor, StageImage, type Cuts } from './stage-image.js';
 import { readAtlas } from './read-atlas.js';
 
 type ImageEntry = string | { readonly url: string; readonly sheet?: SpriteSheet };
@@ -31,7 +31,7 @@ export interface Assets<M extends Manifest = Manifest> {
 }
 
 /** Follows or cancels `loadAssets`. */
-export interface LoadOptions {
+interface LoadOptions {
   /** From 0 to 1, by the count of assets. */
   readonly onProgress?: (share: number) => void;
   /** Ends the loading early, with placeholders for the rest. */
@@ -41,7 +41,7 @@ export interface LoadOptions {
 const entryOf = <Entry>(entry: string | Entry): Entry | { url: string; sheet?: never; image?: never } =>
   typeof entry === 'string' ? { url: entry } : entry;
 
-export async function loadImage(url: string, cuts: StageImage['cuts'], signal?: AbortSignal): Promise<StageImage> {
+export async function loadImage(url: string, cuts: Cuts, signal?: AbortSignal): Promise<StageImage> {
   if (cuts.sheet) checkSheet(cuts.sheet);
   const element = await fetchImage(url, signal);
   return new StageImage(element.src, { width: element.naturalWidth, height: element.naturalHeight }, element, cuts);

@@ -1,6 +1,6 @@
 import { isPlainObject } from '../checks.js';
 import type { SpriteAnimation } from '../sprite-sheet.js';
-import type { Atlas, Frame } from './picture.js';
+import type { Atlas, Frame } from './stage-image.js';
 
 const DEFAULT_FRAME_MS = 100;
 

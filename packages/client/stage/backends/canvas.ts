@@ -1,11 +1,11 @@
 import { Container, Matrix, Sprite, type WebGLRenderer } from 'pixi.js';
 import { borrowGpu, returnGpu } from '../../renderers/canvas/gpu.js';
 import { multiply } from '../geometry.js';
-import type { Placed } from '../layout/look.js';
+import type { Placed } from '../layout/placed.js';
 import type { Screen } from '../layout/screen.js';
 import { Textures } from './textures.js';
 
-/** The canvas backend: one PixiJS sprite for each look, in the order of the tree. */
+/** The canvas backend: one PixiJS sprite for each skin, in the order of the tree. */
 export class Canvas {
   private readonly root = new Container();
   private readonly sprites: Sprite[] = [];
@@ -35,7 +35,7 @@ export class Canvas {
         Math.hypot(placed.matrix[2], placed.matrix[3]),
       );
       if (opacity <= 0 || stretch === 0) return;
-      if (placed.look.kind !== 'group' && placed.width > 0 && placed.height > 0) {
+      if (placed.skin.kind !== 'group' && placed.width > 0 && placed.height > 0) {
         // In doublings of the usual size, so that a node which grows is seldom painted anew.
         const unit = placed.node ? scale : 1;
         const density = devicePixelRatio * unit * 2 ** Math.max(-1, Math.ceil(Math.log2(stretch / unit) - 0.25));
@@ -43,7 +43,7 @@ export class Canvas {
         const sprite = (this.sprites[count++] ??= this.root.addChild(new Sprite()));
         const [wide, tall] = [extent.width / texture.width, extent.height / texture.height];
         sprite.setFromMatrix(this.matrix.set(...multiply(placed.matrix, [wide, 0, 0, tall, extent.x, extent.y])));
-        Object.assign(sprite, { texture, alpha: opacity, roundPixels: placed.look.kind === 'text' });
+        Object.assign(sprite, { texture, alpha: opacity, roundPixels: placed.skin.kind === 'text' });
       }
       for (const child of placed.children) show(child, opacity);
     };

@@ -1,5 +1,5 @@
 import { boundsOf, type Box, type Size } from '../geometry.js';
-import type { Look, LookOf } from '../layout/look.js';
+import type { Skin, SkinOf } from '../layout/placed.js';
 import type { Fill } from '../nodes/fill.js';
 
 const url = (address: string): string => `url("${address.replace(/["\\\n\r]/g, encodeURIComponent)}")`;
@@ -13,7 +13,7 @@ function fillOf(fill: Fill): string {
   return `radial-gradient(${radius} ${radius} at ${fill.centre.x * 100}% ${fill.centre.y * 100}%,${stops})`;
 }
 
-function outlineOf({ points, stroke }: LookOf<'polygon'>, box: Box): string {
+function outlineOf({ points, stroke }: SkinOf<'polygon'>, box: Box): string {
   if (!stroke) return 'none';
   const shape = `points="${points.map(({ x, y }) => `${x},${y}`).join(' ')}" fill="none" stroke-linejoin="round"`;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${box.x} ${box.y} ${box.width} ${box.height}">
@@ -22,19 +22,19 @@ function outlineOf({ points, stroke }: LookOf<'polygon'>, box: Box): string {
 }
 
 /** Custom properties that stage.css reads, so that a game's own rules win over them. */
-export function cssOf(look: Look, { width, height }: Size): Record<string, string> {
-  switch (look.kind) {
+export function cssOf(skin: Skin, { width, height }: Size): Record<string, string> {
+  switch (skin.kind) {
     case 'group':
       return {};
     case 'rectangle':
       return {
-        '--tw-fill': fillOf(look.fill),
-        '--tw-corner': px(look.radius),
-        '--tw-stroke': look.stroke ? `inset 0 0 0 ${px(look.stroke.width)} ${look.stroke.colour}` : 'none',
+        '--tw-fill': fillOf(skin.fill),
+        '--tw-corner': px(skin.radius),
+        '--tw-stroke': skin.stroke ? `inset 0 0 0 ${px(skin.stroke.width)} ${skin.stroke.colour}` : 'none',
       };
     case 'polygon': {
-      const inner = boundsOf(look.points);
-      const edge = look.stroke?.width ?? 0;
+      const inner = boundsOf(skin.points);
+      const edge = skin.stroke?.width ?? 0;
       const outer = {
         x: inner.x - edge,
         y: inner.y - edge,
@@ -43,20 +43,20 @@ export function cssOf(look: Look, { width, height }: Size): Record<string, strin
       };
       const insetOf = (box: Box): string => px(box.y, width - box.x - box.width, height - box.y - box.height, box.x);
       return {
-        '--tw-fill': fillOf(look.fill),
-        '--tw-shape': `polygon(${look.points.map(({ x, y }) => px(x - inner.x, y - inner.y)).join(',')})`,
+        '--tw-fill': fillOf(skin.fill),
+        '--tw-shape': `polygon(${skin.points.map(({ x, y }) => px(x - inner.x, y - inner.y)).join(',')})`,
         '--tw-inset': insetOf(inner),
-        '--tw-stroke': outlineOf(look, outer),
+        '--tw-stroke': outlineOf(skin, outer),
         '--tw-stroke-inset': insetOf(outer),
       };
     }
     case 'sprite': {
-      const { image, frame, cloth } = look;
+      const { image, frame, cloth } = skin;
       const zoom = `scale(${width / frame.whole.width},${height / frame.whole.height})`;
       return {
         '--tw-image': url(image.address),
         '--tw-cloth': cloth ? url(cloth.address) : 'none',
-        '--tw-colour': cloth ? look.colour : 'transparent',
+        '--tw-colour': cloth ? skin.colour : 'transparent',
         '--tw-cut': `${px(-frame.x, -frame.y)} / ${px(image.size.width, image.size.height)}`,
         '--tw-cut-width': px(frame.width),
         '--tw-cut-height': px(frame.height),
@@ -65,16 +65,16 @@ export function cssOf(look: Look, { width, height }: Size): Record<string, strin
     }
     case 'panel':
       return {
-        '--tw-image': url(look.image.address),
-        '--tw-slice': `${look.slice.y} ${look.slice.x} fill / ${px(look.border.y, look.border.x)}`,
+        '--tw-image': url(skin.image.address),
+        '--tw-slice': `${skin.slice.y} ${skin.slice.x} fill / ${px(skin.border.y, skin.border.x)}`,
       };
     case 'text': {
-      const { outline, shadow } = look;
+      const { outline, shadow } = skin;
       return {
-        '--tw-font': look.font,
-        '--tw-line-height': px(look.lineHeight),
-        '--tw-text-align': look.textAlign,
-        '--tw-colour': look.colour,
+        '--tw-font': skin.font,
+        '--tw-line-height': px(skin.lineHeight),
+        '--tw-text-align': skin.textAlign,
+        '--tw-colour': skin.colour,
         '--tw-stroke': outline ? `${px(2 * outline.width)} ${outline.colour}` : '0',
         '--tw-shadow': shadow ? `${px(shadow.x ?? 0, shadow.y ?? 0, shadow.blur ?? 0)} ${shadow.colour}` : 'none',
       };

@@ -1,4 +1,4 @@
-import type { Placed } from '../layout/look.js';
+import type { Placed } from '../layout/placed.js';
 import { Group } from '../nodes/groups.js';
 import type { StageNode } from '../nodes/node.js';
 import { TextNode } from '../nodes/text.js';
@@ -12,7 +12,7 @@ interface Shown {
 
 const isNeededUnseen = (placed: Placed): boolean =>
   placed.takesPointer ||
-  placed.look.kind === 'text' ||
+  placed.skin.kind === 'text' ||
   Boolean(placed.node?.label) ||
   placed.children.some(isNeededUnseen);
 
@@ -52,7 +52,7 @@ export class Elements {
   }
 
   private show(placed: Placed, next: Map<string, Shown>): HTMLElement {
-    const { key, node, look } = placed;
+    const { key, node, skin } = placed;
     const shown = this.shown.get(key) ?? this.create(node);
     const { element, words } = shown;
     next.set(key, shown);
@@ -60,7 +60,7 @@ export class Elements {
     // Buttons may not nest: a node that hears its children's clicks is only their container.
     const isButton = node?.listensTo('click') && !placed.children.some(holdsButton);
     const attributes = {
-      class: `tw-node is-${look.kind}${placed.takesPointer ? ' takes-pointer' : ''}`,
+      class: `tw-node is-${skin.kind}${placed.takesPointer ? ' takes-pointer' : ''}`,
       'data-node': node?.name,
       'aria-label': node?.label,
       'aria-live': node instanceof TextNode && node.announce ? 'polite' : undefined,
@@ -73,7 +73,7 @@ export class Elements {
       else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
     }
     const styles: Record<string, string> = {
-      ...(this.paints || look.kind === 'polygon' || look.kind === 'text' ? cssOf(look, placed) : {}),
+      ...(this.paints || skin.kind === 'polygon' || skin.kind === 'text' ? cssOf(skin, placed) : {}),
       width: `${placed.width}px`,
       height: `${placed.height}px`,
       transform: `matrix(${placed.local.map((value) => Number(value.toFixed(6))).join()})`,
@@ -83,7 +83,7 @@ export class Elements {
       if (shown.styles[name] !== value) element.style.setProperty(name, value);
     }
     shown.styles = styles;
-    const text = look.kind === 'text' ? look.lines.join('\n') : '';
+    const text = skin.kind === 'text' ? skin.lines.join('\n') : '';
     if (words.data !== text) words.data = text;
     this.fill(element, placed.children, next);
     return element;

@@ -1,32 +1,32 @@
-import type { StageImage } from '../assets/picture.js';
+import type { StageImage } from '../assets/stage-image.js';
 import { boundsOf, type Box, type Size } from '../geometry.js';
-import type { Look, LookOf } from '../layout/look.js';
+import type { Skin, SkinOf } from '../layout/placed.js';
 import type { Fill, Gradient } from '../nodes/fill.js';
 
 type Context = CanvasRenderingContext2D;
 
-/** What a look may touch, which can be more than its node's box. */
-export function extentOf(look: Look, { width, height }: Size): Box {
+/** What a skin may touch, which can be more than its node's box. */
+export function extentOf(skin: Skin, { width, height }: Size): Box {
   const grown = (box: Box, by: number): Box => ({
     x: box.x - by,
     y: box.y - by,
     width: box.width + 2 * by,
     height: box.height + 2 * by,
   });
-  if (look.kind === 'polygon') return grown(boundsOf(look.points), Math.ceil(look.stroke?.width ?? 0) + 1);
-  if (look.kind !== 'text') return { x: 0, y: 0, width, height };
-  const { x = 0, y = 0, blur = 0 } = look.shadow ?? {};
-  const reach = look.lineHeight / 4 + (look.outline?.width ?? 0) + Math.max(Math.abs(x), Math.abs(y)) + 1.5 * blur;
-  return grown({ x: 0, y: 0, width, height: Math.max(height, look.lines.length * look.lineHeight) }, Math.ceil(reach));
+  if (skin.kind === 'polygon') return grown(boundsOf(skin.points), Math.ceil(skin.stroke?.width ?? 0) + 1);
+  if (skin.kind !== 'text') return { x: 0, y: 0, width, height };
+  const { x = 0, y = 0, blur = 0 } = skin.shadow ?? {};
+  const reach = skin.lineHeight / 4 + (skin.outline?.width ?? 0) + Math.max(Math.abs(x), Math.abs(y)) + 1.5 * blur;
+  return grown({ x: 0, y: 0, width, height: Math.max(height, skin.lines.length * skin.lineHeight) }, Math.ceil(reach));
 }
 
-/** Paints a look as stage.css does, into a context that is already in its node's units. */
-export function paint(context: Context, look: Look, size: Size): void {
-  if (look.kind === 'rectangle') paintRectangle(context, look, size);
-  if (look.kind === 'polygon') paintPolygon(context, look);
-  if (look.kind === 'sprite') paintSprite(context, look, size);
-  if (look.kind === 'panel') paintPanel(context, look, size);
-  if (look.kind === 'text') paintText(context, look, size);
+/** Paints a skin as stage.css does, into a context that is already in its node's units. */
+export function paint(context: Context, skin: Skin, size: Size): void {
+  if (skin.kind === 'rectangle') paintRectangle(context, skin, size);
+  if (skin.kind === 'polygon') paintPolygon(context, skin);
+  if (skin.kind === 'sprite') paintSprite(context, skin, size);
+  if (skin.kind === 'panel') paintPanel(context, skin, size);
+  if (skin.kind === 'text') paintText(context, skin, size);
 }
 
 /** CSS gives a clear stop the hues of its neighbours, where a canvas would fade through grey. */
@@ -70,7 +70,7 @@ function fillPath(context: Context, fill: Fill, { x, y, width, height }: Box): v
 
 function paintRectangle(
   context: Context,
-  { fill, stroke, radius }: LookOf<'rectangle'>,
+  { fill, stroke, radius }: SkinOf<'rectangle'>,
   { width, height }: Size,
 ): void {
   context.roundRect(0, 0, width, height, Math.max(0, radius));
@@ -80,7 +80,7 @@ function paintRectangle(
   Object.assign(context, { strokeStyle: stroke.colour, lineWidth: 2 * stroke.width }).stroke();
 }
 
-function paintPolygon(context: Context, { points, fill, stroke }: LookOf<'polygon'>): void {
+function paintPolygon(context: Context, { points, fill, stroke }: SkinOf<'polygon'>): void {
   for (const { x, y } of points) context.lineTo(x, y);
   context.closePath();
   fillPath(context, fill, boundsOf(points));
@@ -88,7 +88,7 @@ function paintPolygon(context: Context, { points, fill, stroke }: LookOf<'polygo
     Object.assign(context, { strokeStyle: stroke.colour, lineWidth: stroke.width, lineJoin: 'round' }).stroke();
 }
 
-function paintSprite(context: Context, { image, frame, cloth, colour }: LookOf<'sprite'>, size: Size): void {
+function paintSprite(context: Context, { image, frame, cloth, colour }: SkinOf<'sprite'>, size: Size): void {
   const draw = ({ element, size: own }: StageImage): void => {
     const [wide, tall] = [own.width / image.size.width, own.height / image.size.height];
     const { x, y, width, height, inset } = frame;
@@ -105,7 +105,7 @@ function paintSprite(context: Context, { image, frame, cloth, colour }: LookOf<'
   draw(image);
 }
 
-function paintPanel(context: Context, { image, slice, border }: LookOf<'panel'>, size: Size): void {
+function paintPanel(context: Context, { image, slice, border }: SkinOf<'panel'>, size: Size): void {
   if (!image.element) return;
   const shrink = Math.min(1, size.width / (2 * border.x), size.height / (2 * border.y));
   const { a, d } = context.getTransform();
@@ -126,13 +126,13 @@ function paintPanel(context: Context, { image, slice, border }: LookOf<'panel'>,
   }
 }
 
-function paintText(context: Context, look: LookOf<'text'>, { width }: Size): void {
-  const { font, textAlign, lineHeight, outline, shadow } = look;
-  Object.assign(context, { font, textAlign, fillStyle: look.colour, lineJoin: 'round' });
+function paintText(context: Context, skin: SkinOf<'text'>, { width }: Size): void {
+  const { font, textAlign, lineHeight, outline, shadow } = skin;
+  Object.assign(context, { font, textAlign, fillStyle: skin.colour, lineJoin: 'round' });
   const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = context.measureText('');
   const x = { left: 0, center: width / 2, right: width }[textAlign];
   const write = (how: 'strokeText' | 'fillText'): void => {
-    look.lines.forEach((line, index) =>
+    skin.lines.forEach((line, index) =>
       context[how](line, x, index * lineHeight + (lineHeight + ascent - descent) / 2),
     );
     context.shadowColor = 'transparent';

@@ -1,7 +1,7 @@
 import type { Point } from '../geometry.js';
 import type { NodeEventType, StageNode } from '../nodes/node.js';
 
-export interface PointerSource {
+interface PointerSource {
   nodeOf(target: EventTarget | null): StageNode | null;
   /** From the page's pixels to the stage's units. */
   toStage(point: Point): Point;

@@ -1,8 +1,8 @@
 import { CanvasSource, Texture } from 'pixi.js';
 import { createContext } from '../../renderers/pictures/context.js';
-import { StageImage } from '../assets/picture.js';
+import { StageImage } from '../assets/stage-image.js';
 import type { Box } from '../geometry.js';
-import type { Placed } from '../layout/look.js';
+import type { Placed } from '../layout/placed.js';
 import { extentOf, paint } from './paint.js';
 
 const MAX_TEXTURE_SIDE = 4096;
@@ -13,7 +13,7 @@ interface Painted {
   readonly extent: Box;
 }
 
-/** Looks painted at their size on screen. Like nodes share a texture, which is freed when none shows it. */
+/** Skins painted at their size on screen. Like nodes share a texture, which is freed when none shows it. */
 export class Textures {
   /** A sprite's frames are one family, and stay while any of them shows. */
   private readonly families = new Map<string, Map<string, Painted>>();
@@ -25,13 +25,13 @@ export class Textures {
 
   /** @param density Device pixels per unit of the node. */
   get(placed: Placed, density: number): Painted {
-    const { look, width, height } = placed;
-    const shared = look.kind === 'sprite' ? { ...look, frame: null } : look;
+    const { skin, width, height } = placed;
+    const shared = skin.kind === 'sprite' ? { ...skin, frame: null } : skin;
     const name = JSON.stringify([shared, width, height, density], (_key, value: unknown) =>
       value instanceof StageImage ? this.idOf(value) : value,
     );
     const family = this.families.get(name) ?? new Map<string, Painted>();
-    const member = look.kind === 'sprite' ? JSON.stringify(look.frame) : '';
+    const member = skin.kind === 'sprite' ? JSON.stringify(skin.frame) : '';
     const painted = family.get(member) ?? this.create(placed, density);
     this.families.set(name, family.set(member, painted));
     this.used.add(name);
@@ -55,14 +55,14 @@ export class Textures {
   }
 
   private create(placed: Placed, density: number): Painted {
-    const extent = extentOf(placed.look, placed);
+    const extent = extentOf(placed.skin, placed);
     const pixelsOf = (length: number): number => Math.min(MAX_TEXTURE_SIDE, Math.max(1, Math.round(length * density)));
     const context = createContext(pixelsOf(extent.width), pixelsOf(extent.height));
     context.imageSmoothingEnabled = !this.pixelArt;
     context.scale(context.canvas.width / extent.width, context.canvas.height / extent.height);
     context.translate(-extent.x, -extent.y);
-    paint(context, placed.look, placed);
-    const scaleMode = this.pixelArt && placed.look.kind === 'sprite' ? 'nearest' : 'linear';
+    paint(context, placed.skin, placed);
+    const scaleMode = this.pixelArt && placed.skin.kind === 'sprite' ? 'nearest' : 'linear';
     return { texture: new Texture({ source: new CanvasSource({ resource: context.canvas, scaleMode }) }), extent };
   }
 }

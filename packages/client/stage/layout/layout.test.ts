@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { StageImage } from '../assets/picture.js';
+import { StageImage } from '../assets/stage-image.js';
 import { apply } from '../geometry.js';
 import { column, group, parallax, polygon, rectangle, row, sprite, text } from '../index.js';
-import { flatten } from './look.js';
+import { flatten } from './placed.js';
 import { layOut } from './place.js';
 import { screenOf } from './screen.js';
 import { wrap } from './wrap.js';

@@ -5,7 +5,7 @@ import type { Length, StageNode } from '../nodes/node.js';
 import { Panel, Polygon, Rectangle } from '../nodes/shapes.js';
 import { Sprite } from '../nodes/sprite.js';
 import { TextNode } from '../nodes/text.js';
-import type { Look } from './look.js';
+import type { Skin } from './placed.js';
 import { firstPart, wrap } from './wrap.js';
 
 export interface Tools {
@@ -14,13 +14,13 @@ export interface Tools {
 }
 
 export interface Measured extends Size {
-  readonly look: Look;
+  readonly skin: Skin;
   /** The children that a row or column has arranged. */
   readonly slots?: ReadonlyMap<StageNode, { readonly at: Point; readonly measured: Measured }>;
 }
 
-const NOTHING: Look = { kind: 'group' };
-const MISSING: Look = { kind: 'rectangle', fill: '#f0f8', stroke: { colour: '#f0f', width: 2 }, radius: 0 };
+const NOTHING: Skin = { kind: 'group' };
+const MISSING: Skin = { kind: 'rectangle', fill: '#f0f8', stroke: { colour: '#f0f', width: 2 }, radius: 0 };
 const SHARES = { start: 0, center: 0.5, end: 1, between: 0 };
 
 const resolve = (length: Length | undefined, whole: number): number | undefined =>
@@ -29,8 +29,8 @@ const resolve = (length: Length | undefined, whole: number): number | undefined 
 /** @param room What percentages are of. */
 export function measure(node: StageNode, room: Size, tools: Tools): Measured {
   const given = { width: resolve(node.width, room.width), height: resolve(node.height, room.height) };
-  const sized = (look: Look, natural: Size): Measured => ({
-    look,
+  const sized = (skin: Skin, natural: Size): Measured => ({
+    skin,
     width: Math.max(0, given.width ?? natural.width),
     height: Math.max(0, given.height ?? natural.height),
   });
@@ -67,12 +67,12 @@ export function measure(node: StageNode, room: Size, tools: Tools): Measured {
 function measureSprite(node: Sprite, given: Partial<Size>, { library }: Tools): Measured {
   const image = library.get(node.image);
   const cloth = node.cloth ? library.get(node.cloth) : undefined;
-  if (!image || cloth === null) return { look: NOTHING, width: given.width ?? 0, height: given.height ?? 0 };
+  if (!image || cloth === null) return { skin: NOTHING, width: given.width ?? 0, height: given.height ?? 0 };
   const frame = node.frameOf(image);
   const aspect = frame.whole.width / frame.whole.height;
   const width = given.width ?? (given.height ?? frame.whole.height) * aspect;
-  const look: Look = { kind: 'sprite', image, frame, cloth: cloth?.element ? cloth : null, colour: node.colour };
-  return { look: image.element ? look : MISSING, width, height: given.height ?? width / aspect };
+  const skin: Skin = { kind: 'sprite', image, frame, cloth: cloth?.element ? cloth : null, colour: node.colour };
+  return { skin: image.element ? skin : MISSING, width, height: given.height ?? width / aspect };
 }
 
 function measureStack(node: Stack, given: Partial<Size>, room: Size, tools: Tools): Measured {
@@ -102,7 +102,7 @@ function measureStack(node: Stack, given: Partial<Size>, room: Size, tools: Tool
     return [child, { at: { x: padding.x + x, y: padding.y + y }, measured }] as const;
   });
   return {
-    look: NOTHING,
+    skin: NOTHING,
     width: inner.width + edges.width,
     height: inner.height + edges.height,
     slots: new Map(slots),

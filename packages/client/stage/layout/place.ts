@@ -3,14 +3,14 @@ import type { Box, Matrix, Point, Size } from '../geometry.js';
 import { Group, Stack } from '../nodes/groups.js';
 import type { StageNode } from '../nodes/node.js';
 import { Sprite } from '../nodes/sprite.js';
-import type { Placed } from './look.js';
+import type { Placed } from './placed.js';
 import { measure, type Measured, type Tools } from './measure.js';
 import type { Camera, Screen } from './screen.js';
 
 /** Of one repeating image, in each direction. */
 const MAX_COPIES = 64;
 
-export interface Setting extends Tools {
+interface Setting extends Tools {
   readonly screen: Screen;
   readonly camera: Camera;
 }
@@ -56,7 +56,7 @@ function place(node: StageNode, parent: Parent, setting: Setting): Placed {
   const shown = { ...host, ...slid };
   if (node.keepInside !== undefined) matrix = pushedInside(matrix, measured, shown, node.keepInside * scale);
 
-  const { look, width, height, slots } = measured;
+  const { skin, width, height, slots } = measured;
   const listens = parent.listens || node.listensTo();
   const background = node instanceof Stack ? node.background : undefined;
   const children = node.children
@@ -65,9 +65,9 @@ function place(node: StageNode, parent: Parent, setting: Setting): Placed {
     .map((child) => place(child, { width, height, matrix, slots, slid, listens }, setting));
   const local = multiply(invert(parent.matrix), matrix);
   const takesPointer = listens && !(node instanceof Group);
-  const placed = { key: String(node.id), node, look, width, height, local, matrix, takesPointer, children };
+  const placed = { key: String(node.id), node, skin, width, height, local, matrix, takesPointer, children };
   if (!(node instanceof Sprite) || node.repeat === 'none') return placed;
-  return { ...placed, look: { kind: 'group' }, children: [...copiesOf(placed, node.repeat, shown), ...children] };
+  return { ...placed, skin: { kind: 'group' }, children: [...copiesOf(placed, node.repeat, shown), ...children] };
 }
 
 function transformOf(node: StageNode, at: Point, size: Size, isArranged: boolean): Matrix {

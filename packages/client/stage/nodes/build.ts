@@ -1,13 +1,13 @@
+import { FACINGS } from 'tilewright/engine';
 import { checkOneOf } from '../checks.js';
 import { ANCHORS } from '../geometry.js';
 import { observe } from '../observe.js';
-import { EIGHT_DIRECTIONS } from '../sprite-sheet.js';
 import type { NodeEvent, StageNode } from './node.js';
 
 type Field<N> = { [Key in keyof N]: N[Key] extends (...values: never[]) => unknown ? never : Key }[keyof N];
 
 /** A node's own fields, and a shorthand for `on('click', …)`. */
-export type Options<N extends StageNode> = Partial<
+export type NodeOptions<N extends StageNode> = Partial<
   Pick<N, Exclude<Field<N>, 'id' | 'parent' | 'children' | 'animation'>>
 > & { onClick?: (event: NodeEvent) => void };
 
@@ -20,7 +20,7 @@ const WORDS: Readonly<Record<string, readonly string[] | undefined>> = {
   justify: ['start', 'center', 'end', 'between'],
   textAlign: ['left', 'center', 'right'],
   repeat: ['none', 'x', 'y', 'both'],
-  facing: EIGHT_DIRECTIONS,
+  facing: FACINGS,
 };
 
 function checkField(key: string, value: unknown): void {
@@ -31,7 +31,7 @@ function checkField(key: string, value: unknown): void {
   }
 }
 
-export function build<N extends StageNode>(node: N, options: Options<N>, children: readonly StageNode[] = []): N {
+export function build<N extends StageNode>(node: N, options: NodeOptions<N>, children: readonly StageNode[] = []): N {
   const { onClick, ...fields } = options;
   for (const [key, value] of Object.entries<unknown>(fields)) {
     if (!Object.hasOwn(node, key)) checkOneOf('option', key, Object.keys(node));

@@ -1,7 +1,7 @@
 import { pointOn, type Anchor, type Point } from '../geometry.js';
 
 /** A colour, spaced evenly among the others, or its place from 0 to 1 and the colour. */
-export type Stop = string | readonly [at: number, colour: string];
+type Stop = string | readonly [at: number, colour: string];
 
 /** A fill that blends CSS colours along a line or out from a centre. */
 export type Gradient = { readonly stops: readonly (readonly [at: number, colour: string])[] } & (

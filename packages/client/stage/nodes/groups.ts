@@ -1,5 +1,5 @@
 import type { Point } from '../geometry.js';
-import { build, type Options } from './build.js';
+import { build, type NodeOptions } from './build.js';
 import { StageNode } from './node.js';
 import type { Panel, Rectangle } from './shapes.js';
 
@@ -39,7 +39,7 @@ export class Stack extends StageNode {
   }
 }
 
-type StackOptions = Omit<Options<Stack>, 'direction'>;
+type StackOptions = Omit<NodeOptions<Stack>, 'direction'>;
 
 function stack(
   direction: Stack['direction'],
@@ -50,7 +50,7 @@ function stack(
 }
 
 /** A node that draws nothing itself, and moves, turns and fades its children as one. */
-export function group(options: Options<Group> = {}, children?: readonly StageNode[]): Group {
+export function group(options: NodeOptions<Group> = {}, children?: readonly StageNode[]): Group {
   return build(new Group(), options, children);
 }
 

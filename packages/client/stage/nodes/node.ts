@@ -17,7 +17,7 @@ export interface NodeEvent extends Point {
 }
 
 /** What the nodes of a tree know of its stage. */
-export interface StageLink {
+interface StageLink {
   readonly library: Library;
   redraw(): void;
 }
@@ -27,7 +27,8 @@ type Listener = (event: NodeEvent) => void;
 export const links = new WeakMap<StageNode, StageLink>();
 let lastId = 0;
 
-/** Public fields are observed, and are the options of the node's factory; all else is kept in `#` fields. */
+// Public fields are observed, so all else is kept in `#` fields.
+/** What every node has. Its fields are the options of its factory, and a change of one redraws the stage. */
 export class StageNode {
   /** The DOM shows it as `data-node`. */
   name: string | undefined = undefined;
@@ -65,6 +66,7 @@ export class StageNode {
   #children: readonly StageNode[] = [];
   readonly #listeners = new Map<NodeEventType, Set<Listener>>();
 
+  /** @internal */
   get id(): number {
     return this.#id;
   }
@@ -78,6 +80,7 @@ export class StageNode {
     return this.#children;
   }
 
+  /** @internal */
   protected get link(): StageLink | undefined {
     return this.#parent ? this.#parent.link : links.get(this);
   }
@@ -116,7 +119,7 @@ export class StageNode {
     return undefined;
   }
 
-  /** Itself, then its parent, and so on. */
+  /** @internal Itself, then its parent, and so on. */
   path(): StageNode[] {
     return [this, ...(this.#parent?.path() ?? [])];
   }
@@ -135,16 +138,17 @@ export class StageNode {
     };
   }
 
-  /** Without a type: to any event. */
+  /** @internal Without a type: to any event. */
   listensTo(type?: NodeEventType): boolean {
     return type ? this.#listeners.has(type) : this.#listeners.size > 0;
   }
 
-  /** Tells its own listeners, and not its parent's. */
+  /** @internal Tells its own listeners, and not its parent's. */
   emit(event: NodeEvent): void {
     for (const listener of [...(this.#listeners.get(event.type) ?? [])]) listener(event);
   }
 
+  /** @internal */
   redraw(): void {
     this.link?.redraw();
   }

@@ -1,6 +1,6 @@
 import type { ImageSource } from '../assets/library.js';
 import type { Point } from '../geometry.js';
-import { build, type Options } from './build.js';
+import { build, type NodeOptions } from './build.js';
 import type { Fill, Stroke } from './fill.js';
 import { StageNode } from './node.js';
 
@@ -30,19 +30,22 @@ export class Panel extends StageNode {
 }
 
 /** Without a size, it fills its parent. */
-export function rectangle(options: Options<Rectangle> = {}, children?: readonly StageNode[]): Rectangle {
+export function rectangle(options: NodeOptions<Rectangle> = {}, children?: readonly StageNode[]): Rectangle {
   return build(new Rectangle(), options, children);
 }
 
 /** A node of a closed shape through three or more points. */
-export function polygon(options: Options<Polygon> & Pick<Polygon, 'points'>, children?: readonly StageNode[]): Polygon {
+export function polygon(
+  options: NodeOptions<Polygon> & Pick<Polygon, 'points'>,
+  children?: readonly StageNode[],
+): Polygon {
   if (!(options.points?.length >= 3)) throw new Error('A polygon needs three "points" or more.');
   return build(new Polygon(), options, children);
 }
 
 /** A node that stretches an image in nine slices, so that its corners keep their size. */
 export function panel(
-  options: Options<Panel> & Pick<Panel, 'image' | 'slice'>,
+  options: NodeOptions<Panel> & Pick<Panel, 'image' | 'slice'>,
   children?: readonly StageNode[],
 ): Panel {
   if (!options.image) throw new Error('A panel needs an "image".');

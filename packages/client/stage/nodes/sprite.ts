@@ -1,14 +1,14 @@
 import type { Facing } from 'tilewright/engine';
 import type { ImageSource } from '../assets/library.js';
-import { cellOf, checkSheet, type Frame, type StageImage } from '../assets/picture.js';
+import { cellOf, checkSheet, type Frame, type StageImage } from '../assets/stage-image.js';
 import { checkOneOf, checkPositive } from '../checks.js';
 import type { Point } from '../geometry.js';
 import { columnAt, rowOf, type SpriteAnimation, type SpriteSheet } from '../sprite-sheet.js';
-import { build, type Options } from './build.js';
+import { build, type NodeOptions } from './build.js';
 import { StageNode } from './node.js';
 
 /** How a sprite plays an animation this once. */
-export interface PlayOptions {
+interface AnimationOptions {
   readonly fps?: number;
   readonly loop?: boolean;
   /** Called when an animation that does not loop has shown its last frame. */
@@ -31,7 +31,7 @@ export class Sprite extends StageNode {
   /** Copies of it cover the window that way. */
   repeat: 'none' | 'x' | 'y' | 'both' = 'none';
 
-  #playing: (PlayOptions & { name: string; ms: number }) | null = null;
+  #playing: (AnimationOptions & { name: string; ms: number }) | null = null;
 
   /** The name of what is playing. */
   get animation(): string | null {
@@ -39,7 +39,7 @@ export class Sprite extends StageNode {
   }
 
   /** Asking for the animation that is already playing does not start it again. */
-  play(name: string, options: PlayOptions = {}): this {
+  play(name: string, options: AnimationOptions = {}): this {
     if (options.fps !== undefined) checkPositive('The fps', options.fps);
     const image = typeof this.image === 'string' ? this.link?.library.named(this.image) : this.image;
     if (this.sheet || image?.element) checkOneOf('animation', name, Object.keys(this.animationsOf(image)));
@@ -61,7 +61,7 @@ export class Sprite extends StageNode {
     return this.stop();
   }
 
-  /** The stage calls this with the loop's time, while the sprite shows. */
+  /** @internal The stage calls this with the loop's time, while the sprite shows. */
   advance(ms: number): void {
     const playing = this.#playing;
     const image = playing && this.link?.library.get(this.image);
@@ -80,7 +80,7 @@ export class Sprite extends StageNode {
     playing.onEnd?.();
   }
 
-  /** The part of its image that shows. */
+  /** @internal The part of its image that shows. */
   frameOf(image: StageImage): Frame {
     const { atlas, sheet = { columns: 1 } } = !image.element ? {} : this.sheet ? { sheet: this.sheet } : image.cuts;
     let index = typeof this.frame === 'number' ? Math.floor(this.frame) : (atlas?.names.indexOf(this.frame) ?? -1);
@@ -102,7 +102,7 @@ export class Sprite extends StageNode {
   }
 }
 
-type SpriteOptions = Options<Sprite> & Pick<Sprite, 'image'>;
+type SpriteOptions = NodeOptions<Sprite> & Pick<Sprite, 'image'>;
 
 /** Given only a width or a height, it keeps its shape. */
 export function sprite(options: SpriteOptions, children?: readonly StageNode[]): Sprite {

@@ -1,4 +1,4 @@
-import { build, type Options } from './build.js';
+import { build, type NodeOptions } from './build.js';
 import type { Stroke } from './fill.js';
 import { StageNode, type Length } from './node.js';
 
@@ -33,6 +33,6 @@ export class TextNode extends StageNode {
 }
 
 /** A node of words, from options or from the text alone. */
-export function text(options: Options<TextNode> | string): TextNode {
+export function text(options: NodeOptions<TextNode> | string): TextNode {
   return build(new TextNode(), typeof options === 'string' ? { text: options } : options);
 }

@@ -13,7 +13,7 @@ export interface LoopHooks {
   isBusy(isTimePassing: boolean): boolean;
 }
 
-export interface Frames {
+interface Frames {
   request(callback: (now: number) => void): number;
   cancel(id: number): void;
 }
@@ -23,7 +23,16 @@ const SCREEN_FRAMES: Frames = {
   cancel: (id) => cancelAnimationFrame(id),
 };
 
-export class Loop {
+/** The time of a stage's updates, tweens and sprites. */
+export interface StageLoop {
+  /** 1 is real time. */
+  speed: number;
+  paused: boolean;
+  /** Milliseconds between updates. */
+  readonly step: number;
+}
+
+export class Loop implements StageLoop {
   private request: number | null = null;
   private last: number | null = null;
   private owed = 0;
@@ -33,7 +42,6 @@ export class Loop {
 
   constructor(
     private readonly hooks: LoopHooks,
-    /** Milliseconds between updates. */
     readonly step = 1000 / 60,
     private readonly frames = SCREEN_FRAMES,
   ) {

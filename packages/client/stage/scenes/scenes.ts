@@ -16,7 +16,7 @@ const SLIDES: Readonly<Record<string, Point | undefined>> = {
   'slide-down': { x: 0, y: 1 },
 };
 
-export interface SceneServices extends Required<TweensOptions> {
+interface SceneServices extends Required<TweensOptions> {
   readonly library: Library;
   showProgress(): ProgressBar;
 }

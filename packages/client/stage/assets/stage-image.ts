@@ -14,15 +14,29 @@ export interface Atlas {
   readonly animations: Readonly<Record<string, SpriteAnimation>>;
 }
 
+/** How an image is divided into frames, if it is. */
+export interface Cuts {
+  readonly sheet?: SpriteSheet;
+  readonly atlas?: Atlas;
+}
+
 /** A loaded image, or the placeholder for one. */
 export class StageImage {
+  /** @internal Null in a placeholder. */
+  readonly element: HTMLImageElement | null;
+  /** @internal */
+  readonly cuts: Cuts;
+
+  /** @internal */
   constructor(
     readonly address: string,
     readonly size: Size,
-    /** Null in a placeholder. */
-    readonly element: HTMLImageElement | null,
-    readonly cuts: { readonly sheet?: SpriteSheet; readonly atlas?: Atlas } = {},
-  ) {}
+    element: HTMLImageElement | null,
+    cuts: Cuts = {},
+  ) {
+    this.element = element;
+    this.cuts = cuts;
+  }
 }
 
 export const placeholderFor = (address: string): StageImage => new StageImage(address, { width: 32, height: 32 }, null);

@@ -1,11 +1,11 @@
-import type { Frame, StageImage } from '../assets/picture.js';
+import type { Frame, StageImage } from '../assets/stage-image.js';
 import type { Matrix, Point, Size } from '../geometry.js';
 import type { Fill, Stroke } from '../nodes/fill.js';
 import type { StageNode } from '../nodes/node.js';
 import type { Shadow } from '../nodes/text.js';
 
 /** What a backend paints in a node's box. */
-export type Look =
+export type Skin =
   | { kind: 'group' }
   | { kind: 'rectangle'; fill: Fill; stroke?: Stroke; radius: number }
   | { kind: 'polygon'; fill: Fill; stroke?: Stroke; points: readonly Point[] }
@@ -22,7 +22,7 @@ export type Look =
       shadow?: Shadow;
     };
 
-export type LookOf<Kind extends Look['kind']> = Extract<Look, { kind: Kind }>;
+export type SkinOf<Kind extends Skin['kind']> = Extract<Skin, { kind: Kind }>;
 
 /** A visible node, laid out. */
 export interface Placed extends Size {
@@ -30,7 +30,7 @@ export interface Placed extends Size {
   readonly key: string;
   /** Null in the copies of a repeating image. */
   readonly node: StageNode | null;
-  readonly look: Look;
+  readonly skin: Skin;
   /** From its box to its parent's. */
   readonly local: Matrix;
   /** From its box to the host's pixels. */
