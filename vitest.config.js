@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import { sourceAliases } from './scripts/aliases.js';
+import { builtModules } from './scripts/built-modules.js';
+import { isCurrent } from './scripts/stamps.js';
 
 // These need what `npm test` does without, and each has a script that sets its variable.
 const APART = {
@@ -9,13 +11,21 @@ const APART = {
 };
 const [, chosen] = Object.entries(APART).find(([variable]) => process.env[variable]) ?? [];
 
+// Watching needs the sources, and so does a build that is older than they are.
+const usesBuild = process.argv.includes('run') && isCurrent('build');
+
 export default defineConfig({
   resolve: { alias: sourceAliases },
+  plugins: usesBuild ? [builtModules] : [],
   test: {
     include: [chosen ?? '{packages,games,examples,templates,tests}/**/*.test.ts'],
     exclude: ['**/node_modules/**', ...(chosen ? [] : Object.values(APART))],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // A worker loads each module once, for all its files.
+    isolate: false,
+    restoreMocks: true,
+    unstubGlobals: true,
     maxWorkers: 2,
   },
 });
