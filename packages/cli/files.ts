@@ -1,4 +1,17 @@
-import { closeSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  chmodSync,
+  closeSync,
+  constants,
+  existsSync,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { MAX_MAP_BYTES } from 'tilewright/engine';
 
 const CHUNK_BYTES = 1 << 20;
@@ -21,13 +34,35 @@ export function readLimited(file: string): Uint8Array {
   }
 }
 
-/** The file is either as it was or whole. */
-export function writeWhole(file: string, content: string | Uint8Array): void {
-  const unfinished = `${file}.${process.pid}.part`;
+export const isSameFile = (a: string, b: string): boolean =>
+  existsSync(a) && existsSync(b) && realpathSync(a) === realpathSync(b);
+
+/**
+ * Writes all files or none: each is whole under another name before the first takes its own. A link stays a link, and a
+ * file keeps its permissions.
+ */
+export function writeTogether(files: ReadonlyMap<string, string | Uint8Array>): void {
+  const targets = [...files].map(([file, content]) => {
+    const earlier = statSync(file, { throwIfNoEntry: false });
+    if (earlier && !earlier.isFile())
+      throw new Error(`${file} is ${earlier.isDirectory() ? 'a folder, ' : ''}not a file.`);
+    if (earlier) accessSync(file, constants.W_OK);
+    const path = earlier ? realpathSync(file) : file;
+    return { path, unfinished: `${path}.${process.pid}.part`, content, mode: earlier?.mode };
+  });
   try {
-    writeFileSync(unfinished, content);
-    renameSync(unfinished, file);
+    for (const { unfinished, content, mode } of targets) {
+      writeFileSync(unfinished, content);
+      if (mode !== undefined) chmodSync(unfinished, mode);
+    }
+    for (const { unfinished, path } of targets) renameSync(unfinished, path);
   } finally {
-    rmSync(unfinished, { force: true });
+    for (const { unfinished } of targets) if (existsSync(unfinished)) rmSync(unfinished);
   }
+}
+
+/** The file is either as it was or whole. A pipe or a device is written to, not replaced. */
+export function writeWhole(file: string, content: string | Uint8Array): void {
+  if (statSync(file, { throwIfNoEntry: false })?.isFile() === false) writeFileSync(file, content);
+  else writeTogether(new Map([[file, content]]));
 }

@@ -1,9 +1,9 @@
 const WIDTH = 30;
 const LEAST_MS_BETWEEN_DRAWS = 80;
 
-/** Gives the function that shows how many of `total` are done. It draws on a terminal alone, unless `isForced`. */
-export function progressBar(total: number, what: string, isForced = false): (done: number) => void {
-  if (!process.stderr.isTTY && !isForced) return () => undefined;
+/** Gives the function that shows how many of `total` are done. It draws on a terminal alone. */
+export function progressBar(total: number, what: string): (done: number) => void {
+  if (!process.stderr.isTTY) return () => undefined;
   const startedAt = performance.now();
   let drawnAt = -Infinity;
   const show = (done: number): void => {

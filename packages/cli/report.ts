@@ -1,4 +1,4 @@
-import { describeProblem, MapError } from 'tilewright/engine';
+import { describeProblem, MapError, type MapProblem } from 'tilewright/engine';
 
 const SYSTEM_ERRORS: Readonly<Record<string, string | undefined>> = {
   ENOENT: 'There is no such file or folder.',
@@ -16,14 +16,15 @@ export function printable(text: string): string {
 /** A mistake in the user's own files, whose message names them already. */
 export class PlacedError extends Error {}
 
+export const placeIn = (file: string, { line, column }: MapProblem): string =>
+  line ? `${file}:${line}:${column}` : file;
+
 /** A failure as lines of `file:line:column: cause`, never as a stack trace. */
 export function describeFailure(error: unknown, file?: string): string {
   const subject = file ?? 'tilewright';
   if (error instanceof PlacedError) return printable(error.message);
   if (error instanceof MapError) {
-    const lines = error.problems.map(
-      (problem) => `${subject}${problem.line ? `:${problem.line}:${problem.column}` : ''}: ${describeProblem(problem)}`,
-    );
+    const lines = error.problems.map((problem) => `${placeIn(subject, problem)}: ${describeProblem(problem)}`);
     return printable(lines.join('\n'));
   }
   const { code = '', message = String(error) } = (error ?? {}) as { code?: string; message?: string };
@@ -36,12 +37,19 @@ export function report(error: unknown, file?: string): void {
   console.error(describeFailure(error, file));
 }
 
-/** Does something with a file, and reports a failure as that file's. */
-export function withFile<T>(file: string, task: () => T): T | undefined {
+export function printWarning(place: string, warning: string): void {
+  console.error(printable(`${place}: warning: ${warning}`));
+}
+
+/** A failure as that of a file. */
+export const placed = (error: unknown, file: string): PlacedError =>
+  new PlacedError(describeFailure(error, file), { cause: error });
+
+/** Does something with a file, and throws a failure as that file's. */
+export function inFile<T>(file: string, task: () => T): T {
   try {
     return task();
   } catch (error) {
-    report(error, file);
-    return undefined;
+    throw placed(error, file);
   }
 }

@@ -1,10 +1,5 @@
-import { createGrid, type Grid, type Region, type Tile, type View } from 'tilewright/engine';
+import { createGrid, type Grid, type Region, type Size, type Tile, type View } from 'tilewright/engine';
 import type { Scene } from './scene.js';
-
-interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 /** More would be too small for a finger on a phone. */
 const LARGEST_WINDOW = { width: 13, height: 11 };

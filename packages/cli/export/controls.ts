@@ -10,7 +10,7 @@ import { escapeHtml } from './words.js';
 /** With more moves than this, those that have a place on the board are offered only there. */
 const MOST_LISTED = 10;
 
-export interface Controls {
+interface Controls {
   readonly html: string;
   readonly css: string;
 }

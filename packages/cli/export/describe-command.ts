@@ -12,7 +12,7 @@ import { heroOf } from './scene.js';
 import { inWords, nounFor } from './words.js';
 
 /** A command as a player is offered it: in words, and where it has one, on a tile. */
-export interface Offer {
+interface Offer {
   readonly text: string;
   readonly at?: Tile;
 }

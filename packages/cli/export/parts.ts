@@ -1,7 +1,7 @@
 import { demandWithin } from './limits.js';
 
 /** Where on the page an element stands. */
-export type Slot = 'board' | 'area' | 'figures' | 'says' | 'items' | 'end';
+type Slot = 'board' | 'area' | 'figures' | 'says' | 'items' | 'end';
 
 /** An element, or a style for one, with the frames in which it is shown. */
 interface Part {

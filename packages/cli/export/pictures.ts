@@ -2,7 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import type { Game } from 'tilewright/engine';
 import { readLimited } from '../files.js';
-import { describeFailure, PlacedError } from '../report.js';
+import { inFile } from '../report.js';
 import { Catalogue } from './catalogue.js';
 import { figurePicture, terrainPicture } from './default-pictures.js';
 import { demandWithin } from './limits.js';
@@ -20,14 +20,6 @@ const slug = (name: string): string => name.toLowerCase().replaceAll(' ', '-');
 const dataUrl = (type: string, bytes: string | Uint8Array): string =>
   `data:${type};base64,${Buffer.from(bytes).toString('base64')}`;
 
-function placed<T>(path: string, task: () => T): T {
-  try {
-    return task();
-  } catch (error) {
-    throw new PlacedError(describeFailure(error, path));
-  }
-}
-
 /** The pictures that a page uses, each once: a folder's where it has one of the name, and else a default. */
 export class Pictures {
   /** Names are only ever looked up here, so that a map cannot name a file elsewhere. */
@@ -41,7 +33,7 @@ export class Pictures {
     folder?: string,
   ) {
     if (folder === undefined) return;
-    for (const file of placed(folder, () => readdirSync(folder)).sort()) {
+    for (const file of inFile(folder, () => readdirSync(folder)).sort()) {
       if (FORMATS.has(extname(file).toLowerCase()))
         this.files.set(slug(basename(file, extname(file))), join(folder, file));
     }
@@ -66,7 +58,7 @@ export class Pictures {
     const key = file ?? JSON.stringify([role, names]);
     let name = this.classes.get(key);
     if (name === undefined) {
-      const url = file ? placed(file, () => this.read(file)) : dataUrl('image/svg+xml', drawDefault());
+      const url = file ? inFile(file, () => this.read(file)) : dataUrl('image/svg+xml', drawDefault());
       this.classes.set(key, (name = `p${this.used.numberOf(url)}`));
     }
     return name;

@@ -23,12 +23,18 @@ async function packagedBrowser(): Promise<string | undefined> {
   return ((await loaded) as { default: { executablePath(): Promise<string> } } | undefined)?.default.executablePath();
 }
 
-export async function launchBrowser(): Promise<Browser> {
+/** The path of Chrome or Chromium. Throws advice where there is none. */
+export async function findBrowser(): Promise<string> {
   const { CHROME_PATH: given } = process.env;
   if (given && !existsSync(given)) throw new Error(`CHROME_PATH is ${given}, where there is no file. ${ADVICE}`);
   const executablePath =
     given || (onPath(...NAMES) ?? USUAL_PLACES.find((path) => existsSync(path)) ?? (await packagedBrowser()));
   if (!executablePath) throw new Error(ADVICE);
+  return executablePath;
+}
+
+export async function launchBrowser(): Promise<Browser> {
+  const executablePath = await findBrowser();
   const { chromium } = await import('playwright-core');
   const args = [
     '--disable-background-networking',

@@ -37,7 +37,7 @@ function plainly(error: unknown): never {
   throw new Error(message.replace(/^page\.\w+: (\w*Error: )?/, '').replace(/\n\s+at .*/s, ''), { cause: error });
 }
 
-export interface Shooting {
+interface Shooting {
   readonly app: string;
   readonly request: FilmRequest;
   readonly size: Size;

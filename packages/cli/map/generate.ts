@@ -1,39 +1,24 @@
-import { InvalidArgumentError } from 'commander';
-import { createGrid, generateMap, writeMap, type GridSpec, type NewMapOptions, type Size } from 'tilewright/engine';
-import { gameNamed } from '../games.js';
-import { writeOutput } from './output.js';
+import { generateMap, writeMap, type GridSpec, type Size } from 'tilewright/engine';
+import { JsonDocument } from '#engine';
+import { knownGames } from '../games.js';
+import { inFile } from '../report.js';
 import { summary } from './summary.js';
+import { writeOutput } from './write-output.js';
 
-interface Options extends NewMapOptions {
+export interface GenerateOptions {
   readonly game?: string;
   readonly seed: number;
   readonly size?: Size;
+  readonly seats?: number;
+  readonly grid?: string;
   readonly output?: string;
 }
 
-export function parseWhole(text: string): number {
-  if (/^\d{1,15}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('It must be a whole number from 0.');
-}
+/** The generator checks that it is a grid. */
+const readGrid = (text: string | undefined): GridSpec | undefined =>
+  (text?.startsWith('{') ? inFile('--grid', () => new JsonDocument(text).value) : text) as GridSpec | undefined;
 
-export function parseSize(text: string): Size {
-  const [, width, height = width] = /^(\d+)(?:\s*[x×]\s*(\d+))?$/i.exec(text) ?? [];
-  if (!width) throw new InvalidArgumentError('It must be a width and a height, such as 40x30.');
-  return { width: Number(width), height: Number(height) };
-}
-
-export function parseGrid(text: string): GridSpec {
-  try {
-    return createGrid((text.startsWith('{') ? JSON.parse(text) : text) as GridSpec).spec;
-  } catch (error) {
-    throw new InvalidArgumentError((error as Error).message);
-  }
-}
-
-export function generate(named: string | undefined, { game = named, size, output, ...options }: Options): void {
-  if (named !== undefined && named !== game) throw new Error('Name one game, not two.');
-  if (size && (options.width ?? options.height) !== undefined)
-    throw new Error('Give either --size, or --width and --height.');
-  const map = generateMap(gameNamed(game, 'with --game'), { ...size, ...options });
+export async function generate({ game, seed, size, seats, grid, output }: GenerateOptions): Promise<void> {
+  const map = generateMap((await knownGames(game)).named(game), { ...size, seed, seats, grid: readGrid(grid) });
   writeOutput(output, writeMap(map), `written (${summary(map)})`);
 }

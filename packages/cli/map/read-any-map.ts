@@ -1,16 +1,21 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { importMap, MappingError, type Game, type GameMap } from 'tilewright/engine';
-import { readLimited } from '../files.js';
-import { printable, report, withFile } from '../report.js';
+import { isSameFile, readLimited } from '../files.js';
+import { inFile, placed, PlacedError, printWarning } from '../report.js';
 
-export interface AnyMapOptions {
-  readonly game?: Game;
+/** The flags of each command that reads a map of any format. */
+export interface ReadingOptions {
+  readonly game?: string;
   readonly level?: string;
   /** The path of a mapping file. */
   readonly mapping?: string;
-  /** Is told the full path of each file that the map names and that is read. */
-  readonly onRead?: (path: string) => void;
+}
+
+interface Source {
+  readonly map: GameMap;
+  /** Throws if an output is one of the files that the map was read from. */
+  readonly spare: (output: string) => void;
 }
 
 /** A map may name a device or a pipe, which would never end. */
@@ -22,29 +27,28 @@ function readRegular(path: string): Uint8Array | undefined {
   }
 }
 
-export function printWarnings(file: string, warnings: readonly string[]): void {
-  for (const warning of warnings) console.error(printable(`${file}: warning: ${warning}`));
-}
-
-/** Reads a map of any format, with the files that it names. Prints its warnings, or reports why it cannot be read. */
+/** Reads a map of any format, with the files that it names, and prints its warnings. */
 export function readAnyMap(
   file: string,
-  { game, level, mapping: mappingFile, onRead }: AnyMapOptions = {},
-): GameMap | undefined {
-  const mapping = mappingFile === undefined ? undefined : withFile(mappingFile, () => readLimited(mappingFile));
-  if (mappingFile !== undefined && !mapping) return undefined;
+  game: Game | undefined,
+  { level, mapping: mappingFile }: ReadingOptions,
+): Source {
+  const inputs = mappingFile === undefined ? [file] : [file, mappingFile];
+  const mapping = mappingFile === undefined ? undefined : inFile(mappingFile, () => readLimited(mappingFile));
   const files = (relative: string): Uint8Array | undefined => {
     const path = resolve(dirname(file), relative);
-    const bytes = readRegular(path);
-    if (bytes) onRead?.(path);
-    return bytes;
+    inputs.push(path);
+    return readRegular(path);
+  };
+  const spare = (output: string): void => {
+    if (inputs.some((input) => isSameFile(input, output)))
+      throw new PlacedError(`${output}: The output would replace the file that it is made from.`);
   };
   try {
     const { map, warnings } = importMap(readLimited(file), { game, name: resolve(file), files, level, mapping });
-    printWarnings(file, warnings);
-    return map;
+    for (const warning of warnings) printWarning(file, warning);
+    return { map, spare };
   } catch (error) {
-    report(error, error instanceof MappingError ? mappingFile : file);
-    return undefined;
+    throw placed(error, (error instanceof MappingError && mappingFile) || file);
   }
 }

@@ -1,7 +1,8 @@
 import { mapSize, type GameMap } from 'tilewright/engine';
 
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
 export function summary(map: GameMap): string {
   const { width, height } = mapSize(map);
-  const count = map.actors?.length ?? 0;
-  return `${width} × ${height}, ${count} ${count === 1 ? 'actor' : 'actors'}`;
+  return `${width} × ${height}, ${counted(map.actors?.length ?? 0, 'actor')}`;
 }

@@ -13,7 +13,7 @@ import { supply } from './supplied-files.js';
 const MAX_INLINE_BYTES = 16_384;
 const LOGO = join(PACKAGE_ROOT, 'dist/packages/client/styles/icons/logo.svg');
 
-export interface AppOptions extends BundleOptions {
+interface AppOptions extends BundleOptions {
   readonly kind: 'dev' | 'server' | 'static';
   /** Further tags for the page's head. */
   readonly tags?: readonly HtmlTagDescriptor[];

@@ -7,11 +7,10 @@ import { bundleRules } from './bundler.js';
 import { dependOnSelf } from './depend-on-self.js';
 import { writeJson } from './folders.js';
 import { loadGame, mapFilesIn } from './load-game.js';
-import { typed } from './new.js';
 import { addOffline, OFFLINE_TAGS } from './offline.js';
 import { replaceOutput } from './output-folder.js';
 import { manifest } from './own-package.js';
-import { requireProject, shown, SOURCE_FOLDERS, titleFrom, type Project } from './project.js';
+import { requireProject, shown, SOURCE_FOLDERS, titleFrom, typed, type Project } from './project.js';
 
 const START_SCRIPT = `// Serves this folder. It takes the flags and the environment of "tilewright serve".
 import { fileURLToPath } from 'node:url';
@@ -41,13 +40,18 @@ async function fillStatic(project: Project, game: Game, folder: string): Promise
   await addOffline(folder, titleFrom(game.name), iconOf(project));
 }
 
-export async function build(options: { static?: boolean; out?: string }): Promise<void> {
+export interface BuildOptions {
+  readonly static?: boolean;
+  readonly output?: string;
+}
+
+export async function build(options: BuildOptions): Promise<void> {
   const project = requireProject();
-  const out = options.out ?? shown(join(project.root, options.static ? 'dist-static' : 'dist'));
+  const out = options.output ?? shown(join(project.root, options.static ? 'dist-static' : 'dist'));
   const source = SOURCE_FOLDERS.find((name) => (resolve(out) + sep).startsWith(join(project.root, name, sep)));
   if (source)
     throw new PlacedError(
-      `${out}: A build is made from ${source}/, so it cannot go there. Choose another folder with --out.`,
+      `${out}: A build is made from ${source}/, so it cannot go there. Choose another folder with -o.`,
     );
   const [kind, fill] = options.static ? (['static', fillStatic] as const) : (['server', fillServer] as const);
   await replaceOutput(out, kind, async (folder) => fill(project, await loadGame(project), folder));

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { JsonDocument } from '#engine';
 import type { InlineConfig, Plugin } from 'vite';
-import { describeFailure, PlacedError } from '../report.js';
+import { inFile, PlacedError } from '../report.js';
 import { ownFile } from './own-package.js';
 import { shown, type Project } from './project.js';
 
@@ -12,7 +12,7 @@ export interface BundleOptions {
   readonly onFile?: (file: string) => void;
 }
 
-export interface RulesOptions extends BundleOptions {
+interface RulesOptions extends BundleOptions {
   /** Leaves `tilewright` to be found wherever the bundle is run. Otherwise it imports the running one. */
   readonly isPortable?: boolean;
 }
@@ -36,11 +36,7 @@ export function projectFiles({ onFile }: BundleOptions): Plugin {
       handler(id) {
         onFile?.(id.replace(/\?.*/, ''));
         if (!id.endsWith('.json')) return undefined;
-        try {
-          return JSON.stringify(new JsonDocument(readFileSync(id)).value);
-        } catch (error) {
-          throw new PlacedError(describeFailure(error, shown(id)));
-        }
+        return inFile(shown(id), () => JSON.stringify(new JsonDocument(readFileSync(id)).value));
       },
     },
   };

@@ -2,12 +2,12 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
+import { explainListening, type Address } from '../address.js';
 import { printable } from '../report.js';
-import { explainListening } from '../serve.js';
-import { browserScript } from './offline.js';
+import { browserScript } from './own-package.js';
 
 /** What each open page is told. It reloads when `build` is not its own. */
-export interface DevStatus {
+interface DevStatus {
   readonly build: string;
   readonly problem?: string;
   /** Whether that build brought a change of maps. */
@@ -27,7 +27,7 @@ export class DevDoor {
   private status: DevStatus = { build: '' };
 
   /** Gives the address. */
-  async listen(address: { host: string; port: number }): Promise<string> {
+  async listen(address: Address): Promise<string> {
     const door = createServer((request, response) => void this.answer(request, response));
     door.on('upgrade', (request, socket, head) => {
       socket.on('error', () => socket.destroy());

@@ -3,6 +3,7 @@ import { cpSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createServer } from 'tilewright/server';
+import type { Address } from '../address.js';
 import { describeFailure } from '../report.js';
 import { buildApp } from './build-app.js';
 import { DevDoor, devScriptOf } from './dev-door.js';
@@ -12,9 +13,7 @@ import { loadGame } from './load-game.js';
 import { requireProject, shown, workFolderOf } from './project.js';
 import { Watcher } from './watcher.js';
 
-interface Options {
-  readonly port: number;
-  readonly host: string;
+export interface DevOptions extends Address {
   readonly database?: string;
 }
 
@@ -26,7 +25,7 @@ function printLogged(line: string): void {
 }
 
 /** Serves the project, and again after each change. A faulty save leaves the last good build running. */
-export async function dev({ database, ...address }: Options): Promise<never> {
+export async function dev({ database, ...address }: DevOptions): Promise<never> {
   const project = requireProject();
   const door = new DevDoor();
   const url = await door.listen(address);

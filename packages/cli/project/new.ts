@@ -1,12 +1,12 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { describeFailure, PlacedError } from '../report.js';
+import { placed, PlacedError } from '../report.js';
 import { dependOnSelf } from './depend-on-self.js';
 import { filesIn, remove, writeJson } from './folders.js';
 import { loadGame } from './load-game.js';
 import { isEmptyOrMissing } from './output-folder.js';
 import { manifest, PACKAGE_ROOT } from './own-package.js';
-import { projectAt, shown, titleFrom } from './project.js';
+import { projectAt, shown, titleFrom, typed } from './project.js';
 
 const MAX_NAME_LENGTH = 32;
 /** What the templates call their game. */
@@ -60,11 +60,7 @@ async function fill(folder: string, name: string, template: string): Promise<voi
   await loadGame(projectAt(folder));
 }
 
-/** Quoted, where a shell would need that. */
-export const typed = (path: string): string =>
-  /^[\w./\\:-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
-
-export async function createProject(path: string, { template }: { template: string }): Promise<void> {
+export async function createProject(path: string, template: string): Promise<void> {
   const folder = resolve(path);
   if (!isEmptyOrMissing(folder)) throw new PlacedError(`${path}: This is there already, and is not an empty folder.`);
   const name = nameFrom(basename(folder));
@@ -75,7 +71,7 @@ export async function createProject(path: string, { template }: { template: stri
   } catch (error) {
     const left = existsSync(folder) ? readdirSync(folder).map((entry) => join(folder, entry)) : [];
     for (const made of firstMade ? [firstMade] : left) remove(made);
-    throw new PlacedError(describeFailure(error, path));
+    throw placed(error, path);
   }
   const steps = [...(shown(folder) === '.' ? [] : [`cd ${typed(path)}`]), 'npm install', 'npm run dev'];
   console.log(`Made the game "${name}". Next:\n\n${steps.map((step) => `  ${step}\n`).join('')}`);

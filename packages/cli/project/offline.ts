@@ -2,11 +2,10 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createCanvas, loadImage } from '@napi-rs/canvas';
 import type { HtmlTagDescriptor } from 'vite';
 import { PlacedError } from '../report.js';
 import { filesIn, writeJson } from './folders.js';
-import { PACKAGE_ROOT } from './own-package.js';
+import { browserScript } from './own-package.js';
 import { THEME_COLOUR } from './supplied-files.js';
 
 const ICON_SIDES = [192, 512];
@@ -20,11 +19,8 @@ export const OFFLINE_TAGS: readonly HtmlTagDescriptor[] = [
   { tag: 'script', attrs: { src: './offline.js', defer: true } },
 ];
 
-/** One of the scripts that go to the browser as they are. */
-export const browserScript = (name: string): string =>
-  readFileSync(join(PACKAGE_ROOT, 'templates/browser', name), 'utf8');
-
 async function drawIcon(file: string, side: number): Promise<Buffer> {
+  const { createCanvas, loadImage } = await import('@napi-rs/canvas');
   const image = await loadImage(readFileSync(file));
   const scale = (side * ICON_SHARE) / Math.max(image.width, image.height);
   const [width, height] = [image.width * scale, image.height * scale].map(Math.round);

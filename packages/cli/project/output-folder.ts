@@ -31,10 +31,10 @@ export async function replaceOutput(
 ): Promise<void> {
   const before = markerIn(path);
   if (!before && !isEmptyOrMissing(path))
-    throw new PlacedError(`${path}: No build made this, so it is not replaced. Choose another folder with --out.`);
+    throw new PlacedError(`${path}: No build made this, so it is not replaced. Choose another folder with -o.`);
   // A server's folder holds its database, which a static host would publish.
   if (before && before.kind !== kind)
-    throw new PlacedError(`${path}: This holds a ${before.kind} build. Choose another folder with --out.`);
+    throw new PlacedError(`${path}: This holds a ${before.kind} build. Choose another folder with -o.`);
 
   const target = existsSync(path) ? realpathSync(path) : resolve(path);
   const [fresh, old] = ['new', 'old'].map((age) => join(dirname(target), `.${basename(target)}.${process.pid}.${age}`));

@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 
-export interface Manifest {
+interface Manifest {
   readonly version: string;
   readonly engines: Readonly<Record<string, string>>;
   readonly files: readonly string[];
@@ -17,3 +18,7 @@ export const manifest = require('tilewright/package.json') as Manifest;
 
 /** The file behind a name such as `tilewright/engine`. */
 export const ownFile = (name: string): string => require.resolve(name);
+
+/** One of the scripts that go to the browser as they are. */
+export const browserScript = (name: string): string =>
+  readFileSync(join(PACKAGE_ROOT, 'templates/browser', name), 'utf8');

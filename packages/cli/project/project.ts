@@ -18,6 +18,10 @@ export const workFolderOf = ({ root }: Project): string => join(root, '.tilewrig
 /** A path as the user would type it from here. */
 export const shown = (path: string): string => relative('.', path) || '.';
 
+/** Quoted, where a shell would need that. */
+export const typed = (path: string): string =>
+  /^[\w./\\:-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+
 /** A game's name has neither dots nor slashes. */
 export const isPath = (name: string): boolean => /[./\\]/.test(name);
 
