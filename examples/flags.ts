@@ -1,4 +1,4 @@
-import { anyTile, circle, command, defineGame, flag, orderGroup, ownActors, realTime } from 'tilewright/engine';
+import { anyTile, circle, command, defineGame, toggle, orderGroup, ownActors, realTime } from 'tilewright/engine';
 
 export default defineGame({
   name: 'flags',
@@ -11,7 +11,7 @@ export default defineGame({
   },
   commands: {
     run: command({
-      choose: { runners: ownActors('runner'), to: anyTile(), queue: flag() },
+      choose: { runners: ownActors('runner'), to: anyTile(), queue: toggle() },
       run: (world, { runners, to, queue }) => orderGroup(world, runners, to, { queue }),
     }),
   },

@@ -3,7 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { botCommands, createMatch, createRandom, OBSERVER, Recording } from 'tilewright/engine';
+import { botCommands, createMatch, createRandom, OBSERVER } from 'tilewright/engine';
+import { Recording } from '#engine';
 import { skirmish } from 'tilewright/games';
 
 const [SEED, MOST_TICKS, FILMED_TICKS] = [2, 14_000, 80];

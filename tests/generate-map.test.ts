@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import {
-  blankMap,
   createMatch,
   defineGame,
   generateMap,
@@ -12,7 +11,7 @@ import {
   sizeOf,
   writeMap,
 } from 'tilewright/engine';
-import { mirrorsOf } from '#engine';
+import { blankMap, mirrorsOf } from '#engine';
 import { druids, quest, skirmish } from 'tilewright/games';
 import { expect, test } from 'vitest';
 import hilltop from '../examples/hilltop.js';

@@ -1,4 +1,5 @@
-import { describeProblem, reviewMap, writeMap } from 'tilewright/engine';
+import { reviewMap, writeMap } from 'tilewright/engine';
+import { describeProblem } from '#engine';
 import * as games from 'tilewright/games';
 import { expect, test } from 'vitest';
 

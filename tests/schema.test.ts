@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Ajv } from 'ajv';
-import { generateMap, mapJsonSchema } from 'tilewright/engine';
+import { generateMap } from 'tilewright/engine';
+import { mapJsonSchema } from '#engine';
 import * as games from 'tilewright/games';
 import { expect, test } from 'vitest';
 import { ROOT } from './support/server-process.js';

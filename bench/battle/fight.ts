@@ -1,6 +1,7 @@
 // One battle, in a process of its own so that its memory is its own too. Prints a `Fight` as JSON.
-import { Codec, createMatch, FrameWriter, wordsOf, type Change } from 'tilewright/engine';
+import { createMatch, type Change } from 'tilewright/engine';
 import { skirmish } from 'tilewright/games';
+import { Codec, FrameWriter, wordsOf } from '../internals.js';
 import { mean, sum, timed } from '../measure.js';
 import { army, COMPANY, landscape, skirmishMap } from './field.js';
 

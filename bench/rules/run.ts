@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
-import { createMatch, createRandom, Sandbox, type Game } from 'tilewright/engine';
+import { createMatch, createRandom, type Game } from 'tilewright/engine';
+import { Sandbox } from '../internals.js';
 import { median, printMachine, printRow, printTargets, type Target } from '../measure.js';
 import { installBoardgame } from '../server/boardgame.js';
 import { PAIRS, type PeerGame } from './games.js';

@@ -1,4 +1,5 @@
-import { describeProblem, MapError, type MapProblem } from 'tilewright/engine';
+import { MapError, type MapProblem } from 'tilewright/engine';
+import { describeProblem } from '#engine';
 
 const SYSTEM_ERRORS: Readonly<Record<string, string | undefined>> = {
   ENOENT: 'There is no such file or folder.',

@@ -3,7 +3,7 @@ import helmet from '@fastify/helmet';
 import staticFiles from '@fastify/static';
 import swagger from '@fastify/swagger';
 import Fastify, { LogController, type FastifyInstance, type FastifyServerOptions } from 'fastify';
-import { PROTOCOL } from 'tilewright/engine';
+import { PROTOCOL } from '#engine';
 import { answerFailure } from './http/answer-errors.js';
 import { tilewright } from './plugin.js';
 import type { TilewrightOptions } from './settings.js';

@@ -1,4 +1,5 @@
-import { Codec, createRandom, roundRobin, simultaneous } from 'tilewright/engine';
+import { createRandom, roundRobin, simultaneous } from 'tilewright/engine';
+import { Codec } from '#engine';
 import { expect, test } from 'vitest';
 import { spyGame, spyMap } from '../../packages/engine/match/games.fixture.js';
 import { eventually, open, openSql, rawSocket, startServer } from '../support/service.js';

@@ -2,7 +2,8 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
-import { botCommands, createMatch, createRandom, planCommands, Recording } from 'tilewright/engine';
+import { botCommands, createMatch, createRandom, planCommands } from 'tilewright/engine';
+import { Recording } from '#engine';
 import { onTestFinished } from 'vitest';
 import { tilewright } from './cli.js';
 import { ROOT } from './server-process.js';

@@ -2,7 +2,7 @@ import {
   anyTile,
   command,
   defineOrder,
-  flag,
+  toggle,
   footprint,
   fullHealthOf,
   heal,
@@ -110,7 +110,7 @@ export const build: Command<Skirmish> = command({
     actors: ownActors('worker'),
     kind: option(BUILDING_KINDS, { refuse: (board, kind) => refusePrice(board, board.seat, BUILDINGS[kind].price) }),
     at: anyTile(),
-    queue: flag(),
+    queue: toggle(),
   },
   refuse: (board, chosen) => refuseSite(board, chosen.kind, chosen.at) || refuseLongQueue(board, chosen),
   run(world, { actors, kind, at, queue }) {
@@ -127,7 +127,7 @@ export const repair: Command<Skirmish> = command({
         building.health === fullHealthOf(board, building) &&
         `That ${building.kind} is whole.`,
     }),
-    queue: flag(),
+    queue: toggle(),
   },
   refuse: refuseLongQueue,
   run(world, { actors, target, queue }) {

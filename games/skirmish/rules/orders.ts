@@ -3,7 +3,7 @@ import {
   attackMoveOrder,
   attackOrder,
   command,
-  flag,
+  toggle,
   gatherAt,
   holdOrder,
   knownActor,
@@ -20,7 +20,7 @@ import { BUILDING_KINDS, UNIT_KINDS, type Skirmish } from './pieces.js';
 
 function march(order: OrderKind<Place>): Command<Skirmish> {
   return command({
-    choose: { actors: ownActors(UNIT_KINDS), to: anyTile(), queue: flag() },
+    choose: { actors: ownActors(UNIT_KINDS), to: anyTile(), queue: toggle() },
     refuse: refuseLongQueue,
     run: (world, { actors, to, queue }) => orderGroup(world, actors, to, { order, queue }),
   });
@@ -34,7 +34,7 @@ export const attack: Command<Skirmish> = command({
   choose: {
     actors: ownActors([...UNIT_KINDS, 'tower']),
     target: knownActor({ side: 'enemy', kinds: [...UNIT_KINDS, ...BUILDING_KINDS] }),
-    queue: flag(),
+    queue: toggle(),
   },
   refuse: refuseLongQueue,
   run(world, { actors, target, queue }) {
@@ -48,7 +48,7 @@ export const gather: Command<Skirmish> = command({
     at: anyTile({
       refuse: (board, tile) => !gatherAt(board, { kind: 'worker' }, tile) && 'Choose a mine or a forest.',
     }),
-    queue: flag(),
+    queue: toggle(),
   },
   refuse: refuseLongQueue,
   run(world, { actors, at, queue }) {
@@ -58,7 +58,7 @@ export const gather: Command<Skirmish> = command({
 });
 
 export const hold: Command<Skirmish> = command({
-  choose: { actors: ownActors(UNIT_KINDS), queue: flag() },
+  choose: { actors: ownActors(UNIT_KINDS), queue: toggle() },
   refuse: refuseLongQueue,
   run(world, { actors, queue }) {
     for (const actor of actors) world.order(actor, holdOrder({}), { queue });

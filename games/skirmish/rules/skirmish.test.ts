@@ -1,16 +1,5 @@
-import {
-  applyPatch,
-  Codec,
-  createMatch,
-  createRandom,
-  FrameReader,
-  FrameWriter,
-  loadMatch,
-  readReplay,
-  verifyReplay,
-  wordsOf,
-} from 'tilewright/engine';
-import { Rerun } from '#engine';
+import { applyPatch, createMatch, createRandom, loadMatch, readReplay, verifyReplay } from 'tilewright/engine';
+import { Codec, FrameReader, FrameWriter, Rerun, wordsOf } from '#engine';
 import { describe, expect, test, vi } from 'vitest';
 import { skirmish } from './index.js';
 import { pictureMap, playOut } from './match.fixture.js';

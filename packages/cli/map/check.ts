@@ -1,12 +1,5 @@
-import {
-  describeProblem,
-  MapError,
-  MappingError,
-  reviewMap,
-  type Game,
-  type MapProblem,
-  type MapReview,
-} from 'tilewright/engine';
+import { MapError, MappingError, reviewMap, type Game, type MapProblem, type MapReview } from 'tilewright/engine';
+import { describeProblem } from '#engine';
 import { readLimited } from '../files.js';
 import { knownGames } from '../games.js';
 import { describeFailure, PlacedError, placeIn, printable, printWarning, report } from '../report.js';

@@ -1,4 +1,4 @@
-import { formatMap } from 'tilewright/engine';
+import { formatMap } from '#engine';
 import { readLimited } from '../files.js';
 import { printable, report } from '../report.js';
 import { writeOutput } from './write-output.js';

@@ -1,4 +1,4 @@
-import { mapJsonSchema } from 'tilewright/engine';
+import { mapJsonSchema } from '#engine';
 import { gameIfGiven } from '../games.js';
 import { writeOutput } from './write-output.js';
 

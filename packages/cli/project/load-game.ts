@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { mapJsonSchema, readMap, type Game, type GameMap } from 'tilewright/engine';
+import { readMap, type Game, type GameMap } from 'tilewright/engine';
+import { mapJsonSchema } from '#engine';
 import { readLimited, writeWhole } from '../files.js';
 import { describeFailure, PlacedError } from '../report.js';
 import { bundleRules, type BundleOptions } from './bundler.js';

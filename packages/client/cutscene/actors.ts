@@ -1,4 +1,5 @@
-import { SUBTILES, type ActorView, type Game, type JsonObject, type Stance, type View } from 'tilewright/engine';
+import { SUBTILES, type ActorView, type Game, type JsonObject, type View } from 'tilewright/engine';
+import type { Stance } from '#engine';
 import { viewOfActor } from '../editor/draft-view.js';
 import { ownOf } from '../editor/layers.js';
 import { fieldsOf, misfitOf } from '../editor/pieces.js';

@@ -1,4 +1,5 @@
-import { createMatch, defineGame, integer, oneOf, Reel, roundRobin } from 'tilewright/engine';
+import { createMatch, defineGame, integer, oneOf, roundRobin } from 'tilewright/engine';
+import { Reel } from '#engine';
 import { expect, test } from 'vitest';
 import { actorsOf } from './actors.js';
 import { SLIDES } from './shape-nodes.js';

@@ -1,4 +1,4 @@
-import type { Reel } from 'tilewright/engine';
+import type { Reel } from '#engine';
 import type { RendererKind } from '../renderers/renderer.js';
 import { Frames } from '../renderers/motion/frames.js';
 import { isMotionReduced } from '../renderers/motion/reduced-motion.js';

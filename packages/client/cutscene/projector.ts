@@ -1,4 +1,5 @@
-import { Reel, type CutsceneFrame, type Showing, type View } from 'tilewright/engine';
+import type { Showing, View } from 'tilewright/engine';
+import { Reel, type CutsceneFrame } from '#engine';
 import { forgivingArt } from '../editor/draft-view.js';
 import { Geometry } from '../renderers/camera/geometry.js';
 import { renderers } from '../renderers/create-renderer.js';

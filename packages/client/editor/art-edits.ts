@@ -1,15 +1,13 @@
 import {
   isImageLayer,
-  MAX_IMAGE_PIXELS,
   MAX_MAP_LAYERS,
-  MAX_TILESETS,
   type ArtLayer,
   type GameMap,
   type MapArt,
   type Size,
   type Tileset,
 } from 'tilewright/engine';
-import { FLIP, Tilesets } from '#engine';
+import { FLIP, MAX_IMAGE_PIXELS, MAX_TILESETS, Tilesets } from '#engine';
 import { freeName } from './areas.js';
 import { ownOf } from './layers.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { blankMap, createGrid, mapSize, mapTiles, reviewMap, writeMap } from 'tilewright/engine';
-import { FLIP } from '#engine';
+import { createGrid, mapSize, mapTiles, reviewMap, writeMap } from 'tilewright/engine';
+import { blankMap, FLIP } from '#engine';
 import { druids, quest, skirmish, wander } from 'tilewright/games';
 import { describe, expect, test } from 'vitest';
 import { copy, cut, paste, redo, undo } from './commands.js';

@@ -1,2 +1,3 @@
 // A module of its own, so that the home screen can load the generator when it is wanted.
-export { blankMap, generateMap } from 'tilewright/engine';
+export { generateMap } from 'tilewright/engine';
+export { blankMap } from '#engine';

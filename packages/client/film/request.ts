@@ -1,4 +1,5 @@
-import type { AnyReplay, CutsceneFrame, Eyes, GameMap } from 'tilewright/engine';
+import type { AnyReplay, Eyes, GameMap } from 'tilewright/engine';
+import type { CutsceneFrame } from '#engine';
 
 /** What `tilewright replay film` asks the app's page for. */
 export interface FilmRequest {

@@ -1,4 +1,5 @@
-import { Probe, type ActorView, type EngineEvent, type Recording, type Step, type Tile } from 'tilewright/engine';
+import type { ActorView, EngineEvent, Step, Tile } from 'tilewright/engine';
+import { Probe, type Recording } from '#engine';
 import type { Fault } from '../session/faults.js';
 
 /** With more, the oldest are let go. */

@@ -6,9 +6,8 @@ import {
   type PaceInfo,
   type PaceRequest,
   type View,
-  type Viewer,
 } from 'tilewright/engine';
-import { refusal } from '#engine';
+import { refusal, type Viewer } from '#engine';
 import { thrownBy } from '../session/faults.js';
 import { Listeners } from '../session/listeners.js';
 import { NO_CHANGE, type Listener, type PaceResult, type SendResult, type Session } from '../session/session.js';

@@ -1,13 +1,5 @@
-import {
-  command,
-  createMatch,
-  defineGame,
-  event,
-  loadMatch,
-  realTime,
-  Recording,
-  verifyReplay,
-} from 'tilewright/engine';
+import { command, createMatch, defineGame, event, loadMatch, realTime, verifyReplay } from 'tilewright/engine';
+import { Recording } from '#engine';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { rowsMap, terrain } from '../../engine/match/games.fixture.js';
 import { Faults } from '../session/faults.js';

@@ -1,4 +1,5 @@
-import { createRandom, Metronome, Probe, type Match, type Playhead, type Recording } from 'tilewright/engine';
+import { createRandom, type Match } from 'tilewright/engine';
+import { Metronome, Probe, type Playhead, type Recording } from '#engine';
 import { faultOf, type Faults } from '../session/faults.js';
 import { Listeners } from '../session/listeners.js';
 import { LocalBots, type Players } from '../session/local-bots.js';

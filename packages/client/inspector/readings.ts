@@ -1,5 +1,5 @@
-import { Probe, type Save, type Snapshot } from 'tilewright/engine';
-import { hashOfSave } from '#engine';
+import type { Save, Snapshot } from 'tilewright/engine';
+import { hashOfSave, Probe } from '#engine';
 import type { Inspection } from './inspection.js';
 
 export interface Reading {

@@ -1,4 +1,5 @@
-import type { CutsceneFrame, Facing, Point, Size, Stance, Tile, View } from 'tilewright/engine';
+import type { Facing, Point, Size, Tile, View } from 'tilewright/engine';
+import type { CutsceneFrame, Stance } from '#engine';
 
 /** What picking a tile would do: a look's own word such as "move" or "attack", which a stylesheet can draw. */
 export type Mark = string;

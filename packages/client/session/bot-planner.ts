@@ -1,5 +1,5 @@
-import { MAX_THINKING_MS, type CommandJson, type Game } from 'tilewright/engine';
-import { Thinker, type PlanRequest } from '#engine';
+import type { CommandJson, Game } from 'tilewright/engine';
+import { MAX_THINKING_MS, Thinker, type PlanRequest } from '#engine';
 
 /** A worker that has said nothing for this long is taken to be broken. */
 const PATIENCE_MS = 4 * MAX_THINKING_MS;

@@ -1,11 +1,7 @@
 // What would hold up the screen, for a Web Worker: a match in real time against bots, and bots' thinking in turns.
 import {
-  Codec,
   createRandom,
-  FrameWriter,
   loadMatch,
-  Metronome,
-  wordsOf,
   type Game,
   type Games,
   type Match,
@@ -14,7 +10,7 @@ import {
   type Save,
   type TimedCommand,
 } from 'tilewright/engine';
-import { listGames, refusal, type PlanRequest } from '#engine';
+import { Codec, FrameWriter, listGames, Metronome, refusal, wordsOf, type PlanRequest } from '#engine';
 import { createThinker, type Planned } from './bot-planner.js';
 import { faultOf, thrownBy, type Fault } from './faults.js';
 import { runTick } from './run-tick.js';

@@ -1,18 +1,13 @@
 import {
   applyPatch,
-  Codec,
-  FrameReader,
-  SPEEDS,
-  wordsOf,
   type CommandJson,
   type Game,
   type PaceInfo,
   type PaceRequest,
-  type Recording,
   type Save,
   type View,
 } from 'tilewright/engine';
-import { refusal, refuseOversized } from '#engine';
+import { Codec, FrameReader, refusal, refuseOversized, SPEEDS, wordsOf, type Recording } from '#engine';
 import type { Fault } from './faults.js';
 import { Listeners } from './listeners.js';
 import { hostLocalMatches, type FromHost, type Port, type ToHost } from './local-host.js';

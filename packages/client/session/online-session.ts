@@ -1,26 +1,30 @@
+import type {
+  Change,
+  ChatLine,
+  CommandJson,
+  Farewell,
+  Game,
+  GameEvent,
+  MatchInfo,
+  PaceInfo,
+  PaceRequest,
+  Refusal,
+  View,
+} from 'tilewright/engine';
 import {
   Codec,
   FrameReader,
   LegalListReader,
+  listGames,
   MAX_LISTED_COMMANDS,
   PROTOCOL,
-  type Change,
-  type ChatLine,
+  refusal,
+  unpackUpdate,
   type CommandAnswer,
-  type CommandJson,
-  type Farewell,
-  type Game,
-  type GameEvent,
   type Hello,
-  type MatchInfo,
-  type PaceInfo,
-  type PaceRequest,
   type PackedUpdate,
-  type Refusal,
-  type View,
   type Welcome,
-} from 'tilewright/engine';
-import { listGames, refusal, unpackUpdate } from '#engine';
+} from '#engine';
 import { ServerError } from './api.js';
 import { Forecast } from './forecast.js';
 import { Listeners } from './listeners.js';

@@ -1,5 +1,5 @@
-import { MAX_COMMANDS_PER_SECOND, type CommandJson, type Refusal, type WireRefusal } from 'tilewright/engine';
-import { refusal, refuseOversized } from '#engine';
+import { MAX_COMMANDS_PER_SECOND, type CommandJson, type Refusal } from 'tilewright/engine';
+import { refusal, refuseOversized, type WireRefusal } from '#engine';
 import type { SendResult } from './session.js';
 
 const OUTAGE_PATIENCE_MS = 3000;

@@ -1,5 +1,6 @@
 import { io, type Socket } from 'socket.io-client';
-import type { ClientMessages, Farewell, Hello, ServerMessages } from 'tilewright/engine';
+import type { Farewell } from 'tilewright/engine';
+import type { ClientMessages, Hello, ServerMessages } from '#engine';
 
 const FIRST_RETRY_MS = 300;
 const LONGEST_RETRY_MS = 3000;

@@ -1,5 +1,5 @@
 // What the home screen needs of the stored matches, which takes no rules.
-import { BOT_NAMES } from 'tilewright/engine';
+import { BOT_NAMES } from '#engine';
 import * as z from 'zod/mini';
 import { readStored, storedKeys, writeStored } from './browser-store.js';
 

@@ -1,4 +1,5 @@
-import { readReplay, Recording, type Match, type Replay, type TickReplay } from 'tilewright/engine';
+import { readReplay, type Match, type Replay, type TickReplay } from 'tilewright/engine';
+import { Recording } from '#engine';
 import { readStored, storedKeys, writeStored } from './browser-store.js';
 import { RECORDING_PREFIX } from './hot-seat-list.js';
 

@@ -22,7 +22,8 @@ export interface HitboxOptions {
 }
 
 /** An actor's shape in real time, centred on it. It blocks others unless its kind has `solid: false`. */
-export interface Hitbox extends HitboxOptions {
+export interface Hitbox extends HitboxOptions, Record<'parts', unknown> {
+  /** @internal */
   readonly parts: readonly Part[];
 }
 

@@ -1,5 +1,5 @@
-import { createMatch, defineGame, describeProblem, Reel, roundRobin, story } from 'tilewright/engine';
-import { cutsceneProblems } from '#engine';
+import { createMatch, defineGame, roundRobin, story } from 'tilewright/engine';
+import { cutsceneProblems, describeProblem, Reel } from '#engine';
 import { describe, expect, test } from 'vitest';
 
 const game = defineGame({

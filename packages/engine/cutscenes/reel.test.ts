@@ -2,15 +2,14 @@ import fc from 'fast-check';
 import {
   createMatch,
   createRandom,
-  describeProblem,
   loadMatch,
   MapError,
   readMap,
-  Reel,
   reviewMap,
   storyOf,
   writeMap,
 } from 'tilewright/engine';
+import { describeProblem, Reel } from '#engine';
 import { quest } from 'tilewright/games';
 import { describe, expect, test } from 'vitest';
 import emberVale from '../../../maps/ember-vale.json' with { type: 'json' };

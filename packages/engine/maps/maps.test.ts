@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createMatch, MapError, MAX_MAP_BYTES, readMap, reviewMap, formatMap, writeMap } from '../index.js';
+import { createMatch, MapError, MAX_MAP_BYTES, readMap, reviewMap, writeMap } from '../index.js';
+import { formatMap } from '../internal.js';
 import { spyGame } from '../match/games.fixture.js';
 
 const game = spyGame();

@@ -8,9 +8,10 @@ import {
   type PathOptions,
   type Playground,
   type Tile,
+  type TileLayer,
 } from '../playground/index.js';
 import type { ActorSpecs, Pieces } from '../rules/pieces.js';
-import type { Board, Outcome, RouteOptions, Seat, TileLayer, Turn } from '../rules/world.js';
+import type { Board, Outcome, RouteOptions, Seat, Turn } from '../rules/world.js';
 import { isInSight } from '../sight/field-of-view.js';
 import { asKnownTo } from '../sight/last-seen.js';
 import type { Column } from './column.js';

@@ -3,6 +3,7 @@ import { isObject, show } from '../json.js';
 import { MAX_ACTORS, MAX_SEATS } from '../limits.js';
 import { gridSchema } from '../maps/format.js';
 import { describeProblem, schemaProblems } from '../maps/problems.js';
+import { messageOf } from '../message-of.js';
 import { MAX_MAP_SIDE } from '../playground/index.js';
 import type { Game } from '../rules/game.js';
 import type { Pieces } from '../rules/pieces.js';
@@ -83,6 +84,6 @@ export function loadMatch<D extends Pieces>(game: Game<D>, saved: unknown): Matc
   } catch (cause) {
     const verdict =
       version < game.version ? `of version ${version} does not fit, even after the game's migrate` : 'is damaged';
-    throw new Error(`This save ${verdict}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
+    throw new Error(`This save ${verdict}: ${messageOf(cause)}`, { cause });
   }
 }

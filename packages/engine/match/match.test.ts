@@ -1,14 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import {
-  command,
-  createMatch,
-  loadMatch,
-  MAX_UNDO_STEPS,
-  option,
-  ownActor,
-  Perspective,
-  roundRobin,
-} from '../index.js';
+import { command, createMatch, loadMatch, option, ownActor, Perspective, roundRobin } from '../index.js';
+import { MAX_UNDO_STEPS } from '../internal.js';
 import { openKinds, rowsMap, spyGame, spyMap, spyMatch, viaJson } from './games.fixture.js';
 
 const [GUARD, SPY, CART, ENEMY_GUARD, ENEMY_SPY] = [1, 2, 3, 4, 5];

@@ -1,4 +1,5 @@
 import { show } from '../json.js';
+import { messageOf } from '../message-of.js';
 import type { LiveWorld } from '../realtime/live-world.js';
 import { RESTART_TURN, UNDO } from '../rules/command.js';
 import type { Game } from '../rules/game.js';
@@ -99,7 +100,7 @@ export class Match<D extends Pieces = Pieces> {
     return this.world.outcome;
   }
 
-  /** For a `Probe`, and no part of the API. */
+  /** @internal For a `Probe`. */
   get insides(): Insides {
     return { state: this.state, live: this.live, watchers: this.watchers };
   }
@@ -170,7 +171,7 @@ export class Match<D extends Pieces = Pieces> {
     return this.watchers.add(ALL, (step) => listener(step as unknown as Step<D>));
   }
 
-  /** Does a recorded step again from its patch. No rule runs, so it works however the rules have changed. */
+  /** @internal Does a recorded step again from its patch. No rule runs, so it works however the rules have changed. */
   redo(step: Step): void {
     if (this.live) throw new Error('A match in real time is played again by its commands and ticks.');
     const mark = this.state.journal.length;
@@ -205,8 +206,7 @@ export class Match<D extends Pieces = Pieces> {
     } catch (cause) {
       state.rollBack(mark);
       world.abandon();
-      const message = cause instanceof Error ? cause.message : String(cause);
-      return { ...refusal('ruleFailed', `The rules failed: ${message}`), cause };
+      return { ...refusal('ruleFailed', `The rules failed: ${messageOf(cause)}`), cause };
     } finally {
       state.writable = false;
       world.ending = undefined;

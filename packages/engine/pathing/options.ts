@@ -43,6 +43,7 @@ export interface ReachedTile extends Tile {
 }
 
 /** Made by `pathfindingPlugin` or `finderPlugin`; its inside is the engine's own. */
-export interface FinderPlugin {
+export interface FinderPlugin extends Record<'route', unknown> {
+  /** @internal */
   route(trip: Trip, to: Tile): Path | null;
 }

@@ -4,7 +4,7 @@ import {
   createMatch,
   defineGame,
   field,
-  flag,
+  toggle,
   orderGroup,
   ownActors,
   realTime,
@@ -50,7 +50,7 @@ export function sandbox(rows, actors, overrides = {}, options = {}) {
     state: { notes: field([]) },
     commands: {
       move: command({
-        choose: { actors: ownActors(), to: anyTile(), queue: flag() },
+        choose: { actors: ownActors(), to: anyTile(), queue: toggle() },
         run: (world, { actors: group, to, queue }) => orderGroup(world, group, to, { queue }),
       }),
       script: command({ run: (world) => pending(world) }),

@@ -1,14 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  createRandom,
-  defineOrder,
-  loadMatch,
-  MAX_PATH_WORK,
-  MAX_QUEUED_ORDERS,
-  Metronome,
-  moveOrder,
-} from '../index.js';
+import { createRandom, defineOrder, loadMatch, MAX_QUEUED_ORDERS, moveOrder } from '../index.js';
+import { MAX_PATH_WORK, Metronome } from '../internal.js';
 import { block, centreOf, distance, openRows, sandbox } from './games.fixture.js';
 
 const tileOf = ({ x, y }) => ({ x, y });

@@ -12,8 +12,9 @@ export interface Order {
 /** True when the order is done, an order to do in its place, or nothing to go on with it. */
 export type OrderResult = boolean | Order | undefined;
 
-export interface OrderRule {
+export interface OrderRule extends Record<'carryOut', unknown> {
   readonly type: string;
+  /** @internal */
   carryOut(world: World, actor: Actor, order: Order): OrderResult;
 }
 

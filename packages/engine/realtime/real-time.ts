@@ -4,7 +4,7 @@ import type { ScopedFields } from '../match/engine-fields.js';
 import type { Save } from '../match/save-format.js';
 import type { State } from '../match/state.js';
 import { MAX_MOVER_SIDE } from '../playground/index.js';
-import { demand } from '../rules/check-definition.js';
+import { demand } from '../rules/checks.js';
 import type { Rules } from '../rules/game.js';
 import type { Pieces } from '../rules/pieces.js';
 import { suggest } from '../suggest.js';
@@ -16,10 +16,13 @@ import { LiveWorld } from './live-world.js';
 /** All of real time is reached through this, so that a game in turns bundles none of it. */
 export interface RealTimeRules {
   readonly ticksPerSecond: number;
+  /** @internal */
   readonly fields: ScopedFields;
+  /** @internal */
   check(rules: Rules<Pieces>, pieces: Pieces): void;
-  /** Throws if a save, whose fields each hold a value of their kind, makes no sense as a whole. */
+  /** @internal Throws if a save, whose fields each hold a value of their kind, makes no sense as a whole. */
   checkSave(save: Save, pieces: Pieces): void;
+  /** @internal */
   createWorld(state: State): LiveWorld;
 }
 

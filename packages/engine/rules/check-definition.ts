@@ -5,7 +5,7 @@ import { CORNER_RULES } from '../pathing/corners.js';
 import { suggest } from '../suggest.js';
 import type { TurnOrder } from '../turns/turn-order.js';
 import { checkRecipe } from './check-recipe.js';
-import { checkKeys, checkName, checkRules, checkSwitches, demand, described, isCount } from './checks.js';
+import { checkKeys, checkName, checkRules, checkSwitches, demand, isCount } from './checks.js';
 import { isCommand, RESTART_TURN, TIME_OUT, UNDO, type Command, type CommandRule } from './command.js';
 import { engineEvents } from './events.js';
 import type { Rules } from './game.js';
@@ -29,8 +29,6 @@ const TURN_KEYS = ['evaluate', 'imagine'] as const;
 const COMMAND_KEYS = ['choose', 'choices', 'phase', 'points', 'refuseAll', 'refuse', 'run'];
 const MOVERS = ['walk', 'fly', 'swim'];
 
-export { demand };
-
 export function checkDefinition(rules: Rules<Pieces>, pieces: Pieces): void {
   checkKeys(rules, 'The definition', GAME_KEYS);
   checkRules(rules, RULE_KEYS);
@@ -46,7 +44,7 @@ export function checkDefinition(rules: Rules<Pieces>, pieces: Pieces): void {
   checkSwitches(rules, ['undo', 'fog']);
   demand(
     source === undefined || (typeof source === 'string' && /^[a-z][a-z\d+.-]+:/i.test(source)),
-    `source must be the address of a module, such as import.meta.url, not ${described(source)}.`,
+    `source must be the address of a module, such as import.meta.url, not ${show(source)}.`,
   );
   checkTurns(rules);
   checkSteps(rules);
@@ -54,7 +52,7 @@ export function checkDefinition(rules: Rules<Pieces>, pieces: Pieces): void {
   const { commands, maps = {} } = rules;
   const tables = [...TABLE_KEYS.map((key) => [key, pieces[key]] as const), ...Object.entries({ commands, maps })];
   for (const [key, table] of tables)
-    demand(isObject(table), `${key} must be an object with a key for each, not ${described(table)}.`);
+    demand(isObject(table), `${key} must be an object with a key for each, not ${show(table)}.`);
 
   for (const [kind, spec] of Object.entries(pieces.terrain)) checkTerrain(spec, `terrain.${kind}`);
   for (const [kind, spec] of Object.entries(pieces.actors)) checkActor(spec, `actors.${kind}`);
@@ -77,7 +75,7 @@ function checkTurns(rules: Rules<Pieces>): void {
   const { turns } = rules;
   demand(
     isObject(turns) && typeof turns.round === 'function',
-    `turns must be roundRobin(), initiative(), simultaneous() or realTime(), not ${described(turns)}.`,
+    `turns must be roundRobin(), initiative(), simultaneous() or realTime(), not ${show(turns)}.`,
   );
   checkKeys(turns, 'turns', ['phases', 'points', 'sealed', 'realTime', 'round']);
   const { phases = [], points = 1 } = turns;

@@ -1,5 +1,5 @@
-import { isObject } from '../json.js';
-import { checkKeys, checkName, checkRules, demand, described, isCount } from './checks.js';
+import { isObject, show } from '../json.js';
+import { checkKeys, checkName, checkRules, demand, isCount } from './checks.js';
 
 const isRange = (range: unknown): boolean =>
   isObject(range) ? isCount(range.min, 0) && isBound(range.max, Number(range.min)) : isBound(range, 1);
@@ -15,10 +15,10 @@ export function checkOptions(options: unknown, known: readonly string[]): void {
   const { range = 1 } = given;
   demand(
     computed.includes('range') || isRange(range),
-    `range must be a whole number from 1, { min, max } or a function, not ${described(range)}.`,
+    `range must be a whole number from 1, { min, max } or a function, not ${show(range)}.`,
   );
   for (const key of ['min', 'max'] as const) {
     const bound = given[key] ?? 0;
-    demand(computed.includes(key) || typeof bound === 'number', `${key} must be a number, not ${described(bound)}.`);
+    demand(computed.includes(key) || typeof bound === 'number', `${key} must be a number, not ${show(bound)}.`);
   }
 }

@@ -1,4 +1,5 @@
 import { isObject } from '../json.js';
+import { messageOf } from '../message-of.js';
 import { demand } from './checks.js';
 import type { Choice, ChoiceRule, Earlier, Picks } from './choice.js';
 import type { None, PhaseName, Pieces } from './pieces.js';
@@ -49,7 +50,7 @@ function compileChoices<D extends Pieces>(choose: unknown, pieces: Pieces): Comm
       earlier.set(name, rule.picks);
       return { name, rule };
     } catch (error) {
-      throw new Error(`${error instanceof Error ? error.message : String(error)} (in choose.${name})`, {
+      throw new Error(`${messageOf(error)} (in choose.${name})`, {
         cause: error,
       });
     }

@@ -2,6 +2,7 @@ import { isObject } from '../json.js';
 import { mapForGame } from '../maps/fit.js';
 import type { GameMap } from '../maps/format.js';
 import { compileSchema } from '../match/schema.js';
+import { messageOf } from '../message-of.js';
 import type { TurnOrder } from '../turns/turn-order.js';
 import { checkCommand, checkDefinition } from './check-definition.js';
 import type { CommandRule } from './command.js';
@@ -65,9 +66,8 @@ export function defineGame<
     try {
       return build();
     } catch (error) {
-      const message = error instanceof Error ? error.message : String(error);
       throw new Error(
-        `In ${typeof name === 'string' ? `the game "${name}"` : 'a game'}${key && `, ${key}`}: ${message}`,
+        `In ${typeof name === 'string' ? `the game "${name}"` : 'a game'}${key && `, ${key}`}: ${messageOf(error)}`,
         { cause: error },
       );
     }

@@ -19,15 +19,16 @@ export class Field<T = unknown, V extends Visibility = Visibility> {
   constructor(
     readonly initial: T,
     readonly visibility: V,
+    /** @internal */
     readonly domain: Domain = anyJson,
   ) {}
 
-  /** Why the value does not fit, if it does not. */
+  /** @internal Why the value does not fit, if it does not. */
   problem(value: unknown): string | undefined {
     return this.domain.accepts(value) ? undefined : `must be ${this.domain.expected}, not ${show(value)}`;
   }
 
-  /** The value as it is stored. Throws, with `label` as the subject, when it does not fit. */
+  /** @internal The value as it is stored. Throws, with `label` as the subject, when it does not fit. */
   admit(value: unknown, label: string): Json {
     const problem = this.problem(value);
     if (problem) throw new TypeError(`${label} ${problem}.`);

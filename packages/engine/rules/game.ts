@@ -101,13 +101,20 @@ export interface Rules<D extends Pieces> extends Particulars, Hooks<D> {
 export interface Game<D extends Pieces = Pieces> extends Particulars {
   readonly version: number;
   readonly pieces: D;
+  /** @internal */
   readonly commands: ReadonlyMap<string, CommandRule>;
+  /** @internal */
   readonly hooks: Hooks;
+  /** @internal */
   readonly orders: readonly OrderRule[];
+  /** @internal */
   readonly bot?: Rules<Pieces>['bot'];
+  /** @internal */
   readonly evaluate?: Rules<Pieces>['evaluate'];
+  /** @internal */
   readonly imagine?: Rules<Pieces>['imagine'];
   readonly maps: ReadonlyMap<string, GameMap>;
+  /** @internal */
   readonly schema: Schema;
 }
 

@@ -85,7 +85,7 @@ export function amount<D extends Pieces>(options: {
 }
 
 /** A switch that a command may leave out, which means false. It goes after the command's other choices. */
-export function flag<D extends Pieces>(): Choice<D, boolean> {
+export function toggle<D extends Pieces>(): Choice<D, boolean> {
   return choice(() => ({
     picks: 'option',
     expected: 'true or false',

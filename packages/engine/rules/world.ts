@@ -1,6 +1,6 @@
 import type { Actor, AnyActor, FieldsOf, Sighted } from '../actors/actor.js';
 import type { Random } from '../match/random.js';
-import type { Facing, Path, PathOptions, Playground, Tile } from '../playground/index.js';
+import type { Facing, Path, PathOptions, Playground, Tile, TileLayer } from '../playground/index.js';
 import type { Motion, Space } from '../realtime/api.js';
 import type { Order } from '../realtime/order.js';
 import type { Story } from '../story/api.js';
@@ -49,11 +49,6 @@ export interface SeatCore {
 
 /** One of `world.seats`: its team and standing, with the game's own `seatState`. */
 export type Seat<D extends Pieces = Pieces> = SeatCore & Values<D['seatState']>;
-
-export interface TileLayer<T> {
-  get(tile: Tile): T;
-  set(tile: Tile, value: T): void;
-}
 
 /** The playground without its edits, which must go through the world to be journaled. */
 export type Geometry = Omit<Playground, 'setCost' | 'setOccupant' | 'occupantAt' | 'layer'>;

@@ -23,9 +23,12 @@ export interface StoryOptions {
 }
 
 /** All of it is reached through this, so that a game without a story bundles none of it. */
-export interface StoryRules extends StoryOptions {
+export interface StoryRules extends StoryOptions, Record<'fields', unknown> {
+  /** @internal */
   readonly fields: ScopedFields;
+  /** @internal */
   checkMap(game: Game, map: GameMap): MapProblem[];
+  /** @internal */
   createTeller(state: State, world: WorldWriter): Teller;
 }
 

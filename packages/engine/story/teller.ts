@@ -4,6 +4,7 @@ import { MAX_TRIGGER_ROUNDS } from '../limits.js';
 import type { GameMap } from '../maps/format.js';
 import type { State } from '../match/state.js';
 import type { WorldWriter } from '../match/world-writer.js';
+import { messageOf } from '../message-of.js';
 import type { Tile } from '../playground/index.js';
 import type { Story } from './api.js';
 import { Firing, regionOf } from './firing.js';
@@ -258,7 +259,7 @@ export class Teller implements Story {
       world.events.truncate(told);
       // A player may try again and fare better; a timer would only fail for ever.
       if (!hasHero(trigger.when)) this.keep('retired', [...this.retired, index]);
-      this.fail(`The trigger ${this.labelOf(index)} failed: ${error instanceof Error ? error.message : String(error)}`);
+      this.fail(`The trigger ${this.labelOf(index)} failed: ${messageOf(error)}`);
       return true;
     }
   }

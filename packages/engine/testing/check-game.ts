@@ -4,6 +4,7 @@ import { loadMatch } from '../match/load-match.js';
 import type { Match } from '../match/match.js';
 import { createRandom, type Random } from '../match/random.js';
 import type { Save } from '../match/save-format.js';
+import { messageOf } from '../message-of.js';
 import type { Game } from '../rules/game.js';
 import type { Pieces } from '../rules/pieces.js';
 import { demandSame } from './difference.js';
@@ -149,8 +150,7 @@ export function checkGame<D extends Pieces>(game: Game<D>, options: CheckOptions
         (step) => (moment = step),
       );
     } catch (cause) {
-      const message = cause instanceof Error ? cause.message : String(cause);
-      throw new Error(`In the game "${game.name}", with seed ${seed}, ${moment}:\n${message}`, { cause });
+      throw new Error(`In the game "${game.name}", with seed ${seed}, ${moment}:\n${messageOf(cause)}`, { cause });
     }
   }
   return report;

@@ -18,7 +18,7 @@ export interface Placed<D extends Pieces = Pieces> extends Omit<MapActor, 'kind'
 export type Symbols<D extends Pieces = Pieces> = Readonly<Record<string, TerrainName<D> | Placed<D>>>;
 
 /** What a match from rows needs beside the rows. */
-export interface RowsOptions<D extends Pieces = Pieces> extends Omit<MatchOptions<D>, 'game' | 'map'> {
+export interface FromRowsOptions<D extends Pieces = Pieces> extends Omit<MatchOptions<D>, 'game' | 'map'> {
   /** Default: the game's, or else `square8`. */
   readonly grid?: GridSpec;
   /** Further keys of the map, such as `settings`, `layers` or `triggers`. */
@@ -37,7 +37,7 @@ export function mapFromRows<D extends Pieces>(
   game: Game<D>,
   rows: string | readonly string[],
   symbols: NoInfer<Symbols<D>>,
-  options: Pick<RowsOptions, 'grid' | 'with'> = {},
+  options: Pick<FromRowsOptions, 'grid' | 'with'> = {},
 ): GameMap {
   const terrains = Object.entries(game.pieces.terrain);
   const [ground] = terrains.find(([, { blocks }]) => !blocks) ?? terrains[0];
@@ -68,7 +68,7 @@ export function matchFromRows<D extends Pieces>(
   game: Game<D>,
   rows: string | readonly string[],
   symbols: NoInfer<Symbols<D>>,
-  options: RowsOptions = {},
+  options: FromRowsOptions = {},
 ): Match<D> {
   const { seats, teams, seed } = options;
   return createMatch({ game, map: mapFromRows(game, rows, symbols, options), seats, teams, seed });

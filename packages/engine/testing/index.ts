@@ -1,4 +1,4 @@
 export { checkGame, type CheckOptions, type CheckReport } from './check-game.js';
-export { mapFromRows, matchFromRows, type RowsOptions, type Symbols } from './from-rows.js';
+export { mapFromRows, matchFromRows, type FromRowsOptions, type Symbols } from './from-rows.js';
 export { printBoard } from './print-board.js';
 export { transcriptOf } from './transcript.js';

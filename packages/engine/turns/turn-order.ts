@@ -20,7 +20,7 @@ export interface TurnOrder<Phase extends string = string> extends TurnOptions<Ph
   readonly sealed: boolean;
   /** Only from `realTime()`, which is one turn that all seats share and that never ends. */
   readonly realTime?: RealTimeRules;
-  /** The turns of a new round. One whose seat is out or whose actor is gone by then is skipped. */
+  /** @internal The turns of a new round. One whose seat is out or whose actor is gone by then is skipped. */
   round(board: Board): Slot[];
 }
 

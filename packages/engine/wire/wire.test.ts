@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Codec, LegalListReader, MAX_LISTED_COMMANDS } from '../index.js';
+import { Codec, LegalListReader, MAX_LISTED_COMMANDS } from '../internal.js';
 import { LegalListWriter } from '#engine';
 
 const words = Array.from({ length: 200 }, (_, index) => `word${index}`);

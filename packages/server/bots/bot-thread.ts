@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import type { FastifyBaseLogger } from 'fastify';
-import { MAX_THINKING_MS, type CommandJson, type Game } from 'tilewright/engine';
-import { Thinker, type PlanRequest } from '#engine';
+import type { CommandJson, Game } from 'tilewright/engine';
+import { MAX_THINKING_MS, Thinker, type PlanRequest } from '#engine';
 import type { FromThread, ToThread } from './thread.js';
 
 /** A thread that has work and says nothing for this long is stuck in a rule. */

@@ -1,4 +1,5 @@
-import type { Farewell, Hello, ServerMessages } from 'tilewright/engine';
+import type { Farewell } from 'tilewright/engine';
+import type { Hello, ServerMessages } from '#engine';
 import { isBusy, ServiceError } from '../errors.js';
 import type { Link } from '../host/audience.js';
 import type { Context } from '../host/context.js';

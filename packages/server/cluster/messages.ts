@@ -1,6 +1,7 @@
 // What two nodes say to each other. The gateway has the client's socket, and the owner its match. A call is answered by
 // one `reply` or `failure`.
-import type { Farewell, Hello, ServerMessages } from 'tilewright/engine';
+import type { Farewell } from 'tilewright/engine';
+import type { Hello, ServerMessages } from '#engine';
 import { ServiceError } from '../errors.js';
 import type { ErrandName } from '../host/errands.js';
 

@@ -1,4 +1,5 @@
-import type { PaceRequest, ServerMessages } from 'tilewright/engine';
+import type { PaceRequest } from 'tilewright/engine';
+import type { ServerMessages } from '#engine';
 import { ServiceError } from '../errors.js';
 import type { Link } from '../host/audience.js';
 import type { Desk, IncomingCommand, Verdict } from '../host/desk.js';

@@ -1,14 +1,5 @@
-import {
-  MAX_SPECTATORS,
-  type ChatLine,
-  type CommandAnswer,
-  type Farewell,
-  type Hello,
-  type MatchInfo,
-  type MatchStatus,
-  type ServerMessages,
-} from 'tilewright/engine';
-import { LegalListWriter, sampleCommands } from '#engine';
+import { MAX_SPECTATORS, type ChatLine, type Farewell, type MatchInfo, type MatchStatus } from 'tilewright/engine';
+import { LegalListWriter, sampleCommands, type CommandAnswer, type Hello, type ServerMessages } from '#engine';
 import { ServiceError } from '../errors.js';
 import type { Context } from './context.js';
 import type { LiveMatch } from './live-match.js';

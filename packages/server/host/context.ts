@@ -1,6 +1,6 @@
 import type { FastifyBaseLogger } from 'fastify';
-import { Codec, wordsOf, type Game, type Games } from 'tilewright/engine';
-import { listGames } from '#engine';
+import type { Game, Games } from 'tilewright/engine';
+import { Codec, listGames, wordsOf } from '#engine';
 import type { BotThread } from '../bots/bot-thread.js';
 import type { Metrics } from '../metrics.js';
 import type { Settings } from '../settings.js';

@@ -1,4 +1,5 @@
-import type { CommandAnswer, PaceRequest, WireRefusal } from 'tilewright/engine';
+import type { PaceRequest } from 'tilewright/engine';
+import type { CommandAnswer, WireRefusal } from '#engine';
 import type { Link } from './audience.js';
 
 export interface IncomingCommand {

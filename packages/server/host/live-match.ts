@@ -1,4 +1,5 @@
-import { OBSERVER, type Codec, type Match } from 'tilewright/engine';
+import { OBSERVER, type Match } from 'tilewright/engine';
+import type { Codec } from '#engine';
 import type { MatchRecord } from '../store/records.js';
 import { TickMatch } from './tick-match.js';
 import { TurnMatch } from './turn-match.js';

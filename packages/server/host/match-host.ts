@@ -1,5 +1,5 @@
-import type { Match, PaceRequest, SubmitResult, WireRefusal } from 'tilewright/engine';
-import { refusal } from '#engine';
+import type { Match, PaceRequest, SubmitResult } from 'tilewright/engine';
+import { refusal, type WireRefusal } from '#engine';
 import { isBusy, restarting } from '../errors.js';
 import { Queue } from '../queue.js';
 import { FencedOut } from '../store/fence.js';

@@ -1,7 +1,6 @@
 import {
   loadMatch,
   OBSERVER,
-  MAX_KEYFRAME_GAP,
   REPLAY_FORMAT,
   viewReplay,
   type AnyReplay,
@@ -11,7 +10,7 @@ import {
   type TickReplay,
   type TimedCommand,
 } from 'tilewright/engine';
-import { advanceSave, hashOfSave, Rerun } from '#engine';
+import { advanceSave, hashOfSave, MAX_KEYFRAME_GAP, Rerun } from '#engine';
 import { ServiceError } from '../errors.js';
 import type { MatchRecord } from '../store/records.js';
 import type { Context } from './context.js';

@@ -1,4 +1,5 @@
-import { TIME_OUT, type MatchInfo } from 'tilewright/engine';
+import type { MatchInfo } from 'tilewright/engine';
+import { TIME_OUT } from '#engine';
 import { FencedOut } from '../store/fence.js';
 import { Elsewhere } from '../store/ownership.js';
 import { advanced, type MatchRecord, type Progress, type SeatRecord } from '../store/records.js';

@@ -1,12 +1,5 @@
-import {
-  FrameWriter,
-  type Change,
-  type Codec,
-  type Eyes,
-  type Match,
-  type TimedCommand,
-  type Welcome,
-} from 'tilewright/engine';
+import type { Change, Eyes, Match, TimedCommand } from 'tilewright/engine';
+import { FrameWriter, type Codec, type Welcome } from '#engine';
 
 /** A repeat of one of so many last commands is known without asking the database. */
 const RECENT_COMMANDS = 256;

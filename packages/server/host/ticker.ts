@@ -1,5 +1,5 @@
-import { botCommands, Metronome, type Game, type PaceRequest, type WireRefusal } from 'tilewright/engine';
-import { refusal } from '#engine';
+import { botCommands, type Game, type PaceRequest } from 'tilewright/engine';
+import { Metronome, refusal, type WireRefusal } from '#engine';
 import { FencedOut } from '../store/fence.js';
 import type { PaceRecord } from '../store/records.js';
 import { botRandom } from './turn-bots.js';

@@ -1,5 +1,5 @@
-import type { Change, Codec, Eyes, Match, PackedUpdate, Step, Welcome } from 'tilewright/engine';
-import { packUpdate } from '#engine';
+import type { Change, Eyes, Match, Step } from 'tilewright/engine';
+import { packUpdate, type Codec, type PackedUpdate, type Welcome } from '#engine';
 
 /** How many commands back a returning client is sent what it missed, rather than a whole view. */
 const RECENT_STEPS = 32;

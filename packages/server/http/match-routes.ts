@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify';
-import { BOT_NAMES, MAX_UPLOAD_BYTES, visibleArt } from 'tilewright/engine';
-import { seatsOfMap } from '#engine';
+import { MAX_UPLOAD_BYTES } from 'tilewright/engine';
+import { BOT_NAMES, seatsOfMap, visibleArt } from '#engine';
 import { z } from 'zod';
 import type { Lobby } from '../host/lobby.js';
 import { replayOf } from '../host/replays.js';

@@ -1,4 +1,5 @@
-import { BOT_NAMES, MAX_CHAT_LENGTH, MAX_NAME_LENGTH, MAX_SEATS, SPEEDS } from 'tilewright/engine';
+import { MAX_CHAT_LENGTH, MAX_NAME_LENGTH, MAX_SEATS } from 'tilewright/engine';
+import { BOT_NAMES, SPEEDS } from '#engine';
 import { z } from 'zod';
 
 const YEAR_SECONDS = 365 * 24 * 3600;

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Socket } from 'socket.io';
-import type { Farewell, Hello } from 'tilewright/engine';
+import type { Farewell } from 'tilewright/engine';
+import type { Hello } from '#engine';
 import { isBusy, ServiceError } from '../errors.js';
 import type { Context } from '../host/context.js';
 import type { Desk } from '../host/desk.js';

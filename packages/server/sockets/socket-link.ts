@@ -1,6 +1,6 @@
 import type { Socket } from 'socket.io';
-import { MAX_COMMANDS_PER_SECOND, type CommandAnswer, type Hello, type WireRefusal } from 'tilewright/engine';
-import { refusal, refuseOversized } from '#engine';
+import { MAX_COMMANDS_PER_SECOND } from 'tilewright/engine';
+import { refusal, refuseOversized, type CommandAnswer, type Hello, type WireRefusal } from '#engine';
 import { z } from 'zod';
 import { isBusy, ServiceError } from '../errors.js';
 import type { Link } from '../host/audience.js';

@@ -1,7 +1,8 @@
 import type { Duplex } from 'node:stream';
 import type { FastifyInstance } from 'fastify';
 import { Server, type Socket } from 'socket.io';
-import { MAX_COMMAND_BYTES, PROTOCOL } from 'tilewright/engine';
+import { MAX_COMMAND_BYTES } from 'tilewright/engine';
+import { PROTOCOL } from '#engine';
 import { z } from 'zod';
 import { ServiceError } from '../errors.js';
 import type { Guards } from '../http/guards.js';

@@ -1,5 +1,6 @@
 import type { Socket } from 'socket.io';
-import type { Farewell, Hello, ServerMessages } from 'tilewright/engine';
+import type { Farewell } from 'tilewright/engine';
+import type { Hello, ServerMessages } from '#engine';
 import type { Link } from '../host/audience.js';
 
 /** A socket's stay with one owner of its match. Once it is over, nothing from that owner reaches the client. */

@@ -1,4 +1,5 @@
-import { BOT_NAMES, type BotName, type ClockRules, type MatchStatus, type Outcome } from 'tilewright/engine';
+import type { BotName, ClockRules, MatchStatus, Outcome } from 'tilewright/engine';
+import { BOT_NAMES } from '#engine';
 import { z } from 'zod';
 import { ServiceError } from '../errors.js';
 import type { Match as MatchRow } from './generated/client.js';

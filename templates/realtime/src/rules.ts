@@ -29,7 +29,7 @@ export default tw.defineGame({
       choose: {
         army: tw.ownActors(['soldier', 'archer']),
         to: tw.anyTile(),
-        queue: tw.flag(),
+        queue: tw.toggle(),
       },
       run(world, { army, to, queue }) {
         tw.orderGroup(world, army, to, { order: tw.attackMoveOrder, queue });

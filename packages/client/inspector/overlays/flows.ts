@@ -1,4 +1,5 @@
-import type { Flow, Tile } from 'tilewright/engine';
+import type { Tile } from 'tilewright/engine';
+import type { Flow } from '#engine';
 import { counted, type LegendKey, type Overlay, type Subject } from './overlay.js';
 import { waysInSight } from './paths.js';
 import { middleOf, type Pen } from './pen.js';

@@ -1,4 +1,5 @@
-import type { ActorView, Board, Probe, Tile, View } from 'tilewright/engine';
+import type { ActorView, Board, Tile, View } from 'tilewright/engine';
+import type { Probe } from '#engine';
 import type { Pen } from './pen.js';
 
 /** What is picked on the board: an actor, which it then follows, or a tile. */

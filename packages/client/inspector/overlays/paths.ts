@@ -1,4 +1,4 @@
-import type { Way } from 'tilewright/engine';
+import type { Way } from '#engine';
 import { counted, type Overlay, type Subject } from './overlay.js';
 import { middleOf } from './pen.js';
 

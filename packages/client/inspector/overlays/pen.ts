@@ -1,4 +1,5 @@
-import type { PlacedPart, Point, Tile } from 'tilewright/engine';
+import type { Point, Tile } from 'tilewright/engine';
+import type { PlacedPart } from '#engine';
 import { grown } from '../../renderers/camera/box.js';
 import type { Shape } from '../../renderers/camera/geometry.js';
 import { onPlane, type PlacedBoard } from './placement.js';

@@ -1,5 +1,5 @@
-import { ArtGeometry, mapSize, visibleArt, type GameMap } from 'tilewright/engine';
-import { showsArt } from '#engine';
+import { ArtGeometry, mapSize, type GameMap } from 'tilewright/engine';
+import { showsArt, visibleArt } from '#engine';
 import type { Art } from '../../scene/art.js';
 import type { Look } from '../../scene/look.js';
 import { MapBackdrop } from './backdrop.js';

@@ -1,13 +1,5 @@
-import {
-  FACINGS,
-  sizeOf,
-  SUBTILES,
-  type ActorView,
-  type Facing,
-  type Point,
-  type Size,
-  type Stance,
-} from 'tilewright/engine';
+import { FACINGS, sizeOf, SUBTILES, type ActorView, type Facing, type Point, type Size } from 'tilewright/engine';
+import type { Stance } from '#engine';
 import type { Picture } from '../../scene/art.js';
 import type { Live } from '../../scene/scene.js';
 import { columnAt, rowOf } from '../../stage/sprite-sheet.js';

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { createMatch, describeProblem, OBSERVER, type GameMap, type Reel } from 'tilewright/engine';
+import { createMatch, OBSERVER, type GameMap } from 'tilewright/engine';
+import { describeProblem, type Reel } from '#engine';
 import { runReel } from '../../cutscene/play.js';
 import { Projector } from '../../cutscene/projector.js';
 import type { Editor } from '../../editor/editor.js';

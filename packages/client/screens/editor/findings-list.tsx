@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { describeProblem } from 'tilewright/engine';
+import { describeProblem } from '#engine';
 import type { Editor } from '../../editor/editor.js';
 import type { Finding } from '../../editor/findings.js';
 import { Icon } from '../parts/icon.js';

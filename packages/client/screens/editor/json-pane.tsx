@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { describeProblem, type MapProblem } from 'tilewright/engine';
+import type { MapProblem } from 'tilewright/engine';
+import { describeProblem } from '#engine';
 import type { Editor } from '../../editor/editor.js';
 import { lineOf, paneTextOf } from '../../editor/map-text.js';
 

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { createMatch, describeProblem } from 'tilewright/engine';
+import { createMatch } from 'tilewright/engine';
+import { describeProblem } from '#engine';
 import type { Editor } from '../../editor/editor.js';
 import { useApp } from '../app-context.js';
 import { hasOptions, NewMatchDialog, startHotSeat, type Plan } from '../home/new-match.js';

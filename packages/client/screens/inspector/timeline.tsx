@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { SPEEDS } from 'tilewright/engine';
+import { SPEEDS } from '#engine';
 import type { Inspection } from '../../inspector/inspection.js';
 import { counted } from '../../inspector/overlays/overlay.js';
 import type { Look } from '../../scene/look.js';

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { SPEEDS } from 'tilewright/engine';
+import { SPEEDS } from '#engine';
 import { formatTicks, listed, seatName } from '../../scene/words.js';
 import type { TickTable } from '../../table/tick-table.js';
 import { Icon } from '../parts/icon.js';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { RESTART_TURN, UNDO } from 'tilewright/engine';
+import { RESTART_TURN, UNDO } from '#engine';
 import type { Button } from '../../input/offers.js';
 import type { Standing } from '../../scene/look.js';
 import type { TurnTable } from '../../table/turn-table.js';

@@ -1,4 +1,5 @@
-import type { Recording, Save } from 'tilewright/engine';
+import type { Save } from 'tilewright/engine';
+import type { Recording } from '#engine';
 import type { Session } from '../../session/session.js';
 import { storeHotSeat, type HotSeatSave } from '../../storage/hot-seat-saves.js';
 import { storeRecording } from '../../storage/recordings.js';

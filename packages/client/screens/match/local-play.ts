@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import { loadMatch, type Match, type Recording, type Save } from 'tilewright/engine';
+import { loadMatch, type Match, type Save } from 'tilewright/engine';
+import type { Recording } from '#engine';
 import { lookOnMap } from '../../renderers/map-art/with-map-art.js';
 import type { Look } from '../../scene/look.js';
 import { faultOf, Faults } from '../../session/faults.js';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { RESIGN } from 'tilewright/engine';
+import { RESIGN } from '#engine';
 import { seatName } from '../../scene/words.js';
 import type { Table } from '../../table/table.js';
 

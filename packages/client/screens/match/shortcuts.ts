@@ -1,5 +1,6 @@
 import { useLayoutEffect } from 'preact/hooks';
-import { itemsOf, UNDO } from 'tilewright/engine';
+import { itemsOf } from 'tilewright/engine';
+import { UNDO } from '#engine';
 import { HeroTable } from '../../table/hero-table.js';
 import { LiveTable } from '../../table/live-table.js';
 import type { Table } from '../../table/table.js';

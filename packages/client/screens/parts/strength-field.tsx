@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import { BOT_NAMES, type BotName } from 'tilewright/engine';
+import type { BotName } from 'tilewright/engine';
+import { BOT_NAMES } from '#engine';
 import { inWords } from '../../scene/words.js';
 
 interface Props {

@@ -1,4 +1,5 @@
-import { visibleArt, type AnyReplay } from 'tilewright/engine';
+import type { AnyReplay } from 'tilewright/engine';
+import { visibleArt } from '#engine';
 import type { Look } from '../../scene/look.js';
 import { describeBot } from '../../scene/words.js';
 import { openHotSeat } from '../../storage/hot-seat-saves.js';

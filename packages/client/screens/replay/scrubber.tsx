@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { SPEEDS } from 'tilewright/engine';
+import { SPEEDS } from '#engine';
 import { Icon } from '../parts/icon.js';
 
 interface Props {

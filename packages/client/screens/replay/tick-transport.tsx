@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { Metronome } from 'tilewright/engine';
+import { Metronome } from '#engine';
 import { formatTicks } from '../../scene/words.js';
 import type { TickReplaySession } from '../../session/tick-replay-session.js';
 import type { TickTable } from '../../table/tick-table.js';

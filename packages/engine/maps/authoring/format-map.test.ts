@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { commentsOf, formatMap, readMap, writeMap } from '../../index.js';
+import { commentsOf, readMap, writeMap } from '../../index.js';
+import { formatMap } from '../../internal.js';
 
 const canonical = `// Above it all
 {

@@ -1,5 +1,6 @@
 import { deflateSync, gzipSync } from 'node:zlib';
-import { defineGame, describeProblem, importMap, MapError, roundRobin, command } from '../../index.js';
+import { defineGame, importMap, MapError, roundRobin, command } from '../../index.js';
+import { describeProblem } from '../../internal.js';
 import { swatchSheet } from './export/swatches.js';
 
 /** The ids 1 to 7, over and over, for 11 × 9 tiles; with a checksum. */
