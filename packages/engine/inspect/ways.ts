@@ -4,7 +4,7 @@ import type { Point, Tile } from '../playground/index.js';
 import { BY_PATH, STEERED, TILE_BITS, TO_NEAREST } from '../realtime/bodies.js';
 import type { FieldEntry } from '../realtime/flow-fields.js';
 import type { LiveWorld } from '../realtime/live-world.js';
-import { CHASE } from '../realtime/wayfinder.js';
+import { CHASE, QUARRY_SIZE } from '../realtime/wayfinder.js';
 
 type Insides = LiveWorld['insides'];
 
@@ -68,7 +68,7 @@ function wayOf({ bodies, charts, fields, walls }: Insides, slot: number): Way {
   const goal = isAsNear ? middle(bodies.state.playground.tileAt(nearest[slot])) : point(goalX[slot], goalY[slot]);
   if (gait[slot] !== BY_PATH && !isAsNear) return { actor, from, next: goal, onward: [], goal };
 
-  const size = isAsNear ? 0 : goalSize[slot] === CHASE ? 0x101 : goalSize[slot];
+  const size = isAsNear ? 0 : goalSize[slot] === CHASE ? QUARRY_SIZE : goalSize[slot];
   const tile = isAsNear ? nearest[slot] : aim[slot];
   const entry = fields.find({ team: charts.teamOf(seat[slot]), kind: kind[slot], tile, size });
   const flow = entry && keyOf(entry);

@@ -37,18 +37,18 @@ export class BoardReader implements Board {
   protected readonly outcomeCell: Column;
 
   constructor(
-    protected readonly store: State,
-    protected readonly cells: Cells = store,
+    protected readonly data: State,
+    protected readonly cells: Cells = data,
   ) {
-    const { createRecord, columns } = store.schema;
-    this.seats = Array.from({ length: store.seatCount }, (_, seat) => createRecord.seat(cells, seat) as Seat);
+    const { createRecord, columns } = data.schema;
+    this.seats = Array.from({ length: data.seatCount }, (_, seat) => createRecord.seat(cells, seat) as Seat);
     this.state = createRecord.state(cells, 0) as Record<string, Json>;
     this.turn = createRecord.turn(cells, 0) as Turn;
-    this.settings = store.settings;
-    this.playground = store.playground;
-    this.kinds = store.game.pieces.actors;
-    this.outcomeCell = store.column('outcome');
-    const layers = columns.filter(({ scope, key }) => scope === 'layer' && key in store.game.pieces.layers);
+    this.settings = data.settings;
+    this.playground = data.playground;
+    this.kinds = data.game.pieces.actors;
+    this.outcomeCell = data.column('outcome');
+    const layers = columns.filter(({ scope, key }) => scope === 'layer' && key in data.game.pieces.layers);
     this.layers = Object.fromEntries(
       layers.map((spec): [string, TileLayer<Json>] => [
         spec.key,
@@ -61,7 +61,7 @@ export class BoardReader implements Board {
   }
 
   get seat(): number {
-    return this.store.actingSeat;
+    return this.data.actingSeat;
   }
 
   get outcome(): Outcome | null {
@@ -86,17 +86,17 @@ export class BoardReader implements Board {
   }
 
   terrainAt(tile: Tile): string {
-    return this.cells.read(this.store.terrain.spec, this.lookedAt(tile)) as string;
+    return this.cells.read(this.data.terrain.spec, this.lookedAt(tile)) as string;
   }
 
   actor(id: number): Actor | undefined {
-    return this.lookedUp(this.store.actors.get(id));
+    return this.lookedUp(this.data.actors.get(id));
   }
 
   actorAt(tile: Tile): Actor | undefined {
-    const actor = this.store.actors.get(this.playground.occupantAt(tile));
+    const actor = this.data.actors.get(this.playground.occupantAt(tile));
     // A tile that is in sight and empty is no secret, unless someone may be concealed on it.
-    return actor || this.store.concealed || !this.store.showsTile(tile, this.seat) ? this.lookedUp(actor) : undefined;
+    return actor || this.data.concealed || !this.data.showsTile(tile, this.seat) ? this.lookedUp(actor) : undefined;
   }
 
   actorsAt({ x, y }: Tile): Actor[] {
@@ -109,32 +109,30 @@ export class BoardReader implements Board {
     if (seat === undefined || !this.areAllies(this.seat, seat)) this.lookedUp(undefined);
     const matches = (actor: Actor): boolean =>
       (kind === undefined || actor.kind === kind) && (seat === undefined || actor.seat === seat);
-    return this.store.actors.living.filter(matches) as Actor<Pieces, K>[];
+    return this.data.actors.living.filter(matches) as Actor<Pieces, K>[];
   }
 
   areAllies(seat: number, other: number): boolean {
-    return this.store.areAllies(seat, other);
+    return this.data.areAllies(seat, other);
   }
 
   sees(target: Tile | AnyActor, seat = this.seat): boolean {
-    const { store } = this;
-    if (!('id' in target)) return store.showsTile(target, seat);
+    const { data } = this;
+    if (!('id' in target)) return data.showsTile(target, seat);
     return (
-      !target.remembered &&
-      store.actors.has(target.id) &&
-      store.showsActor(target.id, seat === NEUTRAL ? OBSERVER : seat)
+      !target.remembered && data.actors.has(target.id) && data.showsActor(target.id, seat === NEUTRAL ? OBSERVER : seat)
     );
   }
 
   hasLineOfSight(a: Tile, b: Tile): boolean {
-    const { playground, store } = this;
+    const { playground, data } = this;
     const isOpaque = (tile: Tile): boolean =>
-      playground.contains(tile) && store.game.pieces.terrain[this.terrainAt(tile)].opaque === true;
-    return isInSight(store.game.turns.realTime ? SQUARES : playground.grid, a, b, isOpaque);
+      playground.contains(tile) && data.game.pieces.terrain[this.terrainAt(tile)].opaque === true;
+    return isInSight(data.game.turns.realTime ? SQUARES : playground.grid, a, b, isOpaque);
   }
 
   fits(kind: string, at: Tile): boolean {
-    const { spec } = this.store.kindSchema(kind);
+    const { spec } = this.data.kindSchema(kind);
     return footprint(spec, at).every(
       (tile) =>
         this.playground.contains(tile) &&
@@ -144,15 +142,15 @@ export class BoardReader implements Board {
   }
 
   pathTo(actor: AnyActor, to: Tile | readonly Tile[], options?: RouteOptions): Path | null {
-    const { store } = this;
+    const { data } = this;
     const from = { x: actor.x, y: actor.y };
-    return asKnownTo(store, actor.seat, () => store.playground.findPath(from, to, this.moveOptions(actor, options)));
+    return asKnownTo(data, actor.seat, () => data.playground.findPath(from, to, this.moveOptions(actor, options)));
   }
 
   reach(actor: AnyActor, budget = this.kinds[actor.kind].pace ?? 1): (Tile & { cost: number })[] {
-    const { store } = this;
+    const { data } = this;
     const from = { x: actor.x, y: actor.y };
-    return asKnownTo(store, actor.seat, () => store.playground.reach(from, budget, this.moveOptions(actor)));
+    return asKnownTo(data, actor.seat, () => data.playground.reach(from, budget, this.moveOptions(actor)));
   }
 
   protected indexOf(tile: Tile): number {
@@ -164,18 +162,18 @@ export class BoardReader implements Board {
 
   /** What a rule reads of a tile out of sight may be news to its seat. */
   protected lookedAt(tile: Tile): number {
-    const { store } = this;
-    if (store.schema.hasFog && !store.learned && !store.showsTile(tile, this.seat)) store.learned = true;
+    const { data } = this;
+    if (data.schema.hasFog && !data.learned && !data.showsTile(tile, this.seat)) data.learned = true;
     return this.indexOf(tile);
   }
 
   /** Only actors that the mover's seat can see are in its way, so its preview and its walk find the same path. */
   private moveOptions({ id, kind, seat }: AnyActor, route?: RouteOptions): PathOptions {
     const { mover, size, solid = true } = this.kinds[kind];
-    const { store } = this;
+    const { data } = this;
     const isKnown = (other: number): boolean =>
-      (seat !== NEUTRAL && !!store.memory?.actorOf(seat, other)) ||
-      store.showsActor(other, seat === NEUTRAL ? OBSERVER : seat);
+      (seat !== NEUTRAL && !!data.memory?.actorOf(seat, other)) ||
+      data.showsActor(other, seat === NEUTRAL ? OBSERVER : seat);
     const avoid = solid && ((occupant: number) => occupant !== id && isKnown(occupant));
     return {
       mover: route?.mover ?? mover,
@@ -189,8 +187,8 @@ export class BoardReader implements Board {
 
   /** Where actors can be hidden, finding none tells a rule as much as finding one, and neither can be undone. */
   private lookedUp(actor: Actor | undefined): Actor | undefined {
-    const { store } = this;
-    if (store.hidesActors && !store.learned && !(actor && this.sees(actor))) store.learned = true;
+    const { data } = this;
+    if (data.hidesActors && !data.learned && !(actor && this.sees(actor))) data.learned = true;
     return actor;
   }
 }

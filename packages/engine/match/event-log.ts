@@ -24,8 +24,7 @@ export class EventLog {
   private readonly everyone: number;
 
   constructor(private readonly state: State) {
-    const seats = Array.from({ length: state.seatCount }, (_, seat) => seat);
-    const all: Eyes[] = [...seats, null, ...(state.schema.hasFog ? ([OBSERVER] as const) : [])];
+    const all: Eyes[] = [...state.seatNumbers, null, ...(state.schema.hasFog ? ([OBSERVER] as const) : [])];
     this.onlookers = all.map((eyes) => ({
       seat: eyes === OBSERVER ? null : eyes,
       bit: bitOf(eyes),

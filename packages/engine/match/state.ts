@@ -222,6 +222,11 @@ export class State implements Cells {
     return (this.column('layer.sightBits').numbers[this.playground.indexOf(tile)] & bitOf(viewer)) !== 0;
   }
 
+  /** 0, 1 and so on. */
+  get seatNumbers(): number[] {
+    return Array.from({ length: this.seatCount }, (_, seat) => seat);
+  }
+
   /** Whether some actor may be missing from some view. */
   get hidesActors(): boolean {
     return this.concealed !== undefined || this.schema.hasFog;

@@ -33,46 +33,46 @@ export class WorldWriter extends BoardReader implements World {
   readonly teller: Teller | undefined;
   private readonly lookouts: (Lookout | undefined)[] = [];
 
-  constructor(store: State) {
-    super(store);
-    this.events = new EventLog(store);
-    this.teller = store.game.story?.createTeller(store, this);
-    const generator = store.column('engine.random');
+  constructor(data: State) {
+    super(data);
+    this.events = new EventLog(data);
+    this.teller = data.game.story?.createTeller(data, this);
+    const generator = data.column('engine.random');
     this.random = new Random({
       get: () => generator.get(0) as RandomState,
       set: (state) => {
-        store.demandWritable();
-        store.learned = true;
-        store.write(generator, 0, state);
+        data.demandWritable();
+        data.learned = true;
+        data.write(generator, 0, state);
       },
     });
   }
 
   setTerrain(tile: Tile, terrain: string): void {
-    this.store.assign(this.store.terrain.spec, this.indexOf(tile), terrain);
+    this.data.assign(this.data.terrain.spec, this.indexOf(tile), terrain);
   }
 
   spawn<K extends string>(kind: K, at: Tile, options: Readonly<Record<string, unknown>> = {}): Actor<Pieces, K> {
-    const { store } = this;
+    const { data } = this;
     this.demandRoom(kind, at);
-    const seat = store.admitOwner(options.seat ?? this.seat);
-    const id = nextId(store, seat);
-    store.putActor(id, { ...options, seat, kind, x: at.x, y: at.y });
-    store.actors.settle();
-    store.fog?.spot(store.actors.slotOf(id));
+    const seat = data.admitOwner(options.seat ?? this.seat);
+    const id = nextId(data, seat);
+    data.putActor(id, { ...options, seat, kind, x: at.x, y: at.y });
+    data.actors.settle();
+    data.fog?.spot(data.actors.slotOf(id));
     const actor = this.living({ id });
     this.announce('spawned', actor);
     return actor as Actor<Pieces, K>;
   }
 
   remove({ id }: AnyActor): void {
-    this.store.demandWritable();
+    this.data.demandWritable();
     // Two orders may well kill the same actor.
-    const actor = this.store.actors.get(id);
+    const actor = this.data.actors.get(id);
     if (!actor) return;
     this.announce('removed', actor);
-    this.store.dropActor(id);
-    this.store.actors.settle();
+    this.data.dropActor(id);
+    this.data.actors.settle();
   }
 
   walk(walker: AnyActor, to: Tile | readonly Tile[], options?: RouteOptions): Walk {
@@ -87,7 +87,7 @@ export class WorldWriter extends BoardReader implements World {
         footprint(this.kinds[actor.kind], at).some(
           (tile) => this.playground.costAt(tile, options?.mover ?? mover) === Infinity,
         ));
-    const blocked = this.store.hidesActors ? path.tiles.findIndex(isBlocked) : -1;
+    const blocked = this.data.hidesActors ? path.tiles.findIndex(isBlocked) : -1;
     const tiles = blocked < 0 ? path.tiles : path.tiles.slice(0, blocked);
     if (tiles.length > 1) {
       const [previous, last] = tiles.slice(-2);
@@ -116,24 +116,24 @@ export class WorldWriter extends BoardReader implements World {
   }
 
   emit(type: string, payload: unknown): void {
-    this.store.demandWritable();
+    this.data.demandWritable();
     this.events.emit(type, payload);
   }
 
   endPhase(): void {
-    this.store.demandWritable();
+    this.data.demandWritable();
     this.ending ??= 'phase';
   }
 
   endTurn(): void {
-    this.store.demandWritable();
+    this.data.demandWritable();
     this.ending = 'turn';
   }
 
   eliminate(seat: number): void {
     this.demandSeats([seat]);
     if (this.seats[seat].out) return;
-    this.store.write(this.store.column('seat.out'), seat, true);
+    this.data.write(this.data.column('seat.out'), seat, true);
     this.events.add({ type: 'eliminated', seat });
   }
 
@@ -141,14 +141,14 @@ export class WorldWriter extends BoardReader implements World {
     this.demandSeats(winners);
     if (this.outcome) return;
     const outcome = { winners: [...new Set(winners)].sort((a, b) => a - b) };
-    this.store.write(this.outcomeCell, 0, frozenJson(outcome));
+    this.data.write(this.outcomeCell, 0, frozenJson(outcome));
     this.events.add({ type: 'finished', ...outcome });
     this.forbidUndo();
   }
 
   forbidUndo(): void {
-    this.store.demandWritable();
-    this.store.final = true;
+    this.data.demandWritable();
+    this.data.final = true;
   }
 
   /** Called before each command and tick. */
@@ -156,8 +156,14 @@ export class WorldWriter extends BoardReader implements World {
 
   /** Lets the fog follow what the running command has done since the journal was `mark` long. */
   settle(mark: number): void {
-    this.store.fog?.look();
-    this.store.memory?.update(mark);
+    this.data.fog?.look();
+    this.data.memory?.update(mark);
+  }
+
+  /** Takes back one rule that threw, given how long the journal and the events were before it. */
+  takeBack(mark: number, told: number): void {
+    this.data.rollBack(mark);
+    this.events.truncate(told);
   }
 
   /** Drops whatever is kept beside the journal of a command that has been rolled back. */
@@ -165,7 +171,7 @@ export class WorldWriter extends BoardReader implements World {
     this.events.clear();
     if (this.failures.length > 0) this.failures.length = 0;
     this.teller?.abandon();
-    this.store.memory?.forgetGlimpses();
+    this.data.memory?.forgetGlimpses();
   }
 
   get story(): Story {
@@ -190,27 +196,23 @@ export class WorldWriter extends BoardReader implements World {
   }
 
   isDormant(actor: AnyActor): boolean {
-    return this.store.game.hooks.isDormant?.(actor as Actor) ?? false;
+    return this.data.game.hooks.isDormant?.(actor as Actor) ?? false;
   }
 
   lastSeen(id: number, seat: number): Sighted | undefined {
-    const actor = this.store.actors.get(id);
-    return actor && this.sees(actor, seat)
-      ? actor
-      : seat === NEUTRAL
-        ? undefined
-        : this.store.memory?.actorOf(seat, id);
+    const actor = this.data.actors.get(id);
+    return actor && this.sees(actor, seat) ? actor : seat === NEUTRAL ? undefined : this.data.memory?.actorOf(seat, id);
   }
 
   knownTo(seat: number): Board {
     this.demandSeat(seat);
-    return (this.lookouts[seat] ??= new Lookout(this.store, seat));
+    return (this.lookouts[seat] ??= new Lookout(this.data, seat));
   }
 
   /** Under fog the actor looks round on each tile, and others are told only of the stretches that they see. */
   private travel(actor: Actor, way: readonly Tile[], report: (tiles: Tile[]) => EngineEvent): void {
-    const { store } = this;
-    const { fog } = store;
+    const { data } = this;
+    const { fog } = data;
     const tiles = way.map(({ x, y }) => ({ x, y }));
     if (!fog) {
       this.moveTo(actor, tiles[tiles.length - 1]);
@@ -218,26 +220,26 @@ export class WorldWriter extends BoardReader implements World {
     }
     for (const tile of tiles.slice(1)) {
       this.moveTo(actor, tile);
-      const mark = store.journal.length;
+      const mark = data.journal.length;
       fog.look();
-      store.memory?.noteGlimpses(mark);
+      data.memory?.noteGlimpses(mark);
     }
-    for (const [seen, audience] of stretchesSeen(store, fog, actor, tiles)) this.events.add(report(seen), audience);
+    for (const [seen, audience] of stretchesSeen(data, fog, actor, tiles)) this.events.add(report(seen), audience);
   }
 
   protected living({ id }: { id: number }): Actor {
-    this.store.demandWritable();
-    const actor = this.store.actors.get(id);
+    this.data.demandWritable();
+    const actor = this.data.actors.get(id);
     if (!actor) throw new Error(`The actor ${id} has been removed.`);
     return actor;
   }
 
   protected moveTo({ id }: Actor, { x, y }: Tile): void {
-    const { store } = this;
-    const slot = store.actors.slotOf(id);
-    store.write(store.x, slot, x);
-    store.write(store.y, slot, y);
-    store.actors.settle();
+    const { data } = this;
+    const slot = data.actors.slotOf(id);
+    data.write(data.x, slot, x);
+    data.write(data.y, slot, y);
+    data.actors.settle();
   }
 
   private announce(type: 'spawned' | 'removed', { id, kind, seat, x, y }: Actor): void {
@@ -245,28 +247,28 @@ export class WorldWriter extends BoardReader implements World {
   }
 
   private obstacleTo(kind: string, at: Tile, self?: number): Actor | undefined {
-    const { spec } = this.store.kindSchema(kind);
+    const { spec } = this.data.kindSchema(kind);
     if (spec.solid === false) return undefined;
     // Finding a tile free tells as much as finding it taken, so with undo a player could scout for nothing.
-    if (this.store.concealed) this.forbidUndo();
+    if (this.data.concealed) this.forbidUndo();
     let obstacle = 0;
     for (const tile of footprint(spec, at)) {
       this.lookedAt(tile);
       const occupant = this.playground.occupantAt(tile);
       if (occupant !== self) obstacle ||= occupant;
     }
-    return obstacle === 0 ? undefined : this.store.actors.get(obstacle);
+    return obstacle === 0 ? undefined : this.data.actors.get(obstacle);
   }
 
   private demandRoom(kind: string, at: Tile, self?: number): void {
-    this.store.demandWritable();
-    for (const tile of footprint(this.store.kindSchema(kind).spec, at)) this.indexOf(tile);
+    this.data.demandWritable();
+    for (const tile of footprint(this.data.kindSchema(kind).spec, at)) this.indexOf(tile);
     const obstacle = this.obstacleTo(kind, at, self);
     if (obstacle) throw new Error(`A ${kind} cannot stand at ${at.x},${at.y}: a ${obstacle.kind} is there.`);
   }
 
   private demandSeats(seats: readonly number[]): void {
-    this.store.demandWritable();
+    this.data.demandWritable();
     if (!isList(seats)) throw new TypeError(`Expected a list of seats, not ${show(seats)}.`);
     for (const seat of seats) this.demandSeat(seat);
   }

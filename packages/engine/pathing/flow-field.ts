@@ -1,3 +1,4 @@
+import { grown } from './grow.js';
 import type { MoveGraph } from './move-graph.js';
 
 /** What a straight step over terrain of cost 1 adds to a distance. Whole numbers make a field the same however it grew. */
@@ -13,8 +14,8 @@ const NONE = -1;
 // What all fields share while one grows: a ring of buckets by distance, which is empty between calls; its entries, each
 // a cell and the entry below; and the cells taken in.
 let tops: Int32Array | undefined;
-let queued = new Int32Array(1024);
-let settled = new Int32Array(1024);
+let queued: Int32Array = new Int32Array(1024);
+let settled: Int32Array = new Int32Array(1024);
 
 /** By kind of terrain: what a straight step adds, then what a diagonal one does. */
 function weightsOf({ costs }: MoveGraph): number[] {
@@ -70,7 +71,7 @@ export class FlowField {
     const ring = (tops ??= new Int32Array(BUCKETS).fill(NONE));
     const seeds =
       radius < 0 ? this.goals.filter((goal) => graph.open[goal]) : (this.rim ?? this.knownBeyond(radius - widest));
-    while (settled.length <= seeds.length) settled = doubled(settled);
+    while (settled.length <= seeds.length) settled = grown(settled);
     settled.set(seeds);
     if (radius < 0) for (const goal of seeds) known[goal] = 1;
 
@@ -84,7 +85,7 @@ export class FlowField {
         const cell = cells[done];
         const straight = known[cell] + weights[2 * kinds[cell]];
         const diagonal = known[cell] + weights[2 * kinds[cell] + 1];
-        if (used + 16 > entries.length) entries = queued = doubled(entries);
+        if (used + 16 > entries.length) entries = queued = grown(entries);
         for (let open = exits[cell], direction = 0; open !== 0; open >>= 1, direction++) {
           const next = cell + steps[direction];
           const through = direction < 4 ? straight : diagonal;
@@ -103,7 +104,7 @@ export class FlowField {
       for (let entry = ring[bucket]; entry !== NONE; entry = entries[entry + 1], waiting--) {
         const cell = entries[entry];
         if (known[cell] !== distance + 1) continue;
-        if (count === cells.length) cells = settled = doubled(cells);
+        if (count === cells.length) cells = settled = grown(cells);
         cells[count++] = cell;
         if (cell === wanted) last = Math.min(last, distance + 4 * STEP);
       }
@@ -177,10 +178,4 @@ export class FlowField {
     this.radius = radius;
     this.rim = undefined;
   }
-}
-
-function doubled(array: Int32Array): Int32Array<ArrayBuffer> {
-  const copy = new Int32Array(2 * array.length);
-  copy.set(array);
-  return copy;
 }

@@ -6,7 +6,7 @@ export type Mover = 'walk' | 'fly' | 'swim';
 /** What entering a tile costs: one number for every mover, or one for each that can enter. Infinity blocks. */
 export type Cost = number | Partial<Record<Mover, number>>;
 
-const MOVERS: readonly Mover[] = ['walk', 'fly', 'swim'];
+export const MOVERS: readonly Mover[] = ['walk', 'fly', 'swim'];
 
 /** A mover's place in MOVERS. */
 export function moverIndex(mover: Mover): number {

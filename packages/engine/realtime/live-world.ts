@@ -42,9 +42,9 @@ export class LiveWorld extends WorldWriter {
   /** By kind. */
   private readonly traits: readonly (readonly Trait[])[];
 
-  constructor(store: State, ticksPerSecond: number) {
-    super(store);
-    const bodies = (this.bodies = new Bodies(store, ticksPerSecond));
+  constructor(data: State, ticksPerSecond: number) {
+    super(data);
+    const bodies = (this.bodies = new Bodies(data, ticksPerSecond));
     const index = (this.index = new SpatialIndex(bodies));
     const charts = new Charts(bodies);
     const walls = new Walls(charts);
@@ -55,9 +55,9 @@ export class LiveWorld extends WorldWriter {
     this.helm = new Helm(bodies, charts, walls, wayfinder, this.hitboxes, this.events);
     this.movement = new Movement(bodies, charts, index, walls, wayfinder);
     this.contacts = new Contacts(bodies, index);
-    this.orders = store.column('actor.orders');
-    this.tickCell = store.column('turn.tick');
-    this.orderRules = orderRulesOf(store.game.orders, store.game.pieces);
+    this.orders = data.column('actor.orders');
+    this.tickCell = data.column('turn.tick');
+    this.orderRules = orderRulesOf(data.game.orders, data.game.pieces);
     this.traits = Object.values(this.kinds).map(({ traits = [] }) => traits);
   }
 
@@ -74,7 +74,7 @@ export class LiveWorld extends WorldWriter {
   }
 
   override order(given: AnyActor, order: Order | null, { queue = false } = {}): void {
-    const slot = this.store.actors.slotOf(this.living(given).id);
+    const slot = this.data.actors.slotOf(this.living(given).id);
     const earlier = queue ? this.ordersOf(slot) : [];
     if (order) this.ruleFor(order);
     if (earlier.length >= MAX_QUEUED_ORDERS)
@@ -87,7 +87,7 @@ export class LiveWorld extends WorldWriter {
     at: Tile,
     options: Readonly<Record<string, unknown>> = {},
   ): Actor<Pieces, K> {
-    const { offsetX, offsetY, step } = this.bodies.builds[this.store.kindSchema(kind).code];
+    const { offsetX, offsetY, step } = this.bodies.builds[this.data.kindSchema(kind).code];
     // Spawned on a mover, what passes over walls starts from its very centre.
     const { cx, cy } =
       step > 0 && this.kinds[kind].solid === false ? (at as Partial<AnyActor>) : ({} as Partial<AnyActor>);
@@ -113,56 +113,56 @@ export class LiveWorld extends WorldWriter {
 
   /** One tick: each actor's traits and first order, the move, the contacts, and the game's `onTick`. */
   advance(): void {
-    const { store } = this;
-    const { onTick } = store.game.hooks;
+    const { data } = this;
+    const { onTick } = data.game.hooks;
     const tick = (this.tickCell.get(0) as number) + 1;
-    store.write(this.tickCell, 0, tick);
+    data.write(this.tickCell, 0, tick);
     this.fields.startTick(tick);
     this.index.refreshSeats();
     // A copy, as actors come and go meanwhile. No slot is used again before the tick is over.
-    for (const slot of store.actors.livingSlots.slice()) this.attempt(slot, this.act, slot);
+    for (const slot of data.actors.livingSlots.slice()) this.attempt(slot, this.act, slot);
     this.movement.run(tick);
     for (const touch of this.contacts.find(this.movement.longest)) this.attempt(NOBODY, this.report, touch);
-    store.actingSeat = 0;
+    data.actingSeat = 0;
     this.teller?.proceed();
     if (onTick) this.attempt(NOBODY, onTick, this);
   }
 
   protected override moveTo(actor: Actor, to: Tile): void {
-    const { store, bodies } = this;
-    const slot = store.actors.slotOf(actor.id);
+    const { data, bodies } = this;
+    const slot = data.actors.slotOf(actor.id);
     super.moveTo(actor, to);
-    store.write(bodies.columns.cx, slot, middleOf(to.x) + bodies.buildOf(slot).offsetX);
-    store.write(bodies.columns.cy, slot, middleOf(to.y) + bodies.buildOf(slot).offsetY);
-    store.write(bodies.columns.planAt, slot, 0);
+    data.write(bodies.columns.cx, slot, middleOf(to.x) + bodies.buildOf(slot).offsetX);
+    data.write(bodies.columns.cy, slot, middleOf(to.y) + bodies.buildOf(slot).offsetY);
+    data.write(bodies.columns.planAt, slot, 0);
   }
 
   private readonly act = (slot: number): void => {
-    const { store } = this;
-    const actor = store.actors.inSlot(slot);
-    const traits = this.traits[store.kind.numbers[slot]];
+    const { data } = this;
+    const actor = data.actors.inSlot(slot);
+    const traits = this.traits[data.kind.numbers[slot]];
     if (!actor || (traits.length === 0 && this.ordersOf(slot).length === 0) || this.isDormant(actor)) return;
-    store.actingSeat = Math.max(0, store.owner.numbers[slot]);
+    data.actingSeat = Math.max(0, data.owner.numbers[slot]);
     const isIdle = this.ordersOf(slot).length === 0;
-    for (let place = 0; place < traits.length && store.alive.numbers[slot]; place++) {
+    for (let place = 0; place < traits.length && data.alive.numbers[slot]; place++) {
       traits[place].tick?.(this, actor);
-      if (isIdle && store.alive.numbers[slot]) traits[place].idle?.(this, actor);
+      if (isIdle && data.alive.numbers[slot]) traits[place].idle?.(this, actor);
     }
     const orders = this.ordersOf(slot);
-    if (orders.length === 0 || !store.alive.numbers[slot]) return;
+    if (orders.length === 0 || !data.alive.numbers[slot]) return;
     const result = this.ruleFor(orders[0]).carryOut(this, actor, orders[0]);
-    if (!result || !store.alive.numbers[slot] || this.ordersOf(slot)[0] !== orders[0]) return;
+    if (!result || !data.alive.numbers[slot] || this.ordersOf(slot)[0] !== orders[0]) return;
     if (result !== true) this.ruleFor(result);
     this.setOrders(slot, [...(result === true ? [] : [frozenJson(result) as Order]), ...this.ordersOf(slot).slice(1)]);
   };
 
   private readonly report = ({ phase, id, otherId }: Touch): void => {
-    const { store } = this;
-    const [actor, other] = [store.actors.get(id), store.actors.get(otherId)];
+    const { data } = this;
+    const [actor, other] = [data.actors.get(id), data.actors.get(otherId)];
     if (!actor || (!other && phase !== 'leave')) return;
     const contact = { phase, actor, other, otherId } as Contact;
-    store.actingSeat = Math.max(0, actor.seat);
-    store.game.hooks.onContact?.(this, contact);
+    data.actingSeat = Math.max(0, actor.seat);
+    data.game.hooks.onContact?.(this, contact);
     for (const trait of this.kinds[actor.kind].traits ?? []) {
       if (actor.alive && (phase === 'leave' || other?.alive)) trait.contact?.(this, contact);
     }
@@ -170,14 +170,13 @@ export class LiveWorld extends WorldWriter {
 
   /** A rule that throws is taken back alone; its actor loses its orders, so that it does not fail for ever. */
   private attempt<T>(slot: number, rule: (argument: T) => void, argument: T): void {
-    const { store, events } = this;
-    const mark = store.journal.length;
+    const { data, events } = this;
+    const mark = data.journal.length;
     const told = events.length;
     try {
       rule(argument);
     } catch (error) {
-      store.rollBack(mark);
-      events.truncate(told);
+      this.takeBack(mark, told);
       this.failures.push(error);
       if (slot !== NOBODY) this.setOrders(slot, []);
     }
@@ -188,10 +187,10 @@ export class LiveWorld extends WorldWriter {
   }
 
   private setOrders(slot: number, orders: readonly Order[]): void {
-    const actor = this.store.actors.inSlot(slot);
+    const actor = this.data.actors.inSlot(slot);
     const [first] = this.ordersOf(slot) as (Order | undefined)[];
     if (actor && (first !== orders[0] || !first)) this.helm.stop(actor);
-    if (first || orders.length > 0) this.store.write(this.orders, slot, Object.freeze(orders));
+    if (first || orders.length > 0) this.data.write(this.orders, slot, Object.freeze(orders));
   }
 
   private ruleFor(order: Order): OrderRule {

@@ -2,6 +2,7 @@ import { NEUTRAL, SUBTILES, type Actor, type AnyActor, type Sighted } from '../a
 import type { Part } from '../actors/hitbox.js';
 import { gapBetween, MISS, sweep } from '../actors/sweep.js';
 import { show } from '../json.js';
+import { OBSERVER } from '../match/viewer.js';
 import { MAX_MAP_SIDE, type Point, type Size, type Tile } from '../playground/index.js';
 import type { Filter, RayHit, Space } from './api.js';
 import { HALF_TILE, type Bodies } from './bodies.js';
@@ -38,7 +39,7 @@ export class HitboxSpace implements Space {
     private readonly index: SpatialIndex,
   ) {
     const { state } = bodies;
-    const seats = Array.from({ length: state.seatCount }, (_, seat) => seat);
+    const seats = state.seatNumbers;
     this.foes = seats.map((seat) => seats.reduce((bits, other) => bits | (+!state.areAllies(seat, other) << other), 0));
   }
 
@@ -151,7 +152,7 @@ export class HitboxSpace implements Space {
       const slot = found[place];
       if (foes !== undefined && foesOf !== undefined) {
         if (seat[slot] === NEUTRAL || !(foes & (1 << seat[slot]))) continue;
-        if (!bodies.state.showsSlot(slot, foesOf === NEUTRAL ? 'observer' : foesOf)) continue;
+        if (!bodies.state.showsSlot(slot, foesOf === NEUTRAL ? OBSERVER : foesOf)) continue;
       }
       if (bodies.buildOf(slot).layer & wanted) found[kept++] = slot;
     }

@@ -1,7 +1,7 @@
 import { SUBTILES } from '../actors/actor.js';
 import { STEP, type FlowField } from '../pathing/flow-field.js';
 import type { MoveGraph } from '../pathing/move-graph.js';
-import { BY_PATH, HALF_TILE, TILE_BITS, TO_NEAREST, type Bodies, type Build } from './bodies.js';
+import { BY_PATH, HALF_TILE, TO_NEAREST, type Bodies, type Build } from './bodies.js';
 import type { Charts } from './charts.js';
 import type { Destination, FlowFields } from './flow-fields.js';
 import { lengthOf, middleOf, type Walls } from './walls.js';
@@ -10,6 +10,8 @@ import { lengthOf, middleOf, type Walls } from './walls.js';
 export const [DIRECT, WAITING] = [-1, -2];
 /** In `goalSize`: the goal is an actor that moves. */
 export const CHASE = -1;
+/** The size that a chase's flow field is made for: 1 by 1. */
+export const QUARRY_SIZE = 0x101;
 
 /** A clear way this short is taken without asking for a better one. */
 const SHORT_WAY = 5 * SUBTILES;
@@ -82,7 +84,7 @@ export class Wayfinder {
       this.keepRoute([]);
     }
     const isAsNear = gait[slot] === TO_NEAREST;
-    const size = isAsNear ? 0 : isChase ? 0x101 : goalSize[slot];
+    const size = isAsNear ? 0 : isChase ? QUARRY_SIZE : goalSize[slot];
     const destination = { team, kind: kind[slot], tile: isAsNear ? nearest[slot] : aim[slot], size };
     const hasWaited = wayX[slot] === WAITING;
     // It has looked for a clear way, and nothing has come of waiting since.
@@ -197,7 +199,7 @@ export class Wayfinder {
 
   private headFor(cell: number): true {
     const { wayX, wayY } = this.bodies.arrays;
-    wayX[this.slot] = (this.walls.columnOf(cell) << TILE_BITS) + HALF_TILE;
+    wayX[this.slot] = middleOf(this.walls.columnOf(cell));
     wayY[this.slot] = middleOf(this.walls.rowOf(cell));
     return true;
   }

@@ -1,7 +1,11 @@
 import type { Match } from '../match/match.js';
 import type { Step } from '../match/view.js';
-import { REPLAY_FORMAT, type Replay, type TickReplay, type TimedCommand } from './format.js';
 import type { Pieces } from '../rules/pieces.js';
+import { REPLAY_FORMAT, type Keyframe, type Replay, type TickReplay, type TimedCommand } from './format.js';
+import { tickOf } from './rerun.js';
+
+/** In ticks. A command that comes so long after a keyframe gets the next, so that a long match can be read and sought. */
+const KEYFRAME_GAP = 2000;
 
 /** Records a match from now on. The function that it gives makes a replay of all so far. */
 export function recordReplay<D extends Pieces>(
@@ -11,19 +15,17 @@ export function recordReplay<D extends Pieces>(
   const start = match.save();
   const steps: Step[] = [];
   const commands: TimedCommand[] = [];
+  const keyframes = [{ seq: 0, save: start }];
+  const keyframe = (): Keyframe => ({ seq: commands.length, save: match.save() });
   const isInTurns = !match.game.turns.realTime;
-  match.record((step) =>
-    isInTurns
-      ? steps.push(step as unknown as Step)
-      : commands.push({ tick: match.tick, seat: step.seat, command: step.command }),
-  );
+  match.record((step) => {
+    if (isInTurns) return void steps.push(step as unknown as Step);
+    commands.push({ tick: match.tick, seat: step.seat, command: step.command });
+    if (match.tick - tickOf(keyframes[keyframes.length - 1]) >= KEYFRAME_GAP) keyframes.push(keyframe());
+  });
   return () => {
     const head = { replay: REPLAY_FORMAT, game: match.game.name, names, hash: match.hash() };
     if (isInTurns) return { ...head, parts: [{ start, steps: [...steps] }] };
-    const keyframes = [
-      { seq: 0, save: start },
-      { seq: commands.length, save: match.save() },
-    ];
-    return { ...head, keyframes, commands: [...commands] };
+    return { ...head, keyframes: [...keyframes, keyframe()], commands: [...commands] };
   };
 }

@@ -2,6 +2,7 @@ import { sizeOf } from '../actors/footprint.js';
 import { isList, isObject, show } from '../json.js';
 import { MAX_SEATS, MAX_SIGHT } from '../limits.js';
 import { CORNER_RULES } from '../pathing/corners.js';
+import { MOVERS } from '../playground/cost.js';
 import { suggest } from '../suggest.js';
 import type { TurnOrder } from '../turns/turn-order.js';
 import { checkRecipe } from './check-recipe.js';
@@ -27,7 +28,6 @@ const ACTOR_KEYS = [
 const REAL_TIME_KEYS = ['orders', 'bot', 'onTick', 'onContact', 'isDormant'] as const;
 const TURN_KEYS = ['evaluate', 'imagine'] as const;
 const COMMAND_KEYS = ['choose', 'choices', 'phase', 'points', 'refuseAll', 'refuse', 'run'];
-const MOVERS = ['walk', 'fly', 'swim'];
 
 export function checkDefinition(rules: Rules<Pieces>, pieces: Pieces): void {
   checkKeys(rules, 'The definition', GAME_KEYS);

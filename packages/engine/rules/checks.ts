@@ -5,7 +5,7 @@ export function demand(condition: boolean, message: string): void {
   if (!condition) throw new Error(message);
 }
 
-export const isCount = (value: unknown, least = 1): boolean => Number.isInteger(value) && Number(value) >= least;
+export const isCount = (value: unknown, least = 1): boolean => Number.isSafeInteger(value) && Number(value) >= least;
 
 /** Throws unless the value is an object with no keys but the known ones. */
 export function checkKeys(value: unknown, place: string, known: readonly string[], advice = ''): void {

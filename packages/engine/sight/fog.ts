@@ -49,7 +49,7 @@ export class Fog {
 
   constructor(private readonly state: State) {
     const { game, map, terrain } = state;
-    const seats = Array.from({ length: state.seatCount }, (_, seat) => seat);
+    const seats = state.seatNumbers;
     const isRound = game.turns.realTime !== undefined;
     this.sightBits = state.column('layer.sightBits');
     this.seenBy = state.column('actor.seenBy');

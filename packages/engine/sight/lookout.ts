@@ -61,31 +61,31 @@ export class Lookout extends BoardReader {
   }
 
   override actor(id: number): Actor | undefined {
-    const { store, viewer } = this;
-    const real = store.actors.get(id);
-    const source = real && store.showsActor(id, viewer) ? real : store.memory?.actorOf(viewer, id);
+    const { data, viewer } = this;
+    const real = data.actors.get(id);
+    const source = real && data.showsActor(id, viewer) ? real : data.memory?.actorOf(viewer, id);
     if (!source) return undefined;
     let handle = this.handles.get(source);
     if (!handle) {
-      const [cells, slot] = source === real ? [this.cells, store.actors.slotOf(id)] : [cellsOf(source), 0];
-      this.handles.set(source, (handle = store.kindSchema(source.kind).createHandle(cells, slot, id) as Actor));
+      const [cells, slot] = source === real ? [this.cells, data.actors.slotOf(id)] : [cellsOf(source), 0];
+      this.handles.set(source, (handle = data.kindSchema(source.kind).createHandle(cells, slot, id) as Actor));
     }
     return handle;
   }
 
   override actorAt(tile: Tile): Actor | undefined {
-    const remembered = this.store.memory?.coveredFor(this.viewer).get(this.indexOf(tile));
+    const remembered = this.data.memory?.coveredFor(this.viewer).get(this.indexOf(tile));
     const id = remembered ?? this.playground.occupantAt(tile);
     const actor = this.actor(id);
     return remembered === undefined && actor?.remembered ? undefined : actor;
   }
 
   override actors<K extends string>({ kind, seat }: { kind?: K; seat?: number } = {}): Actor<Pieces, K>[] {
-    const { store, viewer } = this;
+    const { data, viewer } = this;
     const matches = (actor: ActorView): boolean =>
       (kind === undefined || actor.kind === kind) && (seat === undefined || actor.seat === seat);
-    const seen = store.actors.living.filter((actor) => matches(actor) && store.showsActor(actor.id, viewer));
-    return [...seen, ...(store.memory?.actorsOf(viewer).filter(matches) ?? [])]
+    const seen = data.actors.living.filter((actor) => matches(actor) && data.showsActor(actor.id, viewer));
+    return [...seen, ...(data.memory?.actorsOf(viewer).filter(matches) ?? [])]
       .sort((a, b) => a.id - b.id)
       .flatMap(({ id }) => this.actor(id) ?? []) as Actor<Pieces, K>[];
   }

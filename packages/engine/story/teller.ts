@@ -168,8 +168,7 @@ export class Teller implements Story {
       this.isAttempting = false;
     }
     if (!blamed) return true;
-    state.rollBack(mark);
-    world.events.truncate(told);
+    world.takeBack(mark, told);
     this.keep('retired', [...this.retired, ...blamed.sort((a, b) => a - b)]);
     const names = blamed.slice(0, MOST_NAMED).map((index) => this.labelOf(index));
     this.fail(`${reason}: ${names.join(', ')}${blamed.length > MOST_NAMED ? ' and more' : ''}.`);
@@ -255,8 +254,7 @@ export class Teller implements Story {
       return deeds.length > 0;
     } catch (error) {
       if (error instanceof Overwork) throw error;
-      state.rollBack(mark);
-      world.events.truncate(told);
+      world.takeBack(mark, told);
       // A player may try again and fare better; a timer would only fail for ever.
       if (!hasHero(trigger.when)) this.keep('retired', [...this.retired, index]);
       this.fail(`The trigger ${this.labelOf(index)} failed: ${messageOf(error)}`);

@@ -48,8 +48,7 @@ export function resolveOrders(state: State, world: WorldWriter, referee: Referee
           rule.run(world, chosen);
         } catch (error) {
           // Refusing the command that set off the resolution would blame another seat, and lock the match for good.
-          state.rollBack(mark);
-          world.events.truncate(told);
+          world.takeBack(mark, told);
           world.failures.push(error);
           fail();
         }

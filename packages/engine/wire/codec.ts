@@ -15,10 +15,10 @@ const SMALL_WORD = { first: 24, count: 50 };
 const SMALL_LIST = { first: 74, count: 8 };
 const [NULL, TRUE, FALSE, INTEGER, NUMBER, WORD, TEXT, LIST, OBJECT, TILE] = [82, 83, 84, 85, 86, 87, 88, 89, 90, 91];
 
-const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
+const isWhole = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 
 export function isPlainTile(value: unknown): value is { x: number; y: number } {
-  return isObject(value) && isCount(value.x) && isCount(value.y) && Object.keys(value).length === 2;
+  return isObject(value) && isWhole(value.x) && isWhole(value.y) && Object.keys(value).length === 2;
 }
 
 function packCount(count: number): string {
@@ -40,7 +40,7 @@ export class Codec {
       if (place === undefined) return ALPHABET[TEXT] + packCount(value.length) + value;
       return place < SMALL_WORD.count ? ALPHABET[SMALL_WORD.first + place] : ALPHABET[WORD] + packCount(place);
     }
-    if (isCount(value)) return value < SMALL_INTEGER.count ? ALPHABET[value] : ALPHABET[INTEGER] + packCount(value);
+    if (isWhole(value)) return value < SMALL_INTEGER.count ? ALPHABET[value] : ALPHABET[INTEGER] + packCount(value);
     if (typeof value === 'number') return ALPHABET[NUMBER] + packCount(String(value).length) + String(value);
     if (isList(value)) {
       const { length } = value;

@@ -1,6 +1,7 @@
 import { isObject, own, show } from '../../json.js';
 import { checked } from '../../match/engine-fields.js';
 import type { Tile } from '../../playground/index.js';
+import { isCount } from '../../rules/checks.js';
 import { choice, earlierActor, filteredChoice, type Choice } from '../../rules/choice.js';
 import { integer, type Field } from '../../rules/fields.js';
 import type { Pieces } from '../../rules/pieces.js';
@@ -12,13 +13,11 @@ import { anyWorld, traitOf, type Having, type Trait } from './trait.js';
 /** How many of each type, in the order in which they were got. */
 export type Items = Readonly<Record<string, number>>;
 
-const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && Number(value) > 0;
-
 const holderFields = (): { items: Field<Items, 'public'>; equipped: Field<string | null, 'public'> } => ({
   items: checked(
     {},
     'an object of counts from 1',
-    (value) => isObject(value) && Object.values(value).every(isCount),
+    (value) => isObject(value) && Object.values(value).every((count) => isCount(count)),
   ) as Field<Items, 'public'>,
   equipped: checked(null, 'text or null', (value) => value === null || typeof value === 'string') as Field<
     string | null,
