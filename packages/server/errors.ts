@@ -1,3 +1,5 @@
+import { messageOf } from '#engine';
+
 const STATUS = {
   badRequest: 400,
   badToken: 401,
@@ -31,13 +33,14 @@ export class ServiceError extends Error {
   }
 }
 
-export function messageOf(error: unknown): string {
-  // Node gives a failure to reach any of a host's addresses no message of its own.
-  if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
-  return error instanceof Error ? error.message : String(error);
-}
+/** Node gives a failure to reach any of a host's addresses no message of its own. */
+export const whyNotConnected = (error: unknown): string =>
+  messageOf(error instanceof AggregateError && !error.message ? error.errors[0] : error);
 
 export const restarting = (): ServiceError => new ServiceError('busy', 'The server is restarting.');
+
+export const foreignOrigin = (): ServiceError =>
+  new ServiceError('forbidden', 'Pages of that origin may not use this server.');
 
 export const isBusy = (error: unknown): error is ServiceError => error instanceof ServiceError && error.code === 'busy';
 

@@ -2,7 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import { addApi } from './http/api.js';
 import { answerErrors } from './http/answer-errors.js';
 import { Guards } from './http/guards.js';
-import { addOperationRoutes } from './http/operations.js';
+import { addOperationRoutes } from './http/operation-routes.js';
 import { startServices } from './services.js';
 import { settingsFrom, type TilewrightOptions } from './settings.js';
 import { serveSockets } from './sockets/sockets.js';

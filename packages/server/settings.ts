@@ -1,12 +1,14 @@
 import type { FastifyRequest } from 'fastify';
 import type { Games } from 'tilewright/engine';
+import { z } from 'zod';
+import { explain } from './http/schemas.js';
 
 /** What `tilewright serve` has a flag for. */
 export interface Settings {
   /** `file:PATH` for SQLite, whose file and folder are made when missing, or a `postgres://` address. */
   readonly database: string;
   /** A `redis://` address, through which several servers on one PostgreSQL database serve one lobby. */
-  readonly redis: string | undefined;
+  readonly redis?: string;
   /** False lifts the limits per address and per connection, for load tests. */
   readonly rateLimit: boolean;
   /** Addresses or ranges of proxies whose X-Forwarded-For counts, such as `loopback` or `10.0.0.0/8`. */
@@ -20,9 +22,9 @@ export interface Settings {
   /** When a match that never started is deleted. */
   readonly expireWaitingHours: number;
   /** When a finished match is deleted. Never, unless set. */
-  readonly deleteFinishedDays: number | undefined;
+  readonly deleteFinishedDays?: number;
   /** When a running match without a new command is deleted. Never, unless set. */
-  readonly deleteAbandonedDays: number | undefined;
+  readonly deleteAbandonedDays?: number;
   /** A bot's pause before each command, while someone is watching. */
   readonly botDelayMs: number;
 }
@@ -39,27 +41,28 @@ export interface TilewrightOptions extends Partial<Settings> {
   readonly signIn?: SignIn;
 }
 
-/** What a setting is when it is left out. */
-export const DEFAULT_SETTINGS: Settings = {
-  database: 'file:tilewright.db',
-  redis: undefined,
-  rateLimit: true,
-  trustProxy: [],
-  origins: [],
-  maxOpenMatches: 10_000,
-  idleSeconds: 60,
-  expireWaitingHours: 24,
-  deleteFinishedDays: undefined,
-  deleteAbandonedDays: undefined,
-  botDelayMs: 300,
-};
+const amount = z.custom<number>((value) => typeof value === 'number' && value >= 0, 'must be a number from 0');
+const texts = z.array(z.string(), 'must be a list of texts');
+const settingsSchema = z.object({
+  database: z.string().default('file:tilewright.db'),
+  redis: z.string().optional(),
+  rateLimit: z.boolean().default(true),
+  trustProxy: texts.default([]),
+  origins: texts.default([]),
+  maxOpenMatches: amount.default(10_000),
+  idleSeconds: amount.default(60),
+  expireWaitingHours: amount.default(24),
+  deleteFinishedDays: amount.optional(),
+  deleteAbandonedDays: amount.optional(),
+  botDelayMs: amount.default(300),
+});
 
+/** With the defaults filled in. Other keys are ignored, since Fastify passes a plugin its own too. */
 export function settingsFrom(options: Partial<Settings>): Settings {
-  const keys = Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[];
-  const entries = keys.map((key) => [key, options[key] ?? DEFAULT_SETTINGS[key]] as const);
-  for (const [key, value] of entries) {
-    if (typeof value === 'number' && !(value >= 0))
-      throw new RangeError(`${key} must be a number from 0, not ${value}.`);
-  }
-  return Object.fromEntries(entries) as unknown as Settings;
+  const { data, error } = settingsSchema.safeParse(options);
+  if (error) throw new TypeError(`The setting ${explain(error, 'options')}`);
+  return data;
 }
+
+/** What a setting is when it is left out. */
+export const DEFAULT_SETTINGS: Settings = settingsFrom({});

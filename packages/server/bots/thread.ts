@@ -1,8 +1,7 @@
 // The script of the thread on which a server's bots think.
 import { parentPort } from 'node:worker_threads';
 import type { CommandJson, Game } from 'tilewright/engine';
-import { Thinker, type PlanRequest } from '#engine';
-import { messageOf } from '../errors.js';
+import { messageOf, Thinker, type PlanRequest } from '#engine';
 
 export interface ToThread extends PlanRequest {
   readonly id: number;

@@ -6,7 +6,7 @@ const KEEPALIVE_MS = 700;
 const SILENCE_MS = 3000;
 const FIRST_SILENCE_MS = 1500;
 
-export interface LineHandlers<In> {
+interface LineHandlers<In> {
   receive(message: In): void;
   closed(): void;
 }

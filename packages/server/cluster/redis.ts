@@ -1,6 +1,6 @@
 import type { FastifyBaseLogger } from 'fastify';
 import { Redis, type RedisOptions } from 'ioredis';
-import { messageOf, withoutPassword } from '../errors.js';
+import { whyNotConnected, withoutPassword } from '../errors.js';
 
 const LONGEST_RETRY_MS = 500;
 
@@ -16,7 +16,7 @@ export async function connectRedis(url: string, log: FastifyBaseLogger, options:
     await redis.connect();
   } catch (cause) {
     redis.disconnect();
-    throw new Error(`Cannot reach Redis at ${withoutPassword(url)}. ${messageOf(lastError ?? cause)}`, { cause });
+    throw new Error(`Cannot reach Redis at ${withoutPassword(url)}. ${whyNotConnected(lastError ?? cause)}`, { cause });
   }
   let isUp = true;
   redis.on('ready', () => (isUp = true));

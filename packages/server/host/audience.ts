@@ -1,9 +1,9 @@
 import { MAX_SPECTATORS, type ChatLine, type Farewell, type MatchInfo, type MatchStatus } from 'tilewright/engine';
 import { LegalListWriter, sampleCommands, type CommandAnswer, type Hello, type ServerMessages } from '#engine';
 import { ServiceError } from '../errors.js';
+import { serverRandom } from '../random.js';
 import type { Context } from './context.js';
 import type { LiveMatch } from './live-match.js';
-import { botRandom } from './turn-bots.js';
 import type { TickMatch } from './tick-match.js';
 import type { Told } from './turn-match.js';
 
@@ -156,7 +156,7 @@ export class Audience {
     try {
       const { realTime } = match.game.turns;
       return legal.write(
-        realTime ? sampleCommands(() => match.sampleCommand(seat, botRandom)) : match.legalCommands(seat),
+        realTime ? sampleCommands(() => match.sampleCommand(seat, serverRandom)) : match.legalCommands(seat),
       );
     } catch (err) {
       // The command before is stored by now, so whatever a choice throws must not turn into its refusal.

@@ -2,6 +2,7 @@ import type { FastifyBaseLogger } from 'fastify';
 import type { Game, Games } from 'tilewright/engine';
 import { Codec, listGames, wordsOf } from '#engine';
 import type { BotThread } from '../bots/bot-thread.js';
+import { ServiceError } from '../errors.js';
 import type { Metrics } from '../metrics.js';
 import type { Settings } from '../settings.js';
 import type { Ownership } from '../store/ownership.js';
@@ -30,7 +31,7 @@ export interface Context {
   /** Set once the server is shutting down. */
   draining: boolean;
   /** Which of PostgreSQL and Redis is down, if one is. */
-  outage(): string | undefined;
+  outage(): 'The database' | 'Redis' | undefined;
 }
 
 /** The most that PostgreSQL's column holds. SQLite keeps to it too, so that its matches can be copied there. */
@@ -46,5 +47,16 @@ export function serveGames(games: Games): Map<string, ServedGame> {
     served.set(game.name, { game, codec: new Codec(wordsOf(game)) });
   }
   if (served.size === 0) throw new Error('A server needs at least one game.');
+  return served;
+}
+
+/** The rules for a stored match. Throws when this server's are missing or older. */
+export function gameOf({ games }: Context, { game, version }: { game: string; version: number }): ServedGame {
+  const served = games.get(game);
+  if (!served) throw new ServiceError('unreadable', `This server does not have the game "${game}".`);
+  if (version > served.game.version) {
+    const reason = `This match is of version ${version} of "${game}", and this server has the older version ${served.game.version}.`;
+    throw new ServiceError('unreadable', reason);
+  }
   return served;
 }

@@ -1,11 +1,11 @@
-import type { BotName, GameMap, MatchInfo } from 'tilewright/engine';
+import type { BotName, MatchInfo } from 'tilewright/engine';
 import { ServiceError } from '../errors.js';
 import type { SeatRecord } from '../store/records.js';
-import type { Context } from './context.js';
+import { gameOf, type Context } from './context.js';
 import type { MatchHost } from './match-host.js';
 import type { MatchMaker } from './match-maker.js';
-import { gameOf } from './open-match.js';
-import { botSeat, chooseSeat, freeSeat, hashToken, isFree, namedBot, newToken, seatOf } from './seats.js';
+import { playableMap } from './open-match.js';
+import { botSeat, chooseSeat, findSeat, freeSeat, hashToken, isFree, namedBot, newToken, seatOf } from './seats.js';
 import type { StoredMatch } from './stored-match.js';
 
 /** How long a player who has just asked for a quick match counts as waiting, without being connected yet. */
@@ -36,13 +36,22 @@ export class Errands {
   /** The token comes with the request, so that doing it twice takes one seat. */
   join(host: MatchHost, { name, token, wanted }: { name: string; token: string; wanted?: number }): Promise<number> {
     return change(host, async (stored) => {
-      const { seats } = stored.record;
-      const tokenHash = hashToken(token);
-      const taken = seats.findIndex((seat) => seat.tokenHash === tokenHash);
-      if (taken >= 0) return taken;
-      const seat = chooseSeat(seats, wanted);
-      await stored.seat(seats.with(seat, { ...seats[seat], name, tokenHash }));
+      const { seats, status } = stored.record;
+      const taken = findSeat(seats, token);
+      if (taken !== undefined) return taken;
+      const seat = chooseSeat(seats, wanted, (each) => isFree(each) && status !== 'finished');
+      await stored.seat(seats.with(seat, { ...seats[seat], name, tokenHash: hashToken(token) }));
       return seat;
+    });
+  }
+
+  /** Frees the seat of a token that nobody was given, if it has one. A match that it has started stays started. */
+  withdraw(host: MatchHost, { token }: { token: string }): Promise<null> {
+    return change(host, async (stored) => {
+      const { seats } = stored.record;
+      const seat = findSeat(seats, token);
+      if (seat !== undefined) await stored.seat(seats.with(seat, freeSeat(seats[seat].team)));
+      return null;
     });
   }
 
@@ -59,9 +68,9 @@ export class Errands {
   /** Any seated player can fill a seat that nobody has come for. */
   addBot(host: MatchHost, { token, wanted, bot }: Bearer & { wanted?: number; bot?: BotName }): Promise<number> {
     return change(host, async (stored) => {
-      const { seats } = stored.record;
+      const { seats, status } = stored.record;
       seatOf(seats, token);
-      const seat = chooseSeat(seats, wanted, ({ name }) => name === null);
+      const seat = chooseSeat(seats, wanted, ({ name }) => name === null && status === 'waiting');
       const seated = botSeat(seats[seat].team, bot && namedBot(gameOf(this.context, stored.record).game, bot));
       stored.audience.dismiss(seat, { code: 'badToken', reason: 'A bot has taken this seat.' });
       await stored.seat(seats.with(seat, seated));
@@ -96,7 +105,7 @@ export class Errands {
       if (offered) return { id: offered.id, seat, name };
       const id = await this.maker.open({
         served: gameOf(context, record),
-        map: JSON.parse(await context.store.mapJson(record.mapId)) as GameMap,
+        map: await playableMap(context, record),
         seats: record.seats.map((each) => (each.kind === 'bot' ? each : { ...each, name: null })),
         access: 'link',
         clock: record.clocks,

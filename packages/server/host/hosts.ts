@@ -2,11 +2,10 @@ import type { MatchInfo } from 'tilewright/engine';
 import { restarting } from '../errors.js';
 import { FencedOut } from '../store/fence.js';
 import type { MatchRecord } from '../store/records.js';
-import type { Context } from './context.js';
+import { gameOf, type Context } from './context.js';
 import { infoOf } from './info.js';
 import type { LiveMatch } from './live-match.js';
 import { MatchHost } from './match-host.js';
-import { gameOf } from './open-match.js';
 
 interface Entry {
   readonly loaded: Promise<MatchHost>;

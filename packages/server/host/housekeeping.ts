@@ -1,12 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { MatchStatus } from 'tilewright/engine';
 import { ServiceError } from '../errors.js';
+import { serverRandom } from '../random.js';
 import { Elsewhere } from '../store/ownership.js';
-import { STORE_FORMAT } from '../store/records.js';
+import { STORE_FORMAT } from '../store/formats.js';
 import { deleteSome, dueMatches, markForDeletion, staleMatches } from '../store/upkeep.js';
 import type { Context } from './context.js';
 import type { Hosts } from './hosts.js';
-import { botRandom } from './turn-bots.js';
 
 const LONGEST_PAUSE_MS = 5000;
 const SHORTEST_PAUSE_MS = 100;
@@ -63,7 +63,7 @@ export class Housekeeping {
     const { store, ownership, draining } = this.context;
     const due = draining ? [] : await dueMatches(store.database, horizon, ownership.leaseId);
     // Nodes that start at different places share the matches out between them.
-    for (const id of store.database.isShared ? botRandom.shuffle(due) : due) {
+    for (const id of store.database.isShared ? serverRandom.shuffle(due) : due) {
       if (this.context.draining) return;
       if (this.hosts.has(id) || this.unreadable.has(id)) continue;
       // A host sets its own timer.

@@ -3,12 +3,14 @@ import { seatsOfMap } from '#engine';
 import { isBusy, ServiceError } from '../errors.js';
 import { Queue } from '../queue.js';
 import type { Context } from './context.js';
+import type { RequestOf } from './errands.js';
 import type { Hosts } from './hosts.js';
+import { LostJoins } from './lost-joins.js';
 import { settleMap, type MatchMaker } from './match-maker.js';
 import type { Router } from './router.js';
 import { isFree, newToken } from './seats.js';
 
-export interface Seating {
+interface Ticket {
   readonly id: string;
   readonly seat: number;
   readonly token: string;
@@ -18,17 +20,20 @@ export interface Seating {
 export class Lobby {
   // One at a time, so that two players who ask for a quick match at once meet.
   private readonly pairings = new Queue();
+  private readonly lostJoins: LostJoins;
 
   constructor(
     private readonly context: Context,
     private readonly hosts: Hosts,
     private readonly maker: MatchMaker,
     private readonly router: Router,
-  ) {}
+  ) {
+    this.lostJoins = new LostJoins(context, router);
+  }
 
-  async join(id: string, name: string, wanted?: number): Promise<Seating> {
-    const token = newToken();
-    return { id, seat: await this.router.errand(id, 'join', { name, token, wanted }), token };
+  async join(id: string, name: string, wanted?: number): Promise<Ticket> {
+    await this.lostJoins.settle(id);
+    return this.takeSeat(id, { name, token: newToken(), wanted });
   }
 
   addBot(id: string, token: string | undefined, wanted?: number, bot?: BotName): Promise<number> {
@@ -40,23 +45,33 @@ export class Lobby {
   }
 
   /** A seat beside others who are waiting for the same game, or in a new match if there are none. */
-  quickMatch(gameName: string, name: string, seats?: number): Promise<Seating> {
+  quickMatch(gameName: string, name: string, seats?: number): Promise<Ticket> {
     const { game } = this.maker.served(gameName);
     const most = seatsOfMap(game, settleMap(game, { game: gameName }).map);
     // Where all play together, one partner is enough.
     const count = seats ?? (game.seats.together ? Math.min(most, Math.max(2, game.seats.min)) : most);
-    const pair = (): Promise<Seating> => this.pair(gameName, name, count);
+    const pair = (): Promise<Ticket> => this.pair(gameName, name, count);
     return this.pairings.run(() => this.context.store.database.exclusively(`quick ${gameName} ${count}`, pair));
   }
 
   /** Asking again does no harm. */
-  async rematch(id: string, token = ''): Promise<Seating> {
+  async rematch(id: string, token = ''): Promise<Ticket> {
     const { id: rematchId, seat, name } = await this.router.errand(id, 'offerRematch', { token });
     await this.router.errand(rematchId, 'enterRematch', { token, seat, name });
     return { id: rematchId, seat, token };
   }
 
-  private async pair(game: string, name: string, count: number): Promise<Seating> {
+  private async takeSeat(id: string, request: RequestOf<'join'>, wasInDoubt = false): Promise<Ticket> {
+    const { token } = request;
+    try {
+      return { id, seat: await this.router.errand(id, 'join', request), token };
+    } catch (error) {
+      if (isBusy(error) && (error.isInDoubt || wasInDoubt)) this.lostJoins.add(id, token);
+      throw error;
+    }
+  }
+
+  private async pair(game: string, name: string, count: number): Promise<Ticket> {
     const { store } = this.context;
     const token = newToken();
     const records = store.database.isShared
@@ -68,8 +83,7 @@ export class Lobby {
         return { id, seat: await this.router.errandOnce(id, 'joinQuickly', { name, token }), token };
       } catch (error) {
         // It may have seated them, and asking again with the same token takes no second seat.
-        if (isBusy(error) && error.isInDoubt)
-          return { id, seat: await this.router.errand(id, 'join', { name, token }), token };
+        if (isBusy(error) && error.isInDoubt) return this.takeSeat(id, { name, token }, true);
         // Someone with its link may have been quicker, or its node may be gone.
         if (!(error instanceof ServiceError) || error.cause) throw error;
       }

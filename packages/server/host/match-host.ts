@@ -1,42 +1,31 @@
-import type { Match, PaceRequest, SubmitResult } from 'tilewright/engine';
+import type { PaceRequest } from 'tilewright/engine';
 import { refusal, type WireRefusal } from '#engine';
-import { isBusy, restarting } from '../errors.js';
+import { restarting } from '../errors.js';
 import { Queue } from '../queue.js';
 import { FencedOut } from '../store/fence.js';
 import type { MatchRecord } from '../store/records.js';
 import type { Link } from './audience.js';
-import { deadlines } from './clocks.js';
-import type { Context } from './context.js';
+import { gameOf, type Context } from './context.js';
 import type { Desk, IncomingCommand, Verdict } from './desk.js';
 import type { LiveMatch } from './live-match.js';
-import { gameOf } from './open-match.js';
 import { seatOf } from './seats.js';
-import { StoredMatch } from './stored-match.js';
+import { StoredMatch, type Run } from './stored-match.js';
 import { Ticker } from './ticker.js';
-import { TurnBots } from './turn-bots.js';
+import { TurnTimer } from './turn-timer.js';
 
 const CHAT_LINES_AT_WELCOME = 100;
-/** A bot's view is built and its command run on the main thread. They get at most one part in this many of it. */
-const REST_FACTOR = 20;
 const WAIT_FOR_OTHERS_MS = 1500;
-const FIRST_RETRY_MS = 500;
-const LONGEST_RETRY_MS = 60_000;
-/** The most that setTimeout takes. */
-const LONGEST_TIMER_MS = 0x7fffffff;
 
 /** The one writer of a match: joins, commands, chat, clocks, ticks and bots all pass through its queue. */
 export class MatchHost implements Desk {
   readonly stored: StoredMatch;
   /** In uptime. */
   lastUsed: number;
-  private readonly queue = new Queue(() => this.schedule());
+  private readonly queue = new Queue(() => this.pulse.schedule());
   /** Only in real time. */
   private readonly ticker: Ticker | undefined;
-  private bots: TurnBots | undefined;
-  private timer: NodeJS.Timeout | undefined;
-  private timerDueAt: number | null = null;
-  private restsUntil = 0;
-  private retryMs = FIRST_RETRY_MS;
+  /** What runs the match when no player does. */
+  private readonly pulse: Ticker | TurnTimer;
 
   constructor(
     private readonly context: Context,
@@ -46,9 +35,11 @@ export class MatchHost implements Desk {
   ) {
     this.stored = new StoredMatch(context, record, live, () => this.retire());
     const { game } = gameOf(context, record);
-    this.ticker = record.pace ? new Ticker(context, this.stored, game, (task) => this.run(task)) : undefined;
+    const run: Run = (task) => this.run(task);
+    this.ticker = record.pace ? new Ticker(context, this.stored, game, run) : undefined;
+    this.pulse = this.ticker ?? new TurnTimer(context, this.stored, run);
     this.lastUsed = context.uptime.now();
-    this.schedule();
+    this.pulse.schedule();
   }
 
   get isBusy(): boolean {
@@ -124,7 +115,7 @@ export class MatchHost implements Desk {
 
       const result = live.match.submit(seat, command);
       if (result.ok) {
-        this.logFailures(result.failures);
+        stored.logFailedOrders(result.failures);
         await stored.commit(live, commandId, { link, answer });
         return metrics.countCommand('stored');
       }
@@ -157,8 +148,7 @@ export class MatchHost implements Desk {
 
   async stop(): Promise<void> {
     await this.queue.drained();
-    await this.ticker?.stop();
-    clearTimeout(this.timer);
+    await this.pulse.stop();
   }
 
   /** Gives the match up at once, with nothing stored. Its clients go on to its next owner. */
@@ -166,8 +156,7 @@ export class MatchHost implements Desk {
     const { stored } = this;
     stored.isRetired = true;
     stored.live = undefined;
-    clearTimeout(this.timer);
-    this.ticker?.schedule();
+    this.pulse.schedule();
     this.onRetired();
     stored.audience.disband();
   }
@@ -177,67 +166,5 @@ export class MatchHost implements Desk {
     const goOn = ({ awaited }: StoredMatch): void =>
       void (awaited.size > 0 && (awaited.clear(), this.stored.announce()));
     setTimeout(() => void this.run(goOn).catch(() => undefined), WAIT_FOR_OTHERS_MS).unref();
-  }
-
-  private logFailures(failures: readonly unknown[] | undefined): void {
-    failures?.forEach((err) =>
-      this.context.log.error({ matchId: this.stored.record.id, err }, 'a sealed order failed'),
-    );
-  }
-
-  private schedule(): void {
-    if (this.ticker) return this.ticker.schedule();
-    const { record, inDoubt, audience } = this.stored;
-    // A write that was never confirmed may have counted, and its sender may not come back to ask.
-    const dueAt = inDoubt && audience.size > 0 && this.context.store.database.isShared ? 0 : record.dueAt;
-    if (dueAt === this.timerDueAt) return;
-    this.timerDueAt = dueAt;
-    clearTimeout(this.timer);
-    if (dueAt !== null) this.wakeIn(Math.max(dueAt - this.context.uptime.now(), this.restsUntil - performance.now()));
-  }
-
-  private wakeIn(ms: number): void {
-    clearTimeout(this.timer);
-    if (this.stored.isRetired) return;
-    this.timer = setTimeout(() => this.wake(), Math.min(Math.max(0, ms), LONGEST_TIMER_MS)).unref();
-  }
-
-  /** Runs what the match is waiting for, if that is no player: a clock that has run out, or a bot's command. */
-  private actWhenDue(match: Match): SubmitResult | undefined {
-    const { context, stored } = this;
-    const { clocks } = stored.record;
-    const late = clocks ? deadlines(clocks).findIndex((deadline) => deadline <= context.uptime.now()) : -1;
-    if (clocks && late >= 0) return match.timeOut(late, clocks.seats[late].timeouts + 1);
-    this.bots ??= new TurnBots(context, stored, () => this.wakeIn(this.restsUntil - performance.now()));
-    return this.bots.act(match);
-  }
-
-  private wake(): void {
-    const { uptime, log } = this.context;
-    this.run(async (stored) => {
-      await stored.refresh();
-      // The match may have ended while its bot was thinking.
-      if (stored.record.dueAt === null) return void (this.timerDueAt = null);
-      const live = await stored.open();
-      const { dueAt } = stored.record;
-      if (dueAt === null || dueAt > uptime.now()) return void (this.timerDueAt = null);
-      const startedAt = performance.now();
-      const result = this.actWhenDue(live.match);
-      this.restsUntil = startedAt + (performance.now() - startedAt) * REST_FACTOR;
-      if (!result) return;
-      if (!result.ok) throw new Error(result.reason, { cause: result.cause });
-      this.logFailures(result.failures);
-      await stored.commit(live, null);
-      this.timerDueAt = null;
-      this.retryMs = FIRST_RETRY_MS;
-    }).catch((error: unknown) => {
-      if (this.context.draining || this.stored.isRetired) return;
-      log.error({ matchId: this.stored.record.id, err: error }, 'a bot or a clock could not act');
-      this.wakeIn(this.retryMs);
-      this.retryMs =
-        isBusy(error) && this.context.store.database.isShared
-          ? FIRST_RETRY_MS
-          : Math.min(this.retryMs * 2, LONGEST_RETRY_MS);
-    });
   }
 }

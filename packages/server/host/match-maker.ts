@@ -7,19 +7,22 @@ import {
   type Game,
   type GameMap,
 } from 'tilewright/engine';
-import { chooseMap, cutsceneProblems } from '#engine';
-import { messageOf, ServiceError } from '../errors.js';
+import { chooseMap, cutsceneProblems, messageOf } from '#engine';
+import { ServiceError } from '../errors.js';
+import { fitLine } from '../fit-line.js';
 import { Queue } from '../queue.js';
+import { randomText } from '../random.js';
 import type { MatchRecord, SeatRecord } from '../store/records.js';
 import { newClocks } from './clocks.js';
 import type { Context, ServedGame } from './context.js';
 import type { Hosts } from './hosts.js';
 import { openWaiting } from './open-match.js';
-import { botSeat, freeSeat, namedBot, newToken, randomText } from './seats.js';
+import { botSeat, freeSeat, namedBot, newToken } from './seats.js';
 
 const KEPT_TILES = 64 * 64;
+const MAP_NAME_LENGTH = 100;
 
-export interface MatchRequest {
+interface MatchRequest {
   readonly game: string;
   readonly map?: unknown;
   readonly seats?: number | readonly (SeatRecord['kind'] | BotName)[];
@@ -112,19 +115,11 @@ export class MatchMaker {
         );
       }
       const live = openWaiting(served, { seats, seed, openFog }, map);
-      const progress = {
-        seq: 0,
-        active: [],
-        outcome: null,
-        clocks: clock ? newClocks(clock, seats.length) : null,
-        dueAt: null,
-      };
-      const mapName = [...(map.name ?? '').toWellFormed().replace(/\p{Cc}/gu, ' ')].slice(0, 100).join('');
       const draft = {
         id,
         game,
         version,
-        mapName,
+        mapName: fitLine(map.name ?? '', MAP_NAME_LENGTH),
         seed,
         status: 'waiting',
         access,
@@ -133,7 +128,11 @@ export class MatchMaker {
         pace: served.game.turns.realTime ? { speed: 1, pausedBy: null, present: [] } : null,
         rematchId: null,
         term: 0,
-        ...progress,
+        seq: 0,
+        active: [],
+        outcome: null,
+        clocks: clock ? newClocks(clock, seats.length) : null,
+        dueAt: null,
       } as const;
       // A large board takes megabytes, so it is in memory only once someone has come for it.
       const { width, height } = live.match.map;

@@ -1,30 +1,22 @@
-import { createMatch, loadMatch, type GameMap, type Save, type Step } from 'tilewright/engine';
-import { advanceSave } from '#engine';
+import { createMatch, loadMatch, type GameMap, type Step } from 'tilewright/engine';
+import { advanceSave, chooseMap } from '#engine';
 import { ServiceError } from '../errors.js';
-import { damaged, type MatchRecord } from '../store/records.js';
+import { parseSave } from '../store/formats.js';
+import type { MatchRecord } from '../store/records.js';
 import type { StoredSnapshot } from '../store/store.js';
-import type { Context, ServedGame } from './context.js';
+import { gameOf, type Context, type ServedGame } from './context.js';
 import { liveMatch, type LiveMatch } from './live-match.js';
 import { openTickMatch } from './open-tick-match.js';
-import { stepsBetween } from './stored-steps.js';
+import { readingStored, stepsBetween, storedMap } from './stored-data.js';
 
-/** The rules for a stored match. Throws when this server's are missing or older. */
-export function gameOf({ games }: Context, { game, version }: MatchRecord): ServedGame {
-  const served = games.get(game);
-  if (!served) throw new ServiceError('unreadable', `This server does not have the game "${game}".`);
-  if (version > served.game.version) {
-    const reason = `This match is of version ${version} of "${game}", and this server has the older version ${served.game.version}.`;
-    throw new ServiceError('unreadable', reason);
-  }
-  return served;
-}
-
-/** Whatever goes wrong with stored data, apart from the database not answering, is damage. */
-export async function readingStored<T>(read: () => Promise<T>): Promise<T> {
+/** The map of a stored match, to start a match on. A map has no `migrate`, so changed rules may refuse it. */
+export async function playableMap(context: Context, record: MatchRecord): Promise<GameMap> {
+  const { game } = gameOf(context, record);
+  const map = await storedMap(context, record);
   try {
-    return await read();
-  } catch (error) {
-    throw error instanceof ServiceError ? error : damaged(error);
+    return chooseMap(game, map, record.seats.length).map;
+  } catch (cause) {
+    throw new ServiceError('unreadable', `This match's map no longer fits the rules of "${game.name}".`, { cause });
   }
 }
 
@@ -42,9 +34,9 @@ export function openWaiting(
 }
 
 async function openFrom(context: Context, record: MatchRecord, snapshot: StoredSnapshot): Promise<LiveMatch> {
-  const { game, codec } = gameOf(context, { ...record, version: snapshot.version });
+  const { game, codec } = gameOf(context, { game: record.game, version: snapshot.version });
   const steps = await stepsBetween<Step>(context, record.id, snapshot.seq, record.seq);
-  const save = JSON.parse(snapshot.save) as Save;
+  const save = parseSave(snapshot.save);
 
   if (snapshot.version < game.version) {
     const match = loadMatch(
@@ -71,9 +63,9 @@ export function openMatch(context: Context, record: MatchRecord): Promise<LiveMa
   return readingStored(async () => {
     const served = gameOf(context, record);
     if (record.status === 'waiting') {
-      return openWaiting(served, record, JSON.parse(await context.store.mapJson(record.mapId)) as GameMap);
+      return openWaiting(served, record, await playableMap(context, record));
     }
-    if (record.pace) return openTickMatch(context, served, record);
+    if (record.pace) return openTickMatch(context, record);
     const [latest, ...earlier] = await context.store.snapshots(record.id);
     try {
       return await openFrom(context, record, latest);

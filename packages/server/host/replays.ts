@@ -5,25 +5,24 @@ import {
   viewReplay,
   type AnyReplay,
   type ReplayPart,
-  type Save,
   type Step,
   type TickReplay,
   type TimedCommand,
 } from 'tilewright/engine';
 import { advanceSave, hashOfSave, MAX_KEYFRAME_GAP, Rerun } from '#engine';
 import { ServiceError } from '../errors.js';
+import { parseSave } from '../store/formats.js';
 import type { MatchRecord } from '../store/records.js';
-import type { Context } from './context.js';
-import { gameOf, readingStored } from './open-match.js';
+import { gameOf, type Context } from './context.js';
 import { openingKeyframe } from './open-tick-match.js';
 import { seatOf } from './seats.js';
-import { stepsBetween } from './stored-steps.js';
+import { readingStored, stepsBetween } from './stored-data.js';
 
 /** A longer match gives out every second one, or every third. */
 const MOST_KEYFRAMES = 40;
 
 /** A seat, the spectators, or everything with its secrets. */
-export type Eyes = number | 'spectator' | 'all';
+type WantedEyes = number | 'spectator' | 'all';
 
 async function partsOf(context: Context, { id, seq }: MatchRecord): Promise<ReplayPart[]> {
   const openings = (await context.store.snapshots(id))
@@ -33,7 +32,7 @@ async function partsOf(context: Context, { id, seq }: MatchRecord): Promise<Repl
   const parts: ReplayPart[] = [];
   for (const [index, opening] of openings.entries()) {
     const stored = await stepsBetween<Step>(context, id, opening.seq, openings[index + 1]?.seq ?? seq);
-    parts.push({ start: JSON.parse(opening.save) as Save, steps: stored.map(({ step }) => step) });
+    parts.push({ start: parseSave(opening.save), steps: stored.map(({ step }) => step) });
   }
   return parts;
 }
@@ -69,7 +68,7 @@ export async function replayOf(
   context: Context,
   record: MatchRecord,
   token?: string,
-  wanted?: Eyes,
+  wanted?: WantedEyes,
 ): Promise<AnyReplay> {
   const own = token === undefined ? 'spectator' : seatOf(record.seats, token);
   const eyes = wanted ?? own;

@@ -52,15 +52,21 @@ export class Router {
     return this.patiently(() => this.errandOnce(id, name, request), !UNREPEATABLE.includes(name));
   }
 
-  /** Tries again while a match is between owners. During an outage, and on SQLite, there is nothing to wait for. */
+  /**
+   * Tries again while a match is between owners. During an outage, and on SQLite, there is nothing to wait for. Its
+   * failure is in doubt if that of any try was.
+   */
   async patiently<T>(attempt: () => Promise<T>, isRepeatable = true): Promise<T> {
     const { context } = this;
+    let doubt: ServiceError | undefined;
     for (const deadline = performance.now() + PATIENCE_MS; ; await sleep(RETRY_MS)) {
       try {
         return await attempt();
       } catch (error) {
-        const mayPass = isBusy(error) && context.store.database.isShared && !context.draining && !context.outage();
-        if (!mayPass || (error.isInDoubt && !isRepeatable) || performance.now() > deadline) throw error;
+        if (!isBusy(error)) throw error;
+        if (error.isInDoubt) doubt = error;
+        const mayPass = context.store.database.isShared && !context.draining && !context.outage();
+        if (!mayPass || (doubt && !isRepeatable) || performance.now() > deadline) throw doubt ?? error;
       }
     }
   }

@@ -1,9 +1,9 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import type { BotName, Game } from 'tilewright/engine';
 import { ServiceError } from '../errors.js';
+import { randomText } from '../random.js';
 import type { SeatRecord } from '../store/records.js';
 
-export const randomText = (bytes: number): string => randomBytes(bytes).toString('base64url');
 export const newToken = (): string => randomText(32);
 /** A token has 256 random bits, so it needs neither salt nor a slow hash. */
 export const hashToken = (token: string): string => createHash('sha256').update(token).digest('hex');

@@ -5,16 +5,19 @@ import { Elsewhere } from '../store/ownership.js';
 import { advanced, type MatchRecord, type Progress, type SeatRecord } from '../store/records.js';
 import { Audience, type Sender } from './audience.js';
 import { advanceClocks, deadlines, haveSwitched, type Cause } from './clocks.js';
-import type { Context } from './context.js';
+import { gameOf, type Context } from './context.js';
 import { infoOf } from './info.js';
 import type { LiveMatch } from './live-match.js';
-import { gameOf, openMatch } from './open-match.js';
+import { openMatch } from './open-match.js';
 import { TickMatch } from './tick-match.js';
 import type { TurnMatch } from './turn-match.js';
 
 /** So opening a match never takes more steps than this. */
 const STEPS_PER_SNAPSHOT = 200;
 const UNWATCHED_BOT_DELAY_MS = 10;
+
+/** Puts a task in the queue of the match's host. */
+export type Run = (task: () => Promise<void>) => Promise<void>;
 
 /**
  * A match, its record and its clients, kept equal: each change is stored first and told second. It does one thing at
@@ -94,7 +97,7 @@ export class StoredMatch {
 
   /** Seats the players, and starts the match once every seat is filled. */
   async seat(seats: readonly SeatRecord[]): Promise<void> {
-    if (seats.some(({ name }) => name === null)) {
+    if (this.record.status !== 'waiting' || seats.some(({ name }) => name === null)) {
       await this.update({ seats });
       return this.announce();
     }
@@ -105,6 +108,10 @@ export class StoredMatch {
     const progress = this.progress(live, 0, seats);
     await this.update({ ...advanced(this.record, progress), seats });
     this.audience.welcomeAgain(live, this.info);
+  }
+
+  logFailedOrders(failures: readonly unknown[] = []): void {
+    for (const err of failures) this.context.log.error({ matchId: this.record.id, err }, 'a sealed order failed');
   }
 
   announce(): void {

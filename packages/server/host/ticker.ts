@@ -1,10 +1,11 @@
 import { botCommands, type Game, type PaceRequest } from 'tilewright/engine';
-import { Metronome, refusal, type WireRefusal } from '#engine';
+import { Metronome, refusal } from '#engine';
+import { serverRandom } from '../random.js';
 import { FencedOut } from '../store/fence.js';
 import type { PaceRecord } from '../store/records.js';
-import { botRandom } from './turn-bots.js';
 import type { Context } from './context.js';
-import type { StoredMatch } from './stored-match.js';
+import type { Verdict } from './desk.js';
+import type { Run, StoredMatch } from './stored-match.js';
 import { TickMatch } from './tick-match.js';
 
 const SECONDS_PER_KEYFRAME = 30;
@@ -13,8 +14,6 @@ const UNWATCHED_SECONDS = 3600;
 const RETRY_MS = 500;
 /** A rule that fails on every tick is logged once in so many. */
 const TICKS_PER_LOG = 200;
-
-type Run = (task: () => Promise<void>) => Promise<void>;
 
 /** Runs the ticks and the bots of a match in real time, each tick as a task of the match's queue. */
 export class Ticker {
@@ -54,7 +53,7 @@ export class Ticker {
   }
 
   /** Any player who is still in may pause and resume. Only one who plays against bots alone sets the speed. */
-  async setPace(seat: number, { paused, speed }: PaceRequest): Promise<{ ok: true } | WireRefusal> {
+  async setPace(seat: number, { paused, speed }: PaceRequest): Promise<Verdict> {
     const { stored } = this;
     await stored.refresh();
     const { pace, status, active } = stored.record;
@@ -158,7 +157,7 @@ export class Ticker {
 
   private think(live: TickMatch, seat: number): ReturnType<typeof botCommands> {
     try {
-      return botCommands(live.match, seat, botRandom);
+      return botCommands(live.match, seat, serverRandom);
     } catch (error) {
       this.logFailure(live, error);
       return [];

@@ -1,11 +1,8 @@
-import { createRandom, type CommandJson, type Match, type SubmitResult } from 'tilewright/engine';
+import type { CommandJson, Match, SubmitResult } from 'tilewright/engine';
 import { DEFAULT_BOT, playPlan } from '#engine';
+import { serverRandom } from '../random.js';
 import type { Context } from './context.js';
-import { randomText } from './seats.js';
 import type { StoredMatch } from './stored-match.js';
-
-/** Not the match's generator: a bot must not be able to tell what that will draw. */
-export const botRandom = createRandom(randomText(16));
 
 /** The bots of a match in turns. They think outside its queue, so that its players never wait for them. */
 export class TurnBots {
@@ -25,16 +22,16 @@ export class TurnBots {
     const seat = match.activeSeats.find((active) => seats[active].kind === 'bot');
     if (seat === undefined) throw new Error('Nothing is due.');
     const { bot = DEFAULT_BOT } = seats[seat];
-    if (bot === 'random') return playPlan(match, seat, [], botRandom);
+    if (bot === 'random') return playPlan(match, seat, [], serverRandom);
     if (this.plan?.seq === seq && this.plan.seat === seat) {
       const { commands } = this.plan;
-      const result = playPlan(match, seat, commands, botRandom);
+      const result = playPlan(match, seat, commands, serverRandom);
       this.plan = commands.length > 0 ? { seq: seq + 1, seat, commands } : undefined;
       return result;
     }
     if (this.isThinking) return undefined;
     this.isThinking = true;
-    const request = { view: match.view(seat), bot, seed: botRandom.next(), isIdle: this.stored.audience.size === 0 };
+    const request = { view: match.view(seat), bot, seed: serverRandom.next(), isIdle: this.stored.audience.size === 0 };
     void this.context.bots.plan(match.game, request).then((commands) => {
       this.isThinking = false;
       this.plan = { seq, seat, commands };

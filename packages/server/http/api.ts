@@ -1,14 +1,15 @@
 import cors from '@fastify/cors';
 import rateLimit from '@fastify/rate-limit';
 import type { FastifyInstance } from 'fastify';
-import { restarting, ServiceError } from '../errors.js';
+import { foreignOrigin, restarting, ServiceError } from '../errors.js';
 import type { Services } from '../services.js';
 import type { SignIn } from '../settings.js';
 import type { Guards } from './guards.js';
-import { addLobbyRoutes, addMatchRoutes, addSeatRoutes } from './match-routes.js';
+import { addLobbyRoutes } from './lobby-routes.js';
+import { addMatchRoutes } from './match-routes.js';
+import { PER_MINUTE } from './rates.js';
+import { addSeatRoutes } from './seat-routes.js';
 import { addSignIn } from './sign-in.js';
-
-const MAX_REQUESTS_PER_MINUTE = 1200;
 
 /** The routes under /api, behind the checks of origin, rate and sign-in. */
 export async function addApi(api: FastifyInstance, services: Services, guards: Guards, signIn?: SignIn): Promise<void> {
@@ -19,15 +20,11 @@ export async function addApi(api: FastifyInstance, services: Services, guards: G
   }
   api.addHook('onRequest', (request, _reply, done) => {
     if (services.context.draining) return done(restarting());
-    done(
-      guards.allowsOrigin(request.raw)
-        ? undefined
-        : new ServiceError('forbidden', 'Pages of that origin may not use this server.'),
-    );
+    done(guards.allowsOrigin(request.raw) ? undefined : foreignOrigin());
   });
   if (settings.rateLimit) {
     await api.register(rateLimit, {
-      max: MAX_REQUESTS_PER_MINUTE,
+      max: PER_MINUTE.requests,
       timeWindow: 60_000,
       // Without Redis, a request that needs only the database is better served than refused.
       ...(services.redis && { redis: services.redis, nameSpace: 'tilewright:requests:', skipOnError: true }),

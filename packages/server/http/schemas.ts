@@ -96,7 +96,7 @@ export const matchInfo = z.object({
   rematchId: z.string().nullable(),
 });
 
-export const seating = z.object({ id: z.string(), seat, token: z.string() });
+export const ticket = z.object({ id: z.string(), seat, token: z.string() });
 export const pageSize = z.coerce.number().int().min(1).max(MAX_PAGE).default(20);
 
 /** The first few faults of an input, each with its place. */

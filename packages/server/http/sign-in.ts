@@ -3,22 +3,12 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { MAX_NAME_LENGTH } from 'tilewright/engine';
 import { z } from 'zod';
 import { ServiceError } from '../errors.js';
+import { fitLine } from '../fit-line.js';
 import type { SignIn } from '../settings.js';
 import { route } from './route.js';
 
 const signedOut = (): ServiceError => new ServiceError('signedOut', 'Sign in first.');
 const names = new WeakMap<FastifyRequest, string>();
-
-/** The app's own names need not keep to a player's limits. */
-const fitted = (name: string): string =>
-  [
-    ...name
-      .toWellFormed()
-      .replace(/\p{Cc}/gu, ' ')
-      .trim(),
-  ]
-    .slice(0, MAX_NAME_LENGTH)
-    .join('');
 
 /** The name that the app's sign-in has given, or else the one that the player has. */
 export function nameOf(request: FastifyRequest, given: string | undefined): string {
@@ -33,7 +23,8 @@ export function addSignIn(api: FastifyInstance, signIn: SignIn | undefined): voi
     api.addHook('preHandler', async (request) => {
       const user = await signIn(request);
       if (!user) throw signedOut();
-      if (typeof user === 'object' && user.name !== undefined) names.set(request, fitted(String(user.name)));
+      if (typeof user === 'object' && user.name !== undefined)
+        names.set(request, fitLine(String(user.name), MAX_NAME_LENGTH));
     });
   }
   route(api, {

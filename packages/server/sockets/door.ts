@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { Socket } from 'socket.io';
+import { foreignOrigin, restarting } from '../errors.js';
 import type { Context } from '../host/context.js';
 import type { Guards } from '../http/guards.js';
 import type { Visitors } from './visitors.js';
@@ -21,8 +22,8 @@ export class Door {
 
   /** Why a handshake is turned away, if it is. */
   async refuse(request: IncomingMessage): Promise<string | undefined> {
-    if (this.context.draining) return 'The server is restarting.';
-    if (!this.guards.allowsOrigin(request)) return 'Pages of that origin may not use this server.';
+    if (this.context.draining) return restarting().message;
+    if (!this.guards.allowsOrigin(request)) return foreignOrigin().message;
     if (!this.context.settings.rateLimit) return undefined;
     const isWithin = await this.visitors.mayConnect(this.guards.addressOf(request));
     return isWithin ? undefined : 'Too many connections from this address (MAX_CONNECTIONS_PER_ADDRESS).';

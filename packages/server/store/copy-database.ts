@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { messageOf } from '../errors.js';
+import { messageOf } from '#engine';
 import { isPostgresUrl } from './database.js';
 import type { Driver } from './driver.js';
 import type { PrismaClient } from './generated/client.js';

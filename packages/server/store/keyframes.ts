@@ -2,10 +2,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
-import type { Keyframe, Save } from 'tilewright/engine';
+import type { Keyframe } from 'tilewright/engine';
 import type { Queue } from '../queue.js';
 import type { Database } from './database.js';
 import { demandWritten, isHeld, type Held } from './fence.js';
+import { parseSave } from './formats.js';
 
 /** The ticks of all matches are stored together this often. */
 const TICKS_EVERY_MS = 250;
@@ -62,7 +63,7 @@ export class Keyframes {
     const packed = await promisify(gzip)(JSON.stringify(save));
     const rows = await this.database.write(
       (client) => client.$executeRaw`
-        INSERT INTO "Keyframe" ("matchId", "tick", "seq", "save") 
+        INSERT INTO "Keyframe" ("matchId", "tick", "seq", "save")
         SELECT ${match.id}, ${save.turn.tick}, ${seq}, ${packed} WHERE ${isHeld(this.database, match)}
         ON CONFLICT ("matchId", "tick") DO UPDATE SET "seq" = excluded."seq", "save" = excluded."save"`,
     );
@@ -78,6 +79,6 @@ export class Keyframes {
   async at(matchId: string, tick: number): Promise<Keyframe> {
     const where = { matchId_tick: { matchId, tick } };
     const { seq, save } = await this.database.read((client) => client.keyframe.findUniqueOrThrow({ where }));
-    return { seq, save: JSON.parse((await promisify(gunzip)(save)).toString()) as Save };
+    return { seq, save: parseSave((await promisify(gunzip)(save)).toString()) };
   }
 }

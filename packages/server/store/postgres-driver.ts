@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
-import { messageOf, withoutPassword } from '../errors.js';
+import { whyNotConnected, withoutPassword } from '../errors.js';
 import { NotSent, type Driver } from './driver.js';
 import type { PrismaClient } from './generated/client.js';
 import { PrismaClient as PostgresClient } from './generated/postgresql/client.js';
@@ -102,7 +102,7 @@ export class PostgresDriver implements Driver {
       const limit = isPatient ? {} : { query_timeout: STATEMENT_TIMEOUT_MS + 1000 };
       return new PostgresDriver({ ...config, ...limit, onConnect }, schema);
     } catch (cause) {
-      throw new Error(`Cannot open the database ${withoutPassword(url)}. ${messageOf(cause)}`, { cause });
+      throw new Error(`Cannot open the database ${withoutPassword(url)}. ${whyNotConnected(cause)}`, { cause });
     }
   }
 
@@ -139,7 +139,7 @@ export class PostgresDriver implements Driver {
 
   private async borrow<T>(pool: pg.Pool, task: (client: pg.PoolClient) => Promise<T>): Promise<T> {
     const client = await pool.connect().catch((cause: unknown) => {
-      throw new NotSent(messageOf(cause), { cause });
+      throw new NotSent(whyNotConnected(cause), { cause });
     });
     try {
       const result = await task(client);

@@ -1,11 +1,8 @@
 import type { BotName, ClockRules, MatchStatus, Outcome } from 'tilewright/engine';
 import { BOT_NAMES } from '#engine';
 import { z } from 'zod';
-import { ServiceError } from '../errors.js';
+import { damaged, demandFormat, STORE_FORMAT } from './formats.js';
 import type { Match as MatchRow } from './generated/client.js';
-
-/** Of a stored match: its row, its steps and its snapshots. */
-export const STORE_FORMAT = 1;
 
 export interface SeatRecord {
   readonly kind: 'human' | 'bot';
@@ -119,17 +116,8 @@ const jsonColumns = z.object({
 
 export const wallTime = (): bigint => BigInt(Date.now());
 
-export function damaged(cause: unknown): ServiceError {
-  return new ServiceError('unreadable', 'This match is damaged and cannot be opened.', { cause });
-}
-
 export function toRecord({ format, createdAt, updatedAt, tick, leaseId, ...row }: MatchRow): MatchRecord {
-  if (format > STORE_FORMAT) {
-    throw new ServiceError(
-      'unreadable',
-      `This match has format ${format}, from a newer Tilewright; this one reads ${STORE_FORMAT}.`,
-    );
-  }
+  demandFormat('This match', format, STORE_FORMAT);
   try {
     const texts = Object.entries({
       seats: row.seats,

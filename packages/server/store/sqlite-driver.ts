@@ -1,4 +1,4 @@
-import { messageOf } from '../errors.js';
+import { messageOf } from '#engine';
 import { Queue } from '../queue.js';
 import type { Driver } from './driver.js';
 import { PrismaClient } from './generated/client.js';

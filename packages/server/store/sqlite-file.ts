@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, realpathSync, renameSync, rmSync } from 'node:fs
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { PrismaLibSql } from '@prisma/adapter-libsql';
-import { messageOf } from '../errors.js';
+import { messageOf } from '#engine';
 
 /** libsql waits on the main thread, so a lock that someone else holds must fail a write quickly. */
 const BUSY_TIMEOUT_MS = 100;

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Step, TimedCommand } from 'tilewright/engine';
-import { messageOf } from '../errors.js';
+import { messageOf } from '#engine';
 import type { Queue } from '../queue.js';
 import type { Database } from './database.js';
 import { FencedOut, type Held } from './fence.js';

@@ -28,7 +28,7 @@ export interface StoredSnapshot {
   readonly save: string;
 }
 
-export interface ListQuery {
+interface ListQuery {
   readonly status: MatchStatus;
   readonly game?: string;
   readonly limit: number;
