@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { button, eventually, tile, useBrowser } from './support/pages.js';
+import { openPage } from './support/open-page.js';
+import { button, eventually, tile } from './support/pages.js';
 import { edit, linkedProject, PLAY, scoutOn, startOnline } from './support/project.js';
 import { CLI, startProcess } from './support/server-process.js';
 
-const openPage = useBrowser();
 const notice = (page) =>
   eventually(() =>
     page

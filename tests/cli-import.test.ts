@@ -1,27 +1,15 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { readMap } from 'tilewright/engine';
 import { expect, test } from 'vitest';
 import { ldtk, ldtkLevel, RICH_FILES, RICH_TMX, SHEET, tiled } from '../packages/engine/maps/import/samples.fixture.js';
-import { tilewright } from './support/cli.js';
-import { ROOT, tempFolder } from './support/server-process.js';
-
-const sample = readFileSync(join(ROOT, 'maps/stepping-stones.json'), 'utf8');
-
-function folderWith(files) {
-  const cwd = tempFolder();
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(cwd, name)), { recursive: true });
-    writeFileSync(join(cwd, name), content);
-  }
-  return { cwd };
-}
+import { folderWith, SAMPLE_MAP, tilewright } from './support/cli.js';
 
 const infoOf = async (folder, ...args) =>
   JSON.parse((await tilewright(['map', 'info', '--json', ...args], folder)).stdout);
 
 test('map info describes a native map', async () => {
-  expect(await infoOf(folderWith({ 'm.json': sample }), 'm.json')).toMatchObject({
+  expect(await infoOf(folderWith({ 'm.json': SAMPLE_MAP }), 'm.json')).toMatchObject({
     orientation: 'staggered',
     width: 5,
     height: 9,
@@ -61,7 +49,7 @@ test.each([
   [['export', 'm.json', '-o', 'sets'], 'sets is a folder, not a file.'],
   [['export', 'm.json', '-o', 'out.tmx'], 'End its name with .tmj or .json.'],
 ])('map %j fails and writes nothing', async (args, message) => {
-  const files = { 'm.json': sample, 'bad.json': '{', 'out.json': 'earlier', 'sets/keep': '' };
+  const files = { 'm.json': SAMPLE_MAP, 'bad.json': '{', 'out.json': 'earlier', 'sets/keep': '' };
   const folder = folderWith({
     ...files,
     't.json': JSON.stringify(tiled({ tilesets: [{ firstgid: 1, source: 'sets' }] })),

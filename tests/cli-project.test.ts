@@ -124,10 +124,10 @@ test('build replaces only what it made, whole or not at all', async () => {
   const cwd = await linkedProject();
   const build = (...args) => tilewright(['build', ...args], { cwd });
   for (const out of ['vendor', '.', 'README.md'])
-    expect((await build('--out', out)).stderr).toContain('No build made this');
-  expect((await build('--out', 'public/site')).stderr).toContain('A build is made from public/');
+    expect((await build('-o', out)).stderr).toContain('No build made this');
+  expect((await build('-o', 'public/site')).stderr).toContain('A build is made from public/');
   expect((await build()).code).toBe(0);
-  expect((await build('--static', '--out', 'dist')).stderr).toContain('This holds a server build');
+  expect((await build('--static', '-o', 'dist')).stderr).toContain('This holds a server build');
   writeFileSync(join(cwd, 'dist/tilewright.db'), 'matches');
   const [page, entries] = [read(cwd, 'dist/app/index.html'), readdirSync(cwd)];
 

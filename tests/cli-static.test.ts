@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { loadImage } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
 import { tilewright } from './support/cli.js';
-import { button, eventually, useBrowser } from './support/pages.js';
+import { openPage } from './support/open-page.js';
+import { button, eventually } from './support/pages.js';
 import { edit, linkedProject, PLAY, staticHost } from './support/project.js';
 
-const openPage = useBrowser();
 const cachesOf = (page) => page.evaluate(() => caches.keys());
 
 test('a static build takes an update, and then plays against a bot offline', { timeout: 300_000 }, async () => {

@@ -1,17 +1,10 @@
-import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { tilewright } from './support/cli.js';
+import { folderWith, SAMPLE_MAP, tilewright } from './support/cli.js';
 import { ROOT, serve, tempFolder } from './support/server-process.js';
 
 const shipped = readdirSync(join(ROOT, 'maps')).map((name) => join(ROOT, 'maps', name));
-const sample = readFileSync(join(ROOT, 'maps/stepping-stones.json'), 'utf8');
-
-function folderWith(files) {
-  const cwd = tempFolder();
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
-  return { cwd };
-}
 
 test('map check passes the shipped maps', async () => {
   const { code, stdout } = await tilewright(['map', 'check', '--strict', ...shipped]);
@@ -20,8 +13,8 @@ test('map check passes the shipped maps', async () => {
 
 test('map check goes through all its files, with line, column and cause', async () => {
   const folder = folderWith({
-    'a.json': sample.replace('".o...",', '".x...",'),
-    'b.json': sample.replace('"druids"', '"druid"'),
+    'a.json': SAMPLE_MAP.replace('".o...",', '".x...",'),
+    'b.json': SAMPLE_MAP.replace('"druids"', '"druid"'),
   });
   expect(await tilewright(['map', 'check', 'a.json', 'none.json', '.', 'b.json'], folder)).toEqual({
     code: 1,
@@ -32,16 +25,6 @@ test('map check goes through all its files, with line, column and cause', async 
       '.: This is a folder, not a file.',
       'b.json:6:11: warning: game is "druid", which is not known here, so its rules are not checked. Did you mean "druids"?\n',
     ].join('\n'),
-  });
-});
-
-test('map info describes a native map', async () => {
-  const { stdout } = await tilewright(['map', 'info', 'm.json', '--json'], folderWith({ 'm.json': sample }));
-  expect(JSON.parse(stdout)).toMatchObject({
-    orientation: 'staggered',
-    width: 5,
-    height: 9,
-    tileLayers: [{ name: 'terrain', nonEmpty: 45 }],
   });
 });
 
@@ -70,7 +53,7 @@ test('map check reads a Tiled map as map import would', async () => {
 });
 
 test('map format rewrites in place, through a link too, and leaves a faulty file alone', async () => {
-  const untidy = `// mine\r\n${JSON.stringify(JSON.parse(sample))}`;
+  const untidy = `// mine\r\n${JSON.stringify(JSON.parse(SAMPLE_MAP))}`;
   const folder = folderWith({ 'm.json': untidy, 'bad.json': '{ "format": 1 }' });
   const path = (name) => join(folder.cwd, name);
   chmodSync(path('m.json'), 0o600);
@@ -82,7 +65,7 @@ test('map format rewrites in place, through a link too, and leaves a faulty file
     stdout: 'link.json: formatted\n',
   });
   expect(['m.json', 'bad.json'].map((name) => readFileSync(path(name), 'utf8'))).toEqual([
-    `// mine\n${sample}`,
+    `// mine\n${SAMPLE_MAP}`,
     '{ "format": 1 }',
   ]);
   expect([statSync(path('m.json')).mode & 0o777, readdirSync(folder.cwd).length]).toEqual([0o600, 3]);
@@ -91,22 +74,19 @@ test('map format rewrites in place, through a link too, and leaves a faulty file
 
 test('map generate prints or writes the same map, which bots play to the end', async () => {
   const folder = folderWith({});
-  const { stdout } = await tilewright(['map', 'generate', 'druids', '--seed', '3', '--size', '6x12']);
-  await tilewright(
-    ['map', 'generate', '--game', 'druids', '--seed', '3', '--width', '6', '--height', '12', '-o', 'm.json'],
-    folder,
-  );
+  const { stdout } = await tilewright(['map', 'generate', '--game', 'druids', '--seed', '3', '--size', '6x12']);
+  await tilewright(['map', 'generate', '--game', 'druids', '--seed', '3', '--size', '6x12', '-o', 'm.json'], folder);
   expect(readFileSync(join(folder.cwd, 'm.json'), 'utf8')).toBe(stdout);
   expect((await tilewright(['simulate', 'druids', '--map', 'm.json'], folder)).stdout).toContain('1 of 1 finished');
 });
 
 test.each([
   [['generate'], 'Name a game with --game: druids,'],
-  [['generate', 'skirmish', '--size', '6x6'], 'A 6 × 6 map is too small for 2 seats of skirmish.'],
-  [['generate', 'quest', '--size', '9999x9'], 'The width must be a whole number from 1 to 2048, not 9999.'],
-  [['generate', 'quest', '--size', 'big'], 'such as 40x30'],
-  [['generate', 'quest', '--grid', 'hex'], 'grid must be "square8" for quest.'],
-  [['generate', 'druids', '--seats', '5'], 'from 2 to 4, not 5.'],
+  [['generate', '--game', 'skirmish', '--size', '6x6'], 'A 6 × 6 map is too small for 2 seats of skirmish.'],
+  [['generate', '--game', 'quest', '--size', '9999x9'], 'The width must be a whole number from 1 to 2048, not 9999.'],
+  [['generate', '--game', 'quest', '--size', 'big'], 'such as 40x30'],
+  [['generate', '--game', 'quest', '--grid', 'hex'], 'grid must be "square8" for quest.'],
+  [['generate', '--game', 'druids', '--seats', '5'], 'from 2 to 4, not 5.'],
   [['schema', '--game', 'chess'], 'There is no game "chess".'],
 ])('map %j fails and writes nothing', async (args, message) => {
   const folder = folderWith({});

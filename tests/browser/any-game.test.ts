@@ -1,31 +1,16 @@
-import { join } from 'node:path';
 import fc from 'fast-check';
 import { createGrid } from 'tilewright/engine';
 import { skirmish } from 'tilewright/games';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { playOut } from '../../games/skirmish/rules/match.fixture.js';
-import { bundle } from '../support/bundle.js';
-import { banner, button, eventually, expectAccessible, marked, tile, useBrowser } from '../support/pages.js';
-import { ROOT, serve, tempFolder } from '../support/server-process.js';
+import { openFixture } from '../support/app.js';
+import { CALM } from '../support/open-page.js';
+import { banner, button, eventually, expectAccessible, marked, tile } from '../support/pages.js';
 import { playTurn } from './duel.js';
 import { hashesOf } from './page.fixture.js';
 
-const openPage = useBrowser();
-let script;
-beforeAll(async () => void ({ script } = await bundle(join(ROOT, 'tests/browser/page.fixture.ts'))));
-
-/** A page with the app's stylesheet, and the fixture in place of its script. */
-async function openFixture() {
-  const { url } = await serve(join(tempFolder(), 'matches.db'));
-  const page = await openPage('about:blank', { bypassCSP: true });
-  await page.route('**/assets/*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
-  await page.goto(url);
-  await page.addScriptTag({ content: script });
-  return page;
-}
-
 test('Node and Chromium reach the same hash', async () => {
-  const page = await openFixture();
+  const page = await openFixture('page', CALM);
   const seen = new Set();
   const agree = fc.asyncProperty(fc.oneof(fc.nat(), fc.string({ unit: 'grapheme' })), async (seed) => {
     const hashes = hashesOf(seed);
@@ -46,7 +31,7 @@ const GRIDS = [
 ];
 
 test('every grid is laid out as the engine says, and its tiles take clicks', async () => {
-  const page = await openFixture();
+  const page = await openFixture('page', CALM);
   await page.evaluate((grids) => window.bundle.showPlainGame(grids).then(() => {}), GRIDS);
   for (const [index, spec] of GRIDS.entries()) {
     await button(page, `Hot-seat on map-${index}`).click();
@@ -68,7 +53,7 @@ test('every grid is laid out as the engine says, and its tiles take clicks', asy
 });
 
 test('a game with no look gets controls for every kind of choice, and a stylesheet alone restyles it', async () => {
-  const page = await openFixture();
+  const page = await openFixture('page', CALM);
   await page.evaluate(() => window.bundle.showPlainGame(['square8']).then(() => {}));
   await playTurn(page, ['Hot-seat on map-0', 'I am Blue', 'Instruct', [1, 1], [1, 3], 'Done']);
   await page.getByLabel('Plan').fill('2');
@@ -91,7 +76,7 @@ test('a game with no look gets controls for every kind of choice, and a styleshe
 });
 
 test('under fog in hot-seat, a curtain hides the board between seats, also across a reload', async () => {
-  const page = await openFixture();
+  const page = await openFixture('page', CALM);
   const show = () => page.evaluate(() => window.bundle.showHilltop().then(() => {}));
   const seatsShown = () => page.locator('.tw-actor').evaluateAll((actors) => actors.map(({ dataset }) => dataset.seat));
   await show();
@@ -101,7 +86,6 @@ test('under fog in hot-seat, a curtain hides the board between seats, also acros
   await expectAccessible(page);
 
   await page.reload();
-  await page.addScriptTag({ content: script });
   await show();
   await button(page, 'I am Yellow').click();
   await eventually(seatsShown).toEqual(['1']);
@@ -110,7 +94,7 @@ test('under fog in hot-seat, a curtain hides the board between seats, also acros
 });
 
 test('the replays of bots at Skirmish give the same hashes in Node and in Chromium', async () => {
-  const page = await openFixture();
+  const page = await openFixture('page', CALM);
   for (const map of skirmish.maps.keys()) {
     const { replay, outcome } = playOut(map);
     expect(outcome?.winners).toHaveLength(1);

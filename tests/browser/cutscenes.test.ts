@@ -1,12 +1,12 @@
 import { Api } from 'tilewright/client';
 import { expect, test } from 'vitest';
+import { serveApp } from '../support/app.js';
 import { pixelsOfImage } from '../support/films.js';
-import { button, chooseFile, eventually, expectAccessible, useBrowser } from '../support/pages.js';
-import { serve } from '../support/server-process.js';
-import { newDatabase, open } from '../support/service.js';
+import { openPage } from '../support/open-page.js';
+import { button, chooseFile, drawn, eventually, expectAccessible } from '../support/pages.js';
+import { open } from '../support/service.js';
 
-const openPage = useBrowser();
-const SMALL = { viewport: { width: 900, height: 560 } };
+const SMALL = { viewport: { width: 900, height: 560 }, fps: 10 };
 const MARKUP = '<img src=x onerror=alert(1)>';
 
 const mapWith = (cutscene) => ({
@@ -53,7 +53,7 @@ const halfway = (seconds) => ({
 });
 
 async function playOnline(map) {
-  const { url } = await serve(newDatabase());
+  const { url } = await serveApp();
   const api = new Api(url);
   const id = await api.create({ game: 'quest', map, seats: 1 });
   const { token } = await api.join(id, 'Ada');
@@ -94,7 +94,7 @@ test('one that is not skipped ends by itself, and the result has a chart of the 
 });
 
 test("the editor's preview shows the same picture for a frame, however it is sought", async () => {
-  const { url } = await serve(newDatabase());
+  const { url } = await serveApp();
   const page = await openPage(url, SMALL);
   await chooseFile(page, 'stage.json', JSON.stringify(mapWith(halfway(4))));
   await button(page, 'Edit Stage').click();
@@ -106,7 +106,7 @@ test("the editor's preview shows the same picture for a frame, however it is sou
   async function pictureAt(frame) {
     await page.getByLabel('Position').fill(String(frame));
     await page.locator(`[data-frame="${frame}"]`).waitFor();
-    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+    await drawn(page);
     return pixelsOfImage(await screen.screenshot());
   }
   const frames = [10, 100, 220];

@@ -4,12 +4,10 @@ import { unzipSync } from 'fflate';
 import { importMap, readMap } from 'tilewright/engine';
 import { FLIP } from '#engine';
 import { expect, test } from 'vitest';
+import { openApp } from '../support/app.js';
 import { colourAt, drag, dropFiles, newMap, settled } from '../support/editor.js';
-import { button, downloadBy, eventually, expectAccessible, useBrowser } from '../support/pages.js';
-import { serve } from '../support/server-process.js';
-import { newDatabase } from '../support/service.js';
+import { button, downloadBy, eventually, expectAccessible } from '../support/pages.js';
 
-const openPage = useBrowser();
 const [RED, BLUE] = [
   [255, 0, 0],
   [0, 0, 255],
@@ -33,7 +31,7 @@ const TSX = `<tileset name="two" tilewidth="16" tileheight="16" margin="1" spaci
 </tileset>`;
 
 test('an uploaded tileset is drawn with, and goes into the download and the export', async () => {
-  const page = await openPage((await serve(newDatabase())).url);
+  const page = await openApp();
   await newMap(page, 'Wander', { name: 'Tiles', size: [8, 8], grid: 'Squares, 8 neighbours' });
   await dropFiles(page, { 'two.png': tilesImage() });
   for (const [label, value] of Object.entries({ 'Tile width': 16, 'Tile height': 16, Margin: 1, Spacing: 2 }))
@@ -66,7 +64,7 @@ test('an uploaded tileset is drawn with, and goes into the download and the expo
 });
 
 test('a Tiled map names its missing tileset and image, takes them afterwards, and can be walked on', async () => {
-  const page = await openPage((await serve(newDatabase())).url);
+  const page = await openApp();
   await button(page, 'Open a file').waitFor();
   await dropFiles(page, { 'yard.tmx': TMX });
   await page.getByRole('alert').getByText('two.tsx').waitFor();
@@ -92,7 +90,7 @@ test('of an LDtk project one level is chosen, and another game takes it over', a
     defs: {},
     levels: [level('Hall', 64), level('Cellar', 96)],
   };
-  const page = await openPage((await serve(newDatabase())).url);
+  const page = await openApp();
   await button(page, 'Open a file').waitFor();
   await dropFiles(page, { 'house.ldtk': JSON.stringify(project) });
   await button(page, 'Cellar').click();

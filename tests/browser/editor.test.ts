@@ -1,18 +1,16 @@
 import { mapTiles, readMap } from 'tilewright/engine';
 import { quest } from 'tilewright/games';
 import { expect, test } from 'vitest';
+import { openApp, serveApp } from '../support/app.js';
 import { canvasOf, drag, dropFiles, newMap, pointOf, problems, saved, settled } from '../support/editor.js';
-import { banner, button, downloadBy, eventually, expectAccessible, PHONE, tile, useBrowser } from '../support/pages.js';
-import { serve } from '../support/server-process.js';
-import { newDatabase } from '../support/service.js';
+import { openPage, PHONE } from '../support/open-page.js';
+import { banner, button, downloadBy, eventually, expectAccessible, tile } from '../support/pages.js';
 
-const openPage = useBrowser();
-const openHome = async (options) => openPage((await serve(newDatabase())).url, options);
 const downloaded = async (page) => readMap(await downloadBy(page, 'Download'));
 const terrainOf = (map, tiles) => tiles.map(([x, y]) => mapTiles(map).terrain()[y][x]);
 
 test('a map is drawn, a problem fixed, and the download reopened unchanged and played online', async () => {
-  const { url } = await serve(newDatabase());
+  const { url } = await serveApp();
   const page = await openPage(url);
   await newMap(page, 'Druids', { name: 'Ford', size: [7, 12] });
   await problems(page).toBe('No problems');
@@ -73,7 +71,7 @@ test('a map is drawn, a problem fixed, and the download reopened unchanged and p
 });
 
 test('actors, areas and triggers are made by form, and played at once', async () => {
-  const page = await openHome();
+  const page = await openApp();
   await newMap(page, 'Quest', { size: [16, 12] });
   await button(page, 'Actors layer').click();
   await button(page, 'Thing').click();
@@ -114,7 +112,7 @@ test('actors, areas and triggers are made by form, and played at once', async ()
 });
 
 test('a draft survives a reload at once, with text that does not parse, and two tabs keep both their maps', async () => {
-  const page = await openHome();
+  const page = await openApp();
   await newMap(page, 'Wander', { name: 'Maze', size: [9, 9], grid: 'Hexagons in rows' });
   await drag(page, [4, 4]);
   await page.reload();
@@ -158,7 +156,7 @@ test('a draft survives a reload at once, with text that does not parse, and two 
 });
 
 test('on a phone a finger draws and two zoom, keys do the same, and a browser that stores nothing is named', async () => {
-  const page = await openHome(PHONE);
+  const page = await openApp(PHONE);
   await page.addInitScript(() => Object.defineProperty(window, 'indexedDB', { value: undefined }));
   await page.reload();
   await newMap(page, 'Wander', { size: [9, 9], grid: 'Squares, 4 neighbours' });

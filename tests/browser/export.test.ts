@@ -2,11 +2,11 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { AxeBuilder } from '@axe-core/playwright';
 import { createRandom } from 'tilewright/engine';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { launchBrowser } from '../support/browser.js';
 import { tilewright } from '../support/cli.js';
+import { CALM, openPage } from '../support/open-page.js';
+import { expectAccessible } from '../support/pages.js';
 import { ROOT } from '../support/server-process.js';
 
 const TO_THE_KEY = [
@@ -20,26 +20,20 @@ const TO_THE_CROWN = ['Cross arch to Great Hall', 'Use iron door', 'Cross arch t
 
 const folder = mkdtempSync(join(tmpdir(), 'tilewright-export-'));
 const file = join(folder, 'game.html');
-let browser;
 
 beforeAll(async () => {
-  const exporting = tilewright(['export', 'vault', '--map', join(ROOT, 'maps/vault.json'), '-o', file], {
-    cwd: folder,
-  });
-  browser = await launchBrowser();
-  expect(await exporting).toMatchObject({ code: 0, stderr: '' });
+  const args = ['export', 'vault', '--map', join(ROOT, 'maps/vault.json'), '-o', file];
+  expect(await tilewright(args, { cwd: folder })).toMatchObject({ code: 0, stderr: '' });
 });
-afterAll(async () => {
-  await browser?.close();
-  rmSync(folder, { recursive: true });
-});
+afterAll(() => rmSync(folder, { recursive: true }));
 
-async function open(options = {}) {
-  const context = await browser.newContext({ javaScriptEnabled: false, reducedMotion: 'reduce', ...options });
-  const page = await context.newPage();
-  await page.goto(pathToFileURL(file).href);
-  return page;
-}
+const open = (options) =>
+  openPage(pathToFileURL(file).href, {
+    javaScriptEnabled: false,
+    viewport: { width: 1280, height: 720 },
+    ...CALM,
+    ...options,
+  });
 
 /** What a player sees, and which radios a key could reach. */
 const read = (page) =>
@@ -117,8 +111,7 @@ test('it fits a phone, and axe finds nothing', async () => {
   // Axe is itself a script.
   const page = await open({ javaScriptEnabled: true, viewport: { width: 360, height: 740 } });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
+  await expectAccessible(page);
 });
 
 test('a failed export leaves the file as it was', async () => {

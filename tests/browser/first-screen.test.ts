@@ -1,10 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { button, eventually, expectAccessible, useBrowser } from '../support/pages.js';
+import { openPage } from '../support/open-page.js';
+import { button, eventually, expectAccessible } from '../support/pages.js';
 import { serve } from '../support/server-process.js';
 import { newDatabase } from '../support/service.js';
-
-const openPage = useBrowser();
 
 test('the first screen is whole with under 100 KB of gzipped script, and a game loads when it is played', async () => {
   const { url } = await serve(newDatabase());

@@ -3,28 +3,25 @@ import { join } from 'node:path';
 import { loadMatch } from 'tilewright/engine';
 import { druids } from 'tilewright/games';
 import { expect, test } from 'vitest';
+import { serveApp } from '../support/app.js';
+import { CALM, DESKTOP, openPage, PHONE } from '../support/open-page.js';
 import {
   banner,
   boardOf,
   button,
   chooseFile,
-  DESKTOP,
   downloadBy,
   eventually,
   expectAccessible,
   marked,
-  PHONE,
   refusal,
   tile,
-  useBrowser,
 } from '../support/pages.js';
-import { ROOT, serve, tempFolder } from '../support/server-process.js';
+import { ROOT } from '../support/server-process.js';
 import { DUEL, playTurn } from './duel.js';
 
-const openPage = useBrowser();
-
-async function openHome(device = DESKTOP) {
-  const server = await serve(join(tempFolder(), 'matches.db'));
+async function openHome(device = CALM) {
+  const server = await serveApp();
   return { server, page: await openPage(server.url, device) };
 }
 
@@ -36,7 +33,7 @@ async function start(map, device) {
 }
 
 test('a match is won by clicks, through a reload and without the server, and can be played again', async () => {
-  const { page, server } = await start('Stepping Stones');
+  const { page, server } = await start('Stepping Stones', DESKTOP);
   const opening = await boardOf(page);
   for (const turn of DUEL.slice(0, 4)) await playTurn(page, turn);
 
@@ -48,7 +45,7 @@ test('a match is won by clicks, through a reload and without the server, and can
   await eventually(() => page.getByRole('log').textContent()).toBe(log);
   expect(log).toContain("Yellow's guardian strikes.Blue's guardian falls.");
 
-  await server.stop();
+  await server.app.close();
   for (const turn of DUEL.slice(4)) await playTurn(page, turn);
   await page.getByRole('dialog', { name: 'Blue wins' }).waitFor();
   await expectAccessible(page);
@@ -58,7 +55,7 @@ test('a match is won by clicks, through a reload and without the server, and can
 });
 
 test('selecting shows reach and path, a walk animates along it, and undo takes it back', async () => {
-  const { page } = await start('Twin Isles');
+  const { page } = await start('Twin Isles', DESKTOP);
   const opening = await boardOf(page);
   await tile(page, 1, 2).click();
   await eventually(() => marked(page, 'move')).toEqual(expect.arrayContaining(['1,0', '2,0', '4,2']));
@@ -148,7 +145,7 @@ test('every screen passes an accessibility check', async () => {
 });
 
 test('on a phone everything fits the screen, and a match is won by taps', async () => {
-  const { page } = await start('Stepping Stones', PHONE);
+  const { page } = await start('Stepping Stones', { ...PHONE, ...CALM });
   const overflowing = await page
     .locator('.tw-tile, .tw-dock button, .tw-top *')
     .evaluateAll(
@@ -167,7 +164,7 @@ test('on a phone everything fits the screen, and a match is won by taps', async 
 });
 
 test('by touch, a longer walk shows its path before it is taken', async () => {
-  const { page } = await start('Twin Isles', PHONE);
+  const { page } = await start('Twin Isles', { ...PHONE, ...CALM });
   await playTurn(
     page,
     [
@@ -187,7 +184,7 @@ test('a match goes to a file and comes back in another browser', async () => {
   const saved = await downloadBy(page, 'Save to a file');
   expect(loadMatch(druids, JSON.parse(saved)).activeSeats).toEqual([1]);
 
-  const other = await openPage(server.url);
+  const other = await openPage(server.url, CALM);
   await chooseFile(other, 'cut.json', saved.slice(0, 500));
   await eventually(() => other.getByRole('alert').textContent()).toMatch(/^cut.json cannot be opened.\nline 1, column/);
   await chooseFile(other, 'duel.json', saved);

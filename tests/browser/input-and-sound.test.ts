@@ -1,15 +1,7 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { bundle } from '../support/bundle.js';
-import { button, eventually, expectAccessible, PHONE, useBrowser } from '../support/pages.js';
-import { ROOT } from '../support/server-process.js';
-
-const openPage = useBrowser();
-const PAGE = `<!doctype html><html lang="en"><title>Input and sound</title><meta name="viewport" content="width=device-width">
-  <link rel="icon" href="data:,"><link rel="stylesheet" href="/styles"><body><script src="/script"></script>`;
-let server;
+import { describe, expect, test } from 'vitest';
+import { useFixturePage } from '../support/bundle.js';
+import { openPage, PHONE } from '../support/open-page.js';
+import { button, eventually, expectAccessible } from '../support/pages.js';
 
 /** Four seconds of 1,200 Hz. */
 function wavFile() {
@@ -18,25 +10,10 @@ function wavFile() {
   return Buffer.concat([Buffer.from(head, 'hex'), samples]);
 }
 
-beforeAll(async () => {
-  const { script, styles } = await bundle(join(ROOT, 'tests/browser/input-and-sound.fixture.ts'));
-  const files = {
-    '/script': ['text/javascript', script],
-    '/styles': ['text/css', styles],
-    '/beep.wav': ['audio/wav', wavFile()],
-  };
-  server = createServer(({ url }, response) => {
-    const [type, content] = files[url] ?? ['text/html', PAGE];
-    response.setHeader('content-type', `${type}; charset=utf-8`);
-    response.setHeader('content-security-policy', "default-src 'self'; img-src 'self' data:");
-    response.end(content);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-});
-afterAll(() => void server.close());
+const address = useFixturePage('input-and-sound', { '/beep.wav': ['audio/wav', wavFile()] });
 
 const open = (options = {}, query = '') =>
-  openPage(`http://127.0.0.1:${server.address().port}/${query}`, { viewport: { width: 480, height: 640 }, ...options });
+  openPage(address() + query, { viewport: { width: 480, height: 640 }, ...options });
 const ask = (page, code) => page.evaluate(`window.bundle.${code}`);
 const heard = (page) => ask(page, 'seen.heard.splice(0).join(" ")');
 const audible = (page) => eventually(() => ask(page, 'audible()'));

@@ -1,11 +1,11 @@
-import { join } from 'node:path';
 import { createMatch, readReplay, verifyReplay } from 'tilewright/engine';
-import { hashOfSave } from '#engine';
 import { druids, skirmish } from 'tilewright/games';
+import { hashOfSave } from '#engine';
 import { expect, test } from 'vitest';
 import { pictureMap } from '../../games/skirmish/rules/match.fixture.js';
+import { openFixture, serveApp } from '../support/app.js';
 import { lookAt, screenPointOf } from '../support/board.js';
-import { bundle } from '../support/bundle.js';
+import { CALM, openPage } from '../support/open-page.js';
 import {
   banner,
   boardOf,
@@ -15,14 +15,10 @@ import {
   eventually,
   expectAccessible,
   tile,
-  useBrowser,
 } from '../support/pages.js';
-import { ROOT, serve } from '../support/server-process.js';
-import { newDatabase } from '../support/service.js';
 import { DUEL, playTurn } from './duel.js';
 
-const openPage = useBrowser();
-const SMALL = { viewport: { width: 1000, height: 640 }, reducedMotion: 'reduce' };
+const SMALL = { viewport: { width: 1000, height: 640 }, ...CALM, fps: 15 };
 
 const panel = (page) => page.getByRole('region', { name: 'Inspector' });
 const reading = (page, name) => page.locator(`[data-reading="${name}"]`).textContent();
@@ -62,7 +58,7 @@ function isInked(page, point) {
 }
 
 test('in turns: rewinding over a reload, changes, the log, playing on, and the replay', async () => {
-  const { url } = await serve(newDatabase());
+  const { url } = await serveApp();
   const page = await openPage(url, SMALL);
   const scripts = [];
   page.on('request', (request) => scripts.push(request.url()));
@@ -132,7 +128,7 @@ test('in real time: ticks, eyes, overlays in both renderers, and the replay', as
   ];
   const map = pictureMap(rows.map((row, y) => row + (y === 3 ? '...................F.' : '.'.repeat(21))));
   const match = createMatch({ game: skirmish, map });
-  const { url } = await serve(newDatabase());
+  const { url } = await serveApp();
   const page = await openPage(url, SMALL);
   await chooseFile(page, 'yard.json', JSON.stringify(match.save()));
   await eventually(() => page.locator('.tw-time').textContent()).not.toBe('0:00');
@@ -191,14 +187,7 @@ test('on every grid the overlays and picks fit the board; secrets and what a rul
     'staggered',
     { type: 'staggered', axis: 'x' },
   ];
-  const [{ script }, { url }] = await Promise.all([
-    bundle(join(ROOT, 'tests/browser/inspector.fixture.ts')),
-    serve(newDatabase()),
-  ]);
-  const page = await openPage('about:blank', { ...SMALL, bypassCSP: true, expectedErrors: /The fuse is wet/ });
-  await page.route('**/assets/*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
-  await page.goto(url);
-  await page.addScriptTag({ content: script });
+  const page = await openFixture('inspector', { ...SMALL, expectedErrors: /The fuse is wet/ });
   await page.evaluate((all) => window.bundle.showMines(all).then(() => {}), grids);
 
   for (const index of grids.keys()) {

@@ -1,4 +1,6 @@
 import { test } from 'vitest';
+import { serveApp } from '../support/app.js';
+import { CALM, openPage, PHONE } from '../support/open-page.js';
 import {
   banner,
   boardOf,
@@ -7,15 +9,10 @@ import {
   downloadBy,
   eventually,
   expectAccessible,
-  PHONE,
   tile,
-  useBrowser,
 } from '../support/pages.js';
-import { serve } from '../support/server-process.js';
-import { newDatabase } from '../support/service.js';
 import { playTurn } from './duel.js';
 
-const openPage = useBrowser();
 const textOf = (locator) => eventually(() => locator.textContent());
 const logOf = (page) => page.getByRole('log', { name: 'Log' });
 
@@ -24,8 +21,8 @@ async function resign(page, colour) {
 }
 
 test('lobby, chat, a bot, a spectator, a clock running out, and the replay', { timeout: 240_000 }, async () => {
-  const { url } = await serve(newDatabase(), { args: ['--bot-delay-ms', '20'] });
-  const ada = await openPage(url);
+  const { url } = await serveApp({ botDelayMs: 20 });
+  const ada = await openPage(url, CALM);
   await button(ada, 'Online on Three Crowns').click();
   await ada.getByLabel('Your name').fill('<b>Ada</b>');
   await ada.getByLabel('Who plays Red').selectOption('bot');
@@ -40,7 +37,7 @@ test('lobby, chat, a bot, a spectator, a clock running out, and the replay', { t
   await button(ada, 'Send').click();
   await expectAccessible(ada);
 
-  const [bo, spectator] = [await openPage(url, PHONE), await openPage(url)];
+  const [bo, spectator] = [await openPage(url, { ...PHONE, ...CALM }), await openPage(url, CALM)];
   for (const page of [bo, spectator])
     await page.getByRole('link', { name: /Three Crowns.*<b>Ada<\/b>.*1 seat free/ }).click();
   await bo.getByLabel('Your name').fill('Bo');
@@ -88,7 +85,7 @@ test('lobby, chat, a bot, a spectator, a clock running out, and the replay', { t
   await eventually(() => boardOf(spectator)).toEqual(ending);
 
   const file = await downloadBy(spectator, 'Download');
-  const byLink = await openPage(spectator.url());
+  const byLink = await openPage(spectator.url(), CALM);
   await byLink.getByLabel('Position').waitFor();
   await byLink.getByRole('link', { name: 'Home' }).click();
   await chooseFile(byLink, 'match.json', file);
@@ -102,8 +99,8 @@ test('quick match brings two strangers together', async () => {
     await button(page.getByRole('region', { name: 'Druids' }), 'Quick match').click();
     await button(page, 'Find a match').click();
   };
-  const { url } = await serve(newDatabase());
-  const pages = [await openPage(url), await openPage(url)];
+  const { url } = await serveApp();
+  const pages = [await openPage(url, CALM), await openPage(url, CALM)];
   await findMatch(pages[0]);
   await banner(pages[0]).toBe('Waiting for players');
   await pages[0].goBack();

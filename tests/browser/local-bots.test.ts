@@ -2,19 +2,15 @@ import { Api } from 'tilewright/client';
 import { createMatch } from 'tilewright/engine';
 import { druids } from 'tilewright/games';
 import { expect, test } from 'vitest';
-import { join } from 'node:path';
-import { bundle } from '../support/bundle.js';
-import { banner, button, chooseFile, downloadBy, eventually, expectAccessible, useBrowser } from '../support/pages.js';
-import { ROOT, serve } from '../support/server-process.js';
-import { newDatabase } from '../support/service.js';
+import { openFixture, serveApp } from '../support/app.js';
+import { CALM, openPage } from '../support/open-page.js';
+import { banner, button, chooseFile, downloadBy, eventually, expectAccessible } from '../support/pages.js';
 import { playTurn } from './duel.js';
 
-const openPage = useBrowser();
-const CALM = { reducedMotion: 'reduce' };
 const players = (page) => eventually(() => page.locator('.tw-players .tw-player').allTextContents());
 
 test('a bot thinks in the worker, goes on after a reload, and is kept in a save and a rematch', async () => {
-  const { url } = await serve(newDatabase());
+  const { url } = await serveApp();
   const page = await openPage(url, CALM);
   await button(page, 'Against bots on Stepping Stones').click();
   await page.getByLabel('Strength of Yellow').selectOption('easy');
@@ -36,7 +32,7 @@ test('a bot thinks in the worker, goes on after a reload, and is kept in a save 
 });
 
 test('bots can play all seats, step by step under the inspector, and stop when the match is left', async () => {
-  const { url } = await serve(newDatabase());
+  const { url } = await serveApp();
   const page = await openPage(url, CALM);
   const save = createMatch({ game: druids, map: 'twin-isles' }).save();
   await chooseFile(page, 'bots.json', JSON.stringify({ ...save, hotSeat: { bots: ['easy', 'greedy'], log: [] } }));
@@ -51,14 +47,7 @@ test('bots can play all seats, step by step under the inspector, and stop when t
 });
 
 test('with no worker and with secrets, the curtain falls only between people', async () => {
-  const [{ script }, { url }] = await Promise.all([
-    bundle(join(ROOT, 'tests/browser/local-bots.fixture.ts')),
-    serve(newDatabase()),
-  ]);
-  const page = await openPage('about:blank', { ...CALM, bypassCSP: true });
-  await page.route('**/assets/*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
-  await page.goto(url);
-  await page.addScriptTag({ content: script });
+  const page = await openFixture('local-bots', CALM);
   await page.evaluate(() => window.bundle.showHideouts().then(() => {}));
   const seen = () =>
     page.evaluate(() => [...window.bundle.seen.splice(0)].filter((each, place, all) => each !== all[place - 1]));
@@ -77,7 +66,7 @@ test('with no worker and with secrets, the curtain falls only between people', a
 });
 
 test('online, a bot gets its strength in the dialog or in the waiting room', async () => {
-  const { url } = await serve(newDatabase());
+  const { url } = await serveApp();
   const page = await openPage(url, CALM);
   await button(page, 'Online on Three Crowns').click();
   await page.getByLabel('Your name').fill('Ada');

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { Api } from 'tilewright/client';
 import { createMatch } from 'tilewright/engine';
 import { wander } from 'tilewright/games';
@@ -6,14 +5,14 @@ import { expect, test } from 'vitest';
 import { composePicture } from '../../packages/cli/map/picture/picture.js';
 import { toPng } from '../../packages/cli/map/picture/png.js';
 import { toSvg } from '../../packages/cli/map/picture/svg.js';
+import { serveApp } from '../support/app.js';
 import { artOf, CYAN, floorMap, MAGENTA, RED, YELLOW } from '../support/art-map.js';
 import { screenPointOf } from '../support/board.js';
-import { button, chooseFile, eventually, useBrowser } from '../support/pages.js';
+import { openPage } from '../support/open-page.js';
+import { button, chooseFile, eventually } from '../support/pages.js';
 import { readPixels, shareDiffering } from '../support/pixels.js';
-import { serve, tempFolder } from '../support/server-process.js';
 
-const openPage = useBrowser();
-const SMALL = { viewport: { width: 1000, height: 640 } };
+const SMALL = { viewport: { width: 1000, height: 640 }, fps: 10 };
 
 const rowsOf = (width, height, idAt) =>
   Array.from({ length: height }, (_, y) => Array.from({ length: width }, (_, x) => idAt[`${x},${y}`] ?? 0).join(' '));
@@ -34,7 +33,7 @@ async function inBothRenderers(page, check) {
 }
 
 async function openOnline(map) {
-  const { url } = await serve(join(tempFolder(), 'matches.db'));
+  const { url } = await serveApp();
   const api = new Api(url);
   const id = await api.create({ game: map.game, map, seats: map.seats });
   const { token } = await api.join(id, 'Ada');
@@ -56,7 +55,7 @@ test.each([
     actors: [{ kind: 'walker', seat: 0, x: 0, y: 0 }],
     art: artOf([{ name: 'a', rows }], shape),
   });
-  const { url } = await serve(join(tempFolder(), 'matches.db'));
+  const { url } = await serveApp();
   const page = await openPage(url, SMALL);
   const save = { ...createMatch({ game: wander, map }).save(), hotSeat: { map, log: [] } };
   await chooseFile(page, 'walk.json', JSON.stringify(save));

@@ -1,22 +1,21 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Api } from 'tilewright/client';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { serveApp } from '../support/app.js';
 import { bundle } from '../support/bundle.js';
-import { button, eventually, useBrowser } from '../support/pages.js';
-import { ROOT, serve, tempFolder } from '../support/server-process.js';
+import { COARSE, openPage } from '../support/open-page.js';
+import { button, eventually } from '../support/pages.js';
+import { ROOT } from '../support/server-process.js';
 
-const openPage = useBrowser();
 const html = readFileSync(join(ROOT, 'examples/parts/index.html'), 'utf8').replace(/<script.*<\/script>/, '');
-let script, styles;
-beforeAll(async () => void ({ script, styles } = await bundle(join(ROOT, 'tests/browser/mount.fixture.ts'))));
 
 const tile = (board, x, y) => board.locator(`.tw-tile[data-x="${x}"][data-y="${y}"]`);
 const textOf = (board, selector) => eventually(() => board.locator(selector).textContent());
 
 /** The example's article, with an empty #more at its top, before any of Tilewright is on it. */
 async function openArticle(url = 'http://127.0.0.1/') {
-  const page = await openPage('about:blank', { viewport: { width: 900, height: 1400 } });
+  const page = await openPage('about:blank', { viewport: { width: 900, height: 1400 }, ...COARSE, fps: 15 });
   const body = html.replace('<main>', '<main><form id="more"></form>');
   await page.route(`${url}article`, (route) => route.fulfill({ contentType: 'text/html', body }));
   await page.goto(`${url}article`);
@@ -24,6 +23,7 @@ async function openArticle(url = 'http://127.0.0.1/') {
 }
 
 async function addTilewright(page) {
+  const { script, styles } = await bundle('mount');
   await page.addStyleTag({ content: styles });
   await page.addScriptTag({ content: script });
   await button(page, 'I am Blue').waitFor();
@@ -111,7 +111,7 @@ test.each(['dom', 'canvas'])('a board in real time is played on the %s, inside a
 });
 
 test('a board plays a remote session, and leaves it open', async () => {
-  const { url } = await serve(join(tempFolder(), 'matches.db'));
+  const { url } = await serveApp();
   const api = new Api(url);
   const matchId = await api.create({ game: 'druids', seats: ['human', 'human'] });
   const { token } = await api.join(matchId, 'Ada');

@@ -2,16 +2,17 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Api } from 'tilewright/client';
 import { expect, test } from 'vitest';
-import { screenPointOf } from '../support/board.js';
-import { button, eventually, expectAccessible, GIVEN_UP, PHONE, useBrowser } from '../support/pages.js';
+import { serveApp } from '../support/app.js';
+import { clickOn, screenPointOf } from '../support/board.js';
+import { COARSE, GIVEN_UP, openPage, PHONE } from '../support/open-page.js';
+import { button, eventually, expectAccessible, setSpeed } from '../support/pages.js';
 import { startProxy } from '../support/proxy.js';
-import { ROOT, serve } from '../support/server-process.js';
-import { newDatabase, open } from '../support/service.js';
+import { ROOT } from '../support/server-process.js';
+import { open } from '../support/service.js';
 import { byKeyboard, byPointer, playThrough } from './quest-player.js';
 
-const openPage = useBrowser();
 /** Small, since every pixel is drawn in software, yet a whole area fits. */
-const SMALL = { viewport: { width: 760, height: 680 } };
+const SMALL = { viewport: { width: 760, height: 680 }, ...COARSE, fps: 10 };
 const WHOLE_QUEST_MS = 600_000;
 
 const board = (page) => page.locator('.tw-match .tw-board[data-camera]');
@@ -25,7 +26,7 @@ async function drawWithDom(page) {
 }
 
 async function startOnline(seats) {
-  const { url, port } = await serve(newDatabase());
+  const { url, port } = await serveApp();
   const api = new Api(url);
   const id = await api.create({ game: 'quest', seats });
   const tickets = [];
@@ -83,9 +84,7 @@ test(
     const { url, tickets, spectator, linkOf } = await startOnline(1);
     const page = await openOnline(linkOf(0));
     await page.locator('.tw-board:not([aria-busy]) > canvas').waitFor();
-    await button(page, 'Menu').click();
-    await page.getByLabel('Speed').selectOption('2');
-    await button(page, 'Close').click();
+    await setSpeed(page, 2);
     await playThrough(page, spectator, byPointer, { to: 4 });
     await button(page, 'Pause').click();
     await page.getByText('Paused.').waitFor();
@@ -144,7 +143,7 @@ test(
 );
 
 test('on this device: title, opening, eight directions, poses, hints, keys of choice, and a reload', async () => {
-  const { url } = await serve(newDatabase());
+  const { url } = await serveApp();
   const page = await openPage(url, SMALL);
   await startLocal(page);
   await page.locator('[data-node="heading"]').getByText('Quest').waitFor();
@@ -174,16 +173,12 @@ test('on this device: title, opening, eight directions, poses, hints, keys of ch
   /** On a busy machine a pose can fall between two frames, so it is tried again. */
   const until = (pose, act) =>
     eventually(async () => (await poses()).includes(pose) || (await act(), false)).toBe(true);
-  const clickOn = async (x, y) => {
-    const point = await screenPointOf(page, { x, y });
-    await page.mouse.click(point.x, point.y);
-  };
   await button(page, 'Menu').click();
   await page.getByLabel('Speed').selectOption('0.5');
   await button(page, /^Jump/).last().click();
   await page.keyboard.press('KeyJ');
   await button(page, 'Close').click();
-  await clickOn(24.5, 16.5);
+  await clickOn(page, 24.5, 16.5);
   await eventually(() => mage(page).getAttribute('data-x')).toBe('24');
   for (const [row, keys] of Object.entries(['W', 'WD', 'D', 'SD', 'S', 'SA', 'A', 'WA'])) {
     for (const key of keys) await page.keyboard.down(`Key${key}`);
@@ -194,7 +189,11 @@ test('on this device: title, opening, eight directions, poses, hints, keys of ch
   await until('is-acting', () => page.keyboard.press('KeyE'));
   const wand = page.locator('.tw-actor[data-type="wand"]:not(.is-collected)');
   const takeWand = async () => {
-    await clickOn(Number(await wand.getAttribute('data-x')) + 0.5, Number(await wand.getAttribute('data-y')) + 0.4);
+    await clickOn(
+      page,
+      Number(await wand.getAttribute('data-x')) + 0.5,
+      Number(await wand.getAttribute('data-y')) + 0.4,
+    );
     await eventually(() => carried(page)).toEqual(['wand']);
   };
   await takeWand();
@@ -203,7 +202,7 @@ test('on this device: title, opening, eight directions, poses, hints, keys of ch
     await eventually(() => carried(page)).toEqual([]);
     await takeWand();
   });
-  await clickOn(20.5, 13.4);
+  await clickOn(page, 20.5, 13.4);
   await eventually(() => page.locator('.tw-hint').textContent()).toContain('Hermit.');
   await page.locator('[data-node="speech"]').getByText('three shards').waitFor();
   await classesOf(mage(page)).toContain('is-idle');
@@ -230,8 +229,8 @@ test('on this device: title, opening, eight directions, poses, hints, keys of ch
 });
 
 test("the docs' stylesheet alone restyles it, and it fits a phone", async () => {
-  const { url } = await serve(newDatabase());
-  const page = await openPage(url, PHONE);
+  const { url } = await serveApp();
+  const page = await openPage(url, { ...PHONE, ...COARSE, fps: 10 });
   await startLocal(page);
   await button(page, 'Skip').tap();
   await drawWithDom(page);
@@ -259,8 +258,8 @@ test(
   'twenty times into a match and out again leave the heap and the listeners flat',
   { timeout: WHOLE_QUEST_MS },
   async () => {
-    const { url } = await serve(newDatabase());
-    const page = await openPage(url, { viewport: { width: 420, height: 420 } });
+    const { url } = await serveApp();
+    const page = await openPage(url, { viewport: { width: 420, height: 420 }, ...COARSE, fps: 10 });
     const devtools = await page.context().newCDPSession(page);
     await startLocal(page, 'Gem Rush');
     await button(page, 'Skip').click();

@@ -1,33 +1,13 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { lookAt, minimapPointOf, screenPointOf } from '../support/board.js';
-import { bundle } from '../support/bundle.js';
-import { eventually, useBrowser } from '../support/pages.js';
-import { ROOT } from '../support/server-process.js';
+import { describe, expect, test } from 'vitest';
+import { clickOn, lookAt, minimapPointOf, screenPointOf } from '../support/board.js';
+import { useFixturePage } from '../support/bundle.js';
+import { openPage } from '../support/open-page.js';
+import { eventually } from '../support/pages.js';
 
-const openPage = useBrowser();
-const PAGE = `<!doctype html><meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">
-  <link rel="stylesheet" href="/styles"><body><script src="/script"></script>`;
-let server;
-
-beforeAll(async () => {
-  const { script, styles } = await bundle(join(ROOT, 'tests/browser/renderers.fixture.ts'));
-  const files = { '/': ['html', PAGE], '/script': ['javascript', script], '/styles': ['css', styles] };
-  server = createServer(({ url }, response) => {
-    const [type, content] = files[url];
-    response.setHeader('content-type', `text/${type}; charset=utf-8`);
-    response.setHeader('content-security-policy', "default-src 'self'; img-src 'self' data:");
-    response.end(content);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-});
-afterAll(() => void server.close());
+const address = useFixturePage('renderers');
 
 /** Small, since every pixel is drawn in software. */
-const open = (options = {}) =>
-  openPage(`http://127.0.0.1:${server.address().port}/`, { viewport: { width: 480, height: 360 }, ...options });
+const open = (options = {}) => openPage(address(), { viewport: { width: 480, height: 360 }, ...options });
 
 const show = (page, kind, options) => page.evaluate((given) => window.bundle.show(...given), [kind, options]);
 const change = (page, changes) => page.evaluate((given) => window.bundle.change(given), changes);
@@ -47,11 +27,6 @@ const colourAt = (page, x, y) => eventually(async () => (await pixelsAt(page, x,
 const like = (...channels) => channels.map((value) => expect.closeTo(value, -1));
 const [GREEN, BLUE, FOG] = [like(0, 200, 0), like(0, 0, 200), like(9, 13, 22)];
 const [SEAT_0, SEAT_1] = [like(0x2a, 0x6e, 0xe8), like(0xf7, 0xca, 0x2f)];
-
-async function click(page, x, y, options) {
-  const point = await screenPointOf(page, { x, y });
-  await page.mouse[options?.clickCount === 2 ? 'dblclick' : 'click'](point.x, point.y, options);
-}
 
 async function drag(page, [fromX, fromY], [toX, toY], button = 'left') {
   await page.mouse.move(fromX, fromY);
@@ -87,7 +62,7 @@ describe('the canvas in turns', () => {
     for (const board of boards) {
       await show(page, 'canvas', { ...board, hasArt: false, terrain: { '3,1': 'blue' } });
       await colourAt(page, 3.5, 1.5).toEqual(BLUE);
-      await click(page, 3.7, 1.4);
+      await clickOn(page, 3.7, 1.4);
       await lastHeard(page).toEqual(['pick', { x: 3, y: 1 }, 'mouse']);
     }
     await page.mouse.click(2, 2);
@@ -143,11 +118,11 @@ describe.each(['canvas', 'dom'])('%s', (kind) => {
     const page = await open();
     await show(page, kind, FIELD);
     const told = (x, y, more) => ['click', { at: near(x, y), button: 'left', shift: false, isDouble: false, ...more }];
-    await click(page, 18.5, 18.5, { clickCount: 2 });
+    await clickOn(page, 18.5, 18.5, { clickCount: 2 });
     await lastHeard(page).toEqual(told(18.5, 18.5, { actor: 11, isDouble: true }));
-    await click(page, 24.8, 22.8, { button: 'right' });
+    await clickOn(page, 24.8, 22.8, { button: 'right' });
     await lastHeard(page).toEqual(told(24.8, 22.8, { actor: 13, button: 'right' }));
-    await click(page, 19.5, 21.5);
+    await clickOn(page, 19.5, 21.5);
     await lastHeard(page).toEqual(told(19.5, 21.5));
 
     await page.keyboard.down('Shift');

@@ -1,15 +1,15 @@
 import { Api } from 'tilewright/client';
 import { expect, test } from 'vitest';
 import { pictureMap } from '../../games/skirmish/rules/match.fixture.js';
-import { minimapPointOf, screenPointOf } from '../support/board.js';
-import { button, chooseFile, eventually, expectAccessible, PHONE, useBrowser } from '../support/pages.js';
+import { serveApp } from '../support/app.js';
+import { clickOn, minimapPointOf, screenPointOf } from '../support/board.js';
+import { COARSE, openPage, PHONE } from '../support/open-page.js';
+import { button, chooseFile, drawn, eventually, expectAccessible, setSpeed } from '../support/pages.js';
 import { startProxy } from '../support/proxy.js';
-import { serve } from '../support/server-process.js';
-import { newDatabase, open } from '../support/service.js';
+import { open } from '../support/service.js';
 
-const openPage = useBrowser();
 /** Small, since without a GPU every pixel is drawn by the processor. */
-const SMALL = { viewport: { width: 900, height: 600 } };
+const SMALL = { viewport: { width: 900, height: 600 }, ...COARSE, fps: 10 };
 
 const ROWS = [
   '..................',
@@ -28,26 +28,12 @@ const stock = (page, name) => page.locator(`[data-stock="${name}"] strong`).text
 const selection = (page) => eventually(() => page.locator('.tw-selection').innerText());
 const ready = (page) => page.locator('.tw-match .tw-board[data-camera]').waitFor();
 
-const drawn = (page) =>
-  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
-
-async function click(page, x, y, options) {
-  const point = await screenPointOf(page, { x, y });
-  await page.mouse.click(point.x, point.y, options);
-}
-
 async function boxSelect(page, from, to) {
   const [start, end] = [await screenPointOf(page, from), await screenPointOf(page, to)];
   await page.mouse.move(start.x, start.y);
   await page.mouse.down();
   await page.mouse.move(end.x, end.y, { steps: 3 });
   await page.mouse.up();
-}
-
-async function setSpeed(page, speed) {
-  await button(page, 'Menu').click();
-  await page.getByLabel('Speed').selectOption(String(speed));
-  await button(page, 'Close').click();
 }
 
 /** What the DOM renderer shows of each actor, and the same from a view. */
@@ -60,7 +46,7 @@ const shownActors = (page) =>
 const actorsOf = ({ actors }) => actors.map(({ id, kind, x, y }) => [id, kind, x, y].join(' ')).sort();
 
 test('online, a player box-selects, gathers, builds, trains and wins, and then watches the replay', async () => {
-  const { url } = await serve(newDatabase());
+  const { url } = await serveApp();
   const page = await openPage(url, SMALL);
   await chooseFile(page, 'yard.json', JSON.stringify(map));
   await button(page, 'Online on Yard').click();
@@ -72,22 +58,22 @@ test('online, a player box-selects, gathers, builds, trains and wins, and then w
   await boxSelect(page, { x: 5.5, y: 3.4 }, { x: 9, y: 6.5 });
   await button(page, '4 × worker').waitFor();
   await page.keyboard.press('Control+1');
-  await click(page, 8, 2, { button: 'right' });
+  await clickOn(page, 8, 2, { button: 'right' });
   await setSpeed(page, 4);
   await eventually(async () => Number(await stock(page, 'gold'))).toBeGreaterThanOrEqual(320);
 
   await page.keyboard.press('Escape');
   await page.keyboard.press('1');
   await page.keyboard.press('b');
-  await click(page, 3.5, 2.5);
+  await clickOn(page, 3.5, 2.5);
   await eventually(() => page.locator('.tw-refusal').textContent()).toBe('A keep is in the way.');
-  await click(page, 10.5, 6.5);
+  await clickOn(page, 10.5, 6.5);
   await page.getByRole('log', { name: 'Log' }).getByText("Blue's barracks is built.").waitFor({ state: 'attached' });
   await expectAccessible(page);
 
   await button(page, 'Draw with the DOM').click();
   await page.locator('.tw-actor[data-kind="barracks"]').waitFor();
-  await click(page, 10.5, 6.5);
+  await clickOn(page, 10.5, 6.5);
   await selection(page).toContain('Barracks');
   await button(page, /^Soldier/).click();
   await page.keyboard.press('c');
@@ -96,7 +82,7 @@ test('online, a player box-selects, gathers, builds, trains and wins, and then w
 
   await page.keyboard.press(',');
   await page.keyboard.press('a');
-  await click(page, 14.5, 4.5);
+  await clickOn(page, 14.5, 4.5);
   await page.getByRole('dialog', { name: 'Blue wins' }).waitFor();
 
   await page.getByRole('link', { name: 'Watch the replay' }).click();
@@ -113,7 +99,7 @@ test('online, a player box-selects, gathers, builds, trains and wins, and then w
 });
 
 test('with 150 ms of delay and a dropped connection, the page ends with the view that the server has', async () => {
-  const { url, port } = await serve(newDatabase());
+  const { url, port } = await serveApp();
   const proxy = await startProxy(port, { delayMs: 75 });
   const api = new Api(url);
   const id = await api.create({ game: 'skirmish', map });
@@ -141,10 +127,10 @@ test('with 150 ms of delay and a dropped connection, the page ends with the view
       ),
   );
   await page.evaluate(() => {});
-  await click(page, 12.5, 7.5, { button: 'right' });
+  await clickOn(page, 12.5, 7.5, { button: 'right' });
   expect([await marked, (await api.info(id)).seq]).toEqual([true, 0]);
   await page.keyboard.down('Shift');
-  await click(page, 8, 2, { button: 'right' });
+  await clickOn(page, 8, 2, { button: 'right' });
   await page.keyboard.up('Shift');
   proxy.cut();
   proxy.blocked.up = false;
@@ -161,7 +147,7 @@ test('with 150 ms of delay and a dropped connection, the page ends with the view
 });
 
 test("an invited player starts at home, orders by the minimap, and scrolls at the window's edge", async () => {
-  const { url } = await serve(newDatabase());
+  const { url } = await serveApp();
   const api = new Api(url);
   const id = await api.create({ game: 'skirmish' });
   await open(url, await api.join(id, 'Ada'));
@@ -189,8 +175,8 @@ test("an invited player starts at home, orders by the minimap, and scrolls at th
 });
 
 test('against bots the match runs in a worker, is played by touch, and goes on after a reload', async () => {
-  const { url } = await serve(newDatabase());
-  const page = await openPage(url, PHONE);
+  const { url } = await serveApp();
+  const page = await openPage(url, { ...PHONE, ...COARSE, fps: 10 });
   await button(page, 'Against bots on Two Fords').tap();
   await ready(page);
   expect(page.workers()).toHaveLength(1);

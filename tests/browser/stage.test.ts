@@ -1,35 +1,11 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { bundle } from '../support/bundle.js';
-import { eventually, useBrowser } from '../support/pages.js';
-import { ROOT } from '../support/server-process.js';
+import { describe, expect, test } from 'vitest';
+import { useFixturePage } from '../support/bundle.js';
+import { openPage } from '../support/open-page.js';
+import { eventually } from '../support/pages.js';
 
-const openPage = useBrowser();
-const PAGE = `<!doctype html><link rel="icon" href="data:,"><link rel="stylesheet" href="/styles"><body><script src="/script"></script>`;
-let server;
+const address = useFixturePage('stage', { '/restyled': ['text/css', '[data-node="button"] { background: blue }'] });
 
-beforeAll(async () => {
-  const { script, styles } = await bundle(join(ROOT, 'tests/browser/stage.fixture.ts'));
-  const files = {
-    '/': ['html', PAGE],
-    '/script': ['javascript', script],
-    '/styles': ['css', styles],
-    '/restyled': ['css', '[data-node="button"] { background: blue }'],
-  };
-  server = createServer(({ url }, response) => {
-    if (!files[url]) return void response.writeHead(404).end();
-    response.setHeader('content-type', `text/${files[url][0]}; charset=utf-8`);
-    response.setHeader('content-security-policy', "default-src 'self'; img-src 'self' data:");
-    response.end(files[url][1]);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-});
-afterAll(() => void server.close());
-
-const open = (options) =>
-  openPage(`http://127.0.0.1:${server.address().port}/`, { viewport: { width: 320, height: 240 }, ...options });
+const open = (options) => openPage(address(), { viewport: { width: 320, height: 240 }, ...options });
 const call = (page, name, ...values) => page.evaluate(([key, given]) => window.bundle[key](...given), [name, values]);
 const heard = (page) => page.evaluate(() => window.bundle.seen.heard.splice(0));
 const [BLACK, WHITE, RED, LIME, BLUE] = [

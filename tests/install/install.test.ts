@@ -2,13 +2,12 @@ import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeF
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { useBrowser } from '../support/pages.js';
+import { openPage } from '../support/open-page.js';
 import { env, PLAY, startOnline, staticHost, succeed } from '../support/project.js';
 import { ROOT, startProcess, tempFolder } from '../support/server-process.js';
 
 const TWENTY_MINUTES = 1_200_000;
 const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
-const openPage = useBrowser();
 
 /** The working tree as a fresh clone would have it, in a repository of its own. */
 async function freshClone() {

@@ -26,6 +26,11 @@ export async function screenPointOf(page, { x, y }) {
   return { x: left + originX + onPlane.x * zoom, y: top + originY + onPlane.y * zoom };
 }
 
+export async function clickOn(page, x, y, options) {
+  const point = await screenPointOf(page, { x, y });
+  await page.mouse.click(point.x, point.y, options);
+}
+
 /** Where a point of the board is on the minimap. */
 export async function minimapPointOf(page, point) {
   const geometry = await geometryOf(page);

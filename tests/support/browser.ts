@@ -1,1 +1,26 @@
-export { launchBrowser } from '../../packages/cli/film/browser.js';
+import { chromium } from 'playwright-core';
+import { findBrowser } from '../../packages/cli/film/browser.js';
+
+const FLAGS = [
+  '--disable-background-networking',
+  '--disable-quic',
+  // WebGL runs on an imitated GPU, so that no real one is needed.
+  '--use-gl=angle',
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  // All else is kept off that, which would take ten times as long as plain software.
+  '--disable-gpu-compositing',
+  '--disable-gpu-rasterization',
+  '--disable-accelerated-2d-canvas',
+];
+
+/** What Chromium logs when it takes a picture from WebGL without a GPU. */
+export const READ_BACK = /GPU stall due to ReadPixels/;
+
+let launched;
+
+/** One browser for all the files of a worker. It ends with the worker. */
+export function sharedBrowser() {
+  launched ??= findBrowser().then((executablePath) => chromium.launch({ executablePath, args: FLAGS }));
+  return launched;
+}

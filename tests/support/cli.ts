@@ -1,5 +1,9 @@
 import { execFile } from 'node:child_process';
-import { CLI } from './server-process.js';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { CLI, ROOT, tempFolder } from './server-process.js';
+
+export const SAMPLE_MAP = readFileSync(join(ROOT, 'maps/stepping-stones.json'), 'utf8');
 
 export function run(command, args, options = {}) {
   return new Promise((resolve) => {
@@ -10,3 +14,13 @@ export function run(command, args, options = {}) {
 }
 
 export const tilewright = (args, options) => run(process.execPath, [CLI, ...args], options);
+
+/** The options for a command that runs in a new folder with these files. */
+export function folderWith(files) {
+  const cwd = tempFolder();
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true });
+    writeFileSync(join(cwd, name), content);
+  }
+  return { cwd };
+}

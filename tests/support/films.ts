@@ -1,26 +1,18 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { botCommands, createMatch, createRandom, planCommands } from 'tilewright/engine';
 import { Recording } from '#engine';
-import { onTestFinished } from 'vitest';
 import { tilewright } from './cli.js';
-import { ROOT } from './server-process.js';
+import { readPixels } from './pixels.js';
+import { ROOT, tempFolder } from './server-process.js';
 
 export const EMBER_VALE = join(ROOT, 'maps/ember-vale.json');
 
-export async function pixelsOfImage(bytes) {
-  const image = await loadImage(bytes);
-  const context = createCanvas(image.width, image.height).getContext('2d');
-  context.drawImage(image, 0, 0);
-  return context.getImageData(0, 0, image.width, image.height).data;
-}
+export const pixelsOfImage = async (bytes) => (await readPixels(bytes)).data;
 
 /** A folder to film in. */
 export function studio() {
-  const cwd = mkdtempSync(join(tmpdir(), 'tilewright-film-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
+  const cwd = tempFolder();
   return {
     cwd,
     files: (folder = '.') => readdirSync(join(cwd, folder)).sort(),

@@ -1,36 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { AxeBuilder } from '@axe-core/playwright';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { launchBrowser } from './browser.js';
+import { createRequire } from 'node:module';
+import { expect } from 'vitest';
+import { openPage } from './open-page.js';
 
-export const DESKTOP = { viewport: { width: 1280, height: 800 } };
-export const PHONE = { viewport: { width: 390, height: 750 }, hasTouch: true, isMobile: true };
+export { DESKTOP, GIVEN_UP, PHONE } from './open-page.js';
+export const useBrowser = () => openPage;
 
-/** What Chromium itself logs when a client gives up on a held connection, to try another. */
-export const GIVEN_UP = /WebSocket is closed before the connection is established/;
-
-/** One browser for a test file. Each page has a context of its own, and any console error or warning fails the test. */
-export function useBrowser() {
-  let browser;
-  beforeAll(async () => void (browser = await launchBrowser()));
-  afterAll(() => browser.close());
-
-  return async function openPage(url, { expectedErrors = /^$/, ...options } = DESKTOP) {
-    const context = await browser.newContext({ ...DESKTOP, ...options });
-    const errors = [];
-    context.on('console', (message) => ['error', 'warning'].includes(message.type()) && errors.push(message.text()));
-    context.on('weberror', (error) => errors.push(String(error.error())));
-    context.setDefaultTimeout(45_000);
-    onTestFinished(async () => {
-      const unexpected = errors.filter((text) => !expectedErrors.test(text));
-      await context.close();
-      expect(unexpected).toEqual([]);
-    });
-    const page = await context.newPage();
-    await page.goto(url);
-    return page;
-  };
-}
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 export const tile = (page, x, y) => page.locator(`.tw-match .tw-tile[data-x="${x}"][data-y="${y}"]`);
 export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
@@ -52,6 +28,16 @@ export const boardOf = (page) =>
     }),
   );
 
+/** Waits until what is due has been drawn. */
+export const drawn = (page) =>
+  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+
+export async function setSpeed(page, speed) {
+  await button(page, 'Menu').click();
+  await page.getByLabel('Speed').selectOption(String(speed));
+  await button(page, 'Close').click();
+}
+
 export async function chooseFile(page, name, content) {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Open a file').click()]);
   await chooser.setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(content) });
@@ -63,6 +49,9 @@ export async function downloadBy(page, name) {
 }
 
 export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(AXE);
+  const violations = await page.evaluate(
+    async () => (await window.axe.run({ resultTypes: ['violations'] })).violations,
+  );
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).slice(0, 3)}`)).toEqual([]);
 }
