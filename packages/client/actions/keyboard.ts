@@ -2,7 +2,7 @@ const TYPING = 'input, textarea, select, dialog[open], [contenteditable]:not([co
 const PRESSABLE = 'button, a[href], summary, [role="button"]';
 const PRESSING = ['Enter', 'NumpadEnter', 'Space'];
 
-export interface KeyInput {
+interface KeyInput {
   isBound(code: string): boolean;
   set(code: string, isDown: boolean): void;
   releaseKeys(): void;

@@ -1,5 +1,5 @@
 export const SIDES = ['up', 'down', 'left', 'right'] as const;
-export type Side = (typeof SIDES)[number];
+type Side = (typeof SIDES)[number];
 
 const DEAD_ZONE = 0.35;
 const HALF_SECTOR = Math.sin(Math.PI / 8);

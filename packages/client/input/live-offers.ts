@@ -1,6 +1,6 @@
 import type { ActorView, CommandJson, Json, Perspective } from 'tilewright/engine';
 import type { ButtonLook, CommandLook, Look } from '../scene/look.js';
-import { inWords } from '../scene/words.js';
+import { inWords, optionInWords } from '../scene/words.js';
 
 /** A command as real time offers it: who does it, then perhaps an option, then perhaps a target, and a flag that Shift sets. */
 export interface Shape {
@@ -74,7 +74,7 @@ export function buttonsFor(
       const begun = option && value !== undefined ? { type, [option.name]: value } : { type };
       const able = ableTo(shape, own).filter((actor) => look.isShown?.(begun, actor) ?? true);
       if (shape.subject && able.length === 0) return [];
-      const suffix = value === undefined ? '' : ` ${JSON.stringify(value).replaceAll('"', '')}`;
+      const suffix = value === undefined ? '' : ` ${optionInWords(value)}`;
       const { reason } = firstAllowed(perspective, withSubjects(shape, begun, able));
       return {
         key: look.key,

@@ -1,7 +1,7 @@
 import type { ActorView, CommandJson, Game, Json, Perspective, Picks, Tile } from 'tilewright/engine';
 import type { ButtonLook, CommandLook, Look } from '../scene/look.js';
 import type { Mark } from '../scene/scene.js';
-import { inWords } from '../scene/words.js';
+import { inWords, optionInWords, withArticle } from '../scene/words.js';
 
 export interface Button extends ButtonLook {
   /** The same from one view to the next. */
@@ -104,13 +104,13 @@ export class Offers {
       .filter(({ kind }) => kinds?.includes(kind) ?? true);
     return actor
       ? this.whyNot({ ...begun, [next.name]: actor.id })
-      : `That needs ${kinds ? `a ${kinds.join(' or ')}` : 'someone to do it'}.`;
+      : `That needs ${kinds ? withArticle(kinds.join(' or ')) : 'someone to do it'}.`;
   }
 
   private button(begun: CommandJson, value?: Json, actor?: ActorView): Button {
     const { type } = begun;
     const { button, group = this.choicesOf(type).length === 0 ? 'turn' : '', key } = this.lookOf(type);
-    const suffix = value === undefined ? '' : ` ${JSON.stringify(value).replaceAll('"', '')}`;
+    const suffix = value === undefined ? '' : ` ${optionInWords(value)}`;
     const own = button?.(begun, actor) ?? { label: inWords(type) + suffix };
     return { ...own, id: type + suffix, begun, group, key, reason: this.whyNot(begun) };
   }

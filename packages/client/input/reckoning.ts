@@ -10,7 +10,7 @@ const MEND_MS = 90;
 const [UNSEEN, LEAP] = [0.004, 2.5];
 
 /** How a hero moves by itself. Lengths are in tiles. */
-export interface Gait {
+interface Gait {
   readonly radius: number;
   /** Tiles a millisecond; 0 while the match stands still. */
   speed(): number;

@@ -1,7 +1,7 @@
 import type { ActorView, CommandJson, Facing, Kind, Pieces, Tile, View } from 'tilewright/engine';
-import type { ActionMap } from '../actions/index.js';
+import type { Binding } from '../actions/index.js';
 
-export type HeroAction<D extends Pieces = Pieces> = ActionMap[string] & {
+export type HeroAction<D extends Pieces = Pieces> = Omit<Binding, 'pointer'> & {
   /** For a stylesheet to draw on its button. */
   readonly icon?: string;
   command(hero: ActorView<D>): CommandJson | undefined;

@@ -5,6 +5,7 @@ import {
   type BotName,
   type EngineEvent,
   type GameEvent,
+  type Json,
   type Tile,
   type View,
 } from 'tilewright/engine';
@@ -13,10 +14,15 @@ import type { Look, Narrator } from './look.js';
 
 const COLOURS = ['Blue', 'Yellow', 'Red', 'Black', 'Green', 'Purple', 'Orange', 'White'];
 
+/** With its first letter as a capital. */
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 /** "endTurn" becomes "End turn". */
 export const inWords = (name: string): string =>
   capitalised(name.replace(/(?<=[a-z])(?=[A-Z])|[-_]/g, ' ').toLowerCase());
+export const withArticle = (noun: string): string => `${/^([aeio]|u(?!ni|s))/i.test(noun) ? 'an' : 'a'} ${noun}`;
+
+export const optionInWords = (value: Json): string => JSON.stringify(value).replaceAll('"', '');
+
 export const titleOf = (look: Billing): string => look.title ?? inWords(look.game.name);
 /** What a match on this device is called. */
 export const localModeOf = ({ game: { turns, seats } }: Billing): string =>
@@ -65,9 +71,9 @@ export function narrate(look: Look, given: GameEvent, narrator: Narrator): strin
       return actor && `${narrator.seat(actor.seat)}'s ${actor.kind} moves.`;
     }
     case 'spawned':
-      return `${narrator.seat(event.seat)} gets a ${event.kind}.`;
+      return `${narrator.seat(event.seat)} gets ${withArticle(event.kind)}.`;
     case 'removed':
-      return `${narrator.seat(event.seat)} loses a ${event.kind}.`;
+      return `${narrator.seat(event.seat)} loses ${withArticle(event.kind)}.`;
     case 'said':
       return event.text;
     case 'triggerFailed':

@@ -6,10 +6,11 @@ import type { Look } from '../scene/look.js';
 import type { Api } from '../session/api.js';
 
 export interface AppOptions {
+  /** The games, in the order of the home screen. */
   readonly looks: readonly (Look | Cover)[];
   /** The server's address. Default: where the page came from. False leaves out all that needs one. */
   readonly server?: string | false;
-  /** Makes a worker whose script calls `hostLocalMatches`, for matches in real time against bots. */
+  /** Makes a worker whose script calls `hostLocalMatches`, for bots and for local matches in real time. */
   readonly worker?: () => Worker;
 }
 
@@ -19,7 +20,8 @@ export interface App {
   /** Without one, nothing may use `api`. */
   readonly hasServer: boolean;
   readonly worker: AppOptions['worker'];
-  loadLooks(): Promise<Look[]>;
+  /** All, or the one of this game if it is here. */
+  readonly loadLooks: (game?: string) => Promise<Look[]>;
   openReplay(replay: AnyReplay): void;
 }
 

@@ -22,7 +22,7 @@ async function loadScreen(
     const { EditorScreen } = await import('./editor/editor-screen.js');
     return <EditorScreen id={route.id} />;
   }
-  const [{ MatchScreens }] = await Promise.all([import('./match-screens.js'), app.loadLooks()]);
+  const { MatchScreens } = await import('./match-screens.js');
   return <MatchScreens route={route} opened={opened} />;
 }
 
@@ -64,7 +64,8 @@ function Root({ looks, worker, server = new URL('.', location.href).href }: AppO
   const app = useMemo(
     (): App => ({
       covers,
-      loadLooks: () => Promise.all(covers.map((cover) => cover.load())),
+      loadLooks: (name) =>
+        Promise.all(covers.filter(({ game }) => game.name === (name ?? game.name)).map((cover) => cover.load())),
       worker,
       api: new Api(server || location.origin),
       hasServer: server !== false,

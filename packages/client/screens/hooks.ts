@@ -13,7 +13,7 @@ export function useSubscription(source: { subscribe(listener: () => void): () =>
   useLayoutEffect(() => source.subscribe(rerender), [source]);
 }
 
-export interface Loaded<T> {
+interface Loaded<T> {
   readonly value?: T;
   readonly error?: string;
 }
@@ -40,7 +40,7 @@ export function useLoaded<T>(
   return loaded;
 }
 
-export interface Action {
+interface Action {
   readonly isBusy: boolean;
   readonly error: string | undefined;
   run(task: () => unknown): void;

@@ -3,7 +3,7 @@ import { within } from './within.js';
 
 const MAX_SCORE_MS = 300_000;
 
-export interface Score {
+interface Score {
   readonly tones: readonly Tone[];
   /** What sounds past this is heard at the start, which makes a loop seamless. */
   readonly ms: number;

@@ -1,7 +1,7 @@
 // A browser may deny storage altogether, and what is stored may be anything, so reading never throws.
 const PREFIX = 'tilewright.';
 
-export type Scope = 'localStorage' | 'sessionStorage';
+type Scope = 'localStorage' | 'sessionStorage';
 
 export const storageKey = (key: string): string => PREFIX + key;
 

@@ -1,7 +1,8 @@
 import type { GameMap, MapArt } from 'tilewright/engine';
 import * as z from 'zod/mini';
 import { readStored, storedKeys, writeStored } from './browser-store.js';
-import { Shelf } from './shelf.js';
+import { isNewer, refuseNewer } from './format.js';
+import { RecordStore } from './record-store.js';
 
 /** A map that is being made, or that was opened from a file. */
 export interface DraftContent {
@@ -28,16 +29,18 @@ export interface Draft extends DraftContent {
 /** The state of a draft that an editor started from. */
 export type Base = Pick<Draft, 'writer' | 'savedAt'>;
 
+const FORMAT = 1;
+
 const baseSchema = z.object({ writer: z.string(), savedAt: z.number() });
 const draftSchema = z.extend(baseSchema, {
   id: z.string(),
   game: z.string(),
   map: z.object({ legend: z.looseObject({}), terrain: z.array(z.string()).check(z.minLength(1)) }),
 });
-const isDraft = (value: unknown): value is Draft => draftSchema.safeParse(value).success;
+const isDraft = (value: unknown): value is Draft => !isNewer(value, FORMAT) && draftSchema.safeParse(value).success;
 const rescueSchema = z.object({ draft: z.custom<Draft>(isDraft), base: baseSchema });
 
-const shelf = new Shelf('drafts');
+const records = new RecordStore('drafts');
 const RESCUE = 'rescue.';
 
 export const newId = (): string =>
@@ -60,12 +63,14 @@ export function withImages(map: GameMap, images: MapArt['images']): GameMap {
  * @returns Its id, and whether it will outlast the page.
  */
 export async function saveDraft(
-  draft: Draft,
+  given: Draft,
   base?: Base,
   prepare = (own: Draft, _stored: Draft): Draft => own,
 ): Promise<{ id: string; isKept: boolean }> {
+  const draft = { ...given, format: FORMAT };
   let { id } = draft;
-  const isKept = await shelf.update(draft.id, (stored) => {
+  const isKept = await records.update(draft.id, (stored) => {
+    if (isNewer(stored, FORMAT)) return { ...draft, id: (id = draft.writer) };
     if (!isDraft(stored)) return draft;
     if (stored.writer === draft.writer) return stored.savedAt > draft.savedAt ? stored : prepare(draft, stored);
     if (stored.writer !== base?.writer || stored.savedAt !== base.savedAt) id = draft.writer;
@@ -82,7 +87,7 @@ export async function addDraft(content: DraftContent): Promise<string> {
 export function rescueDraft(writer: string, rescue: { draft: Draft; base: Base } | undefined): boolean {
   return writeStored(
     RESCUE + writer,
-    rescue && { ...rescue, draft: { ...rescue.draft, map: withoutImages(rescue.draft.map) } },
+    rescue && { ...rescue, draft: { ...rescue.draft, format: FORMAT, map: withoutImages(rescue.draft.map) } },
   );
 }
 
@@ -91,6 +96,7 @@ const rescuedBy = (writer: string): z.infer<typeof rescueSchema> | undefined =>
 
 async function takeInRescued(): Promise<void> {
   for (const writer of storedKeys(RESCUE)) {
+    if (isNewer((readStored(RESCUE + writer) as { draft?: unknown } | null)?.draft, FORMAT)) continue;
     const rescue = rescuedBy(writer);
     const withStoredImages = (own: Draft, stored: Draft): Draft => ({
       ...own,
@@ -104,12 +110,13 @@ async function takeInRescued(): Promise<void> {
 /** The latest first. */
 export async function listDrafts(): Promise<Draft[]> {
   await takeInRescued();
-  return (await shelf.all()).filter(isDraft).sort((a, b) => b.savedAt - a.savedAt);
+  return (await records.all()).filter(isDraft).sort((a, b) => b.savedAt - a.savedAt);
 }
 
 export async function openDraft(id: string): Promise<Draft> {
   await takeInRescued();
-  const [draft] = await shelf.all(id);
+  const [draft] = await records.all(id);
+  refuseNewer('draft', draft, FORMAT);
   if (!isDraft(draft))
     throw new Error(
       'This browser has no such map. A draft stays in the browser that it was made in; download it to share it.',
@@ -119,7 +126,7 @@ export async function openDraft(id: string): Promise<Draft> {
 
 export function deleteDraft(id: string): Promise<void> {
   for (const writer of storedKeys(RESCUE)) if (rescuedBy(writer)?.draft.id === id) rescueDraft(writer, undefined);
-  return shelf.delete(id);
+  return records.delete(id);
 }
 
-export const isDraftKept = (id: string): boolean => shelf.isKept(id);
+export const isDraftKept = (id: string): boolean => records.isKept(id);

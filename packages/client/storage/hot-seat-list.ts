@@ -5,13 +5,13 @@ import { readStored, storedKeys, writeStored } from './browser-store.js';
 
 export const [HOT_SEAT_PREFIX, RECORDING_PREFIX] = ['hot-seat.', 'recording.'];
 
-export const botsSchema = z.optional(z.array(z.nullable(z.enum(BOT_NAMES))));
+export const botsSchema = z.catch(z.optional(z.array(z.nullable(z.enum(BOT_NAMES)))), undefined);
 const summarySchema = z.object({
   game: z.string(),
   map: z.object({ name: z.string() }),
   turn: z.object({ round: z.int(), active: z.array(z.int()), tick: z.optional(z.int()) }),
   outcome: z.nullable(z.object({ winners: z.array(z.int()) })),
-  hotSeat: z.object({ savedAt: z.number(), bots: z.catch(botsSchema, undefined) }),
+  hotSeat: z.object({ savedAt: z.number(), bots: botsSchema }),
 });
 type HotSeatSummary = z.infer<typeof summarySchema> & { readonly id: string };
 

@@ -1,9 +1,11 @@
 import { loadMatch, type GameMap, type Match, type Save } from 'tilewright/engine';
+import { hashOfSave } from '#engine';
 import * as z from 'zod/mini';
 import type { Look } from '../scene/look.js';
 import type { Players } from '../session/local-bots.js';
 import type { LogLine } from '../table/log.js';
 import { readStored, storageKey, writeStored } from './browser-store.js';
+import { refuseNewer } from './format.js';
 import { botsSchema, HOT_SEAT_PREFIX } from './hot-seat-list.js';
 import { deleteAllRecordings } from './recordings.js';
 
@@ -20,17 +22,27 @@ export interface HotSeat {
   readonly log: readonly LogLine[];
 }
 
+/** With the hash that it had when it was stored, which later rules may no longer give. */
+export type StoredHotSeat = HotSeat & { readonly hash: string };
+
 type Extras = Pick<HotSeat, 'map' | 'seat' | 'bots' | 'log'>;
 
 /** `loadMatch` opens it too, as it ignores the further key. */
-export type HotSeatSave = Save & { readonly hotSeat: Extras & { savedAt: number } };
+export type HotSeatSave = Save & { readonly hotSeat: Extras & { format: number; savedAt: number } };
 
+/** Of `hotSeat`; the save round it states its own. */
+const FORMAT = 1;
+
+/** One that is damaged does not take the others with it. */
 const extrasSchema = z.object({
   hotSeat: z.object({
-    map: z.optional(z.looseObject({})),
-    seat: z.optional(z.int()),
+    map: z.catch(z.optional(z.looseObject({})), undefined),
+    seat: z.catch(z.optional(z.int()), undefined),
     bots: botsSchema,
-    log: z.array(z.object({ id: z.int(), text: z.string(), about: z.string(), seat: z.nullable(z.int()) })),
+    log: z.catch(
+      z.array(z.object({ id: z.int(), text: z.string(), about: z.string(), seat: z.nullable(z.int()) })),
+      [],
+    ),
   }),
 });
 
@@ -46,10 +58,11 @@ export function lookFor(looks: readonly Look[], game: unknown): Look {
 }
 
 export function toSave(save: Save, { map, seat, bots, log }: Extras): HotSeatSave {
-  return { ...save, hotSeat: { map, seat, bots, log, savedAt: Date.now() } };
+  return { ...save, hotSeat: { format: FORMAT, map, seat, bots, log, savedAt: Date.now() } };
 }
 
 export function fromSave(looks: readonly Look[], save: object): HotSeat {
+  refuseNewer('save', 'hotSeat' in save && save.hotSeat, FORMAT);
   const look = lookFor(looks, 'game' in save ? save.game : undefined);
   const { map, seat, bots, log = [] } = extrasSchema.safeParse(save).data?.hotSeat ?? {};
   return { look, match: loadMatch(look.game, save), map: map as GameMap | undefined, seat, bots, log };
@@ -71,10 +84,12 @@ export function addHotSeat(hotSeat: HotSeat): string {
   return id;
 }
 
-export function openHotSeat(looks: readonly Look[], id: string): HotSeat {
+/** `loadLooks` is asked for the match's own game. */
+export async function openHotSeat(loadLooks: (game: string) => Promise<Look[]>, id: string): Promise<StoredHotSeat> {
   const save = unstored.get(id) ?? readStored(keyOf(id));
   if (typeof save !== 'object' || !save) {
     throw new Error('This browser has no such match. A hot-seat match stays in the browser that it was started in.');
   }
-  return fromSave(looks, save);
+  const stored = save as Save;
+  return { ...fromSave(await loadLooks(stored.game), stored), hash: hashOfSave(stored) };
 }

@@ -15,7 +15,7 @@ import { withoutImages, type DraftContent } from './drafts.js';
 import { baseName, findFile, type Pile } from './dropped-files.js';
 import { fromSave, lookFor, type HotSeat } from './hot-seat-saves.js';
 
-export type Opened =
+type Opened =
   | { readonly kind: 'save'; readonly hotSeat: HotSeat }
   | { readonly kind: 'replay'; readonly replay: AnyReplay }
   | { readonly kind: 'levels'; readonly levels: readonly string[] }

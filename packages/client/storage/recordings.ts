@@ -50,9 +50,8 @@ export function storeRecording(id: string, replay: Whole): void {
 }
 
 /** The stored past that leads to the match as it stands; without one, a recording that starts here. */
-export function openRecording(id: string, match: Match): Recording {
+export function openRecording(id: string, { match, hash }: { match: Match; hash: string }): Recording {
   try {
-    const hash = match.hash();
     const replay = latest?.id === id && latest.replay.hash === hash ? latest.replay : readReplay(textOf(id));
     if (!('hash' in replay) || replay.hash !== hash) return Recording.of(match);
     const recording = Recording.from(match.game, replay);

@@ -11,7 +11,7 @@ import type { LiveButton } from '../input/live-offers.js';
 import { Roster } from '../input/roster.js';
 import type { Click, LiveInput, RendererOptions } from '../renderers/renderer.js';
 import type { Look, Muster, Narrator } from '../scene/look.js';
-import { routesOf } from '../scene/routes.js';
+import { routesOf } from '../scene/order-routes.js';
 import type { Scene } from '../scene/scene.js';
 import type { Session } from '../session/session.js';
 import type { LogLine } from './log.js';

@@ -20,7 +20,7 @@ export function HotSeatScreen({ id }: { id: string }): VNode {
   }, [id]);
 
   const { value, error } = useLoaded(
-    async () => LocalPlay.open(id, openHotSeat(await app.loadLooks(), id), app.worker),
+    async () => LocalPlay.open(id, await openHotSeat(app.loadLooks, id), app.worker),
     [id, changesElsewhere],
     (play) => play.close(),
   );

@@ -20,6 +20,7 @@ export function LocalMatch({ id, play }: { id: string; play: LocalPlay }): VNode
   const { runner, recording, keeper } = play;
   const { table, bots, panel } = runner;
   const { look, map, seat } = play.hotSeat;
+  useSubscription(table);
 
   useLayoutEffect(() => {
     function press(event: KeyboardEvent): void {

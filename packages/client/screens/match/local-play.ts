@@ -8,7 +8,7 @@ import { HotSeatSession } from '../../session/hot-seat.js';
 import { Listeners } from '../../session/listeners.js';
 import type { LocalBots } from '../../session/local-bots.js';
 import { LocalSession } from '../../session/local-session.js';
-import { toSave, type HotSeat, type HotSeatSave } from '../../storage/hot-seat-saves.js';
+import { toSave, type HotSeatSave, type StoredHotSeat } from '../../storage/hot-seat-saves.js';
 import { openRecording } from '../../storage/recordings.js';
 import { openHotSeatTable } from '../../table/hot-seat-table.js';
 import type { LogLine } from '../../table/log.js';
@@ -42,15 +42,15 @@ export class LocalPlay {
 
   private constructor(
     id: string,
-    readonly hotSeat: HotSeat,
+    readonly hotSeat: StoredHotSeat,
     readonly worker: (() => Worker) | undefined,
   ) {
     this.look = lookOnMap(hotSeat.look, hotSeat.map);
-    this.recording = openRecording(id, hotSeat.match);
+    this.recording = openRecording(id, hotSeat);
     this.keeper = new Keeper(id, this.recording, () => this.listeners.notify());
   }
 
-  static async open(id: string, hotSeat: HotSeat, worker?: () => Worker): Promise<LocalPlay> {
+  static async open(id: string, hotSeat: StoredHotSeat, worker?: () => Worker): Promise<LocalPlay> {
     const play = new LocalPlay(id, hotSeat, worker);
     const { match, log, seat } = hotSeat;
     const runner = await play.seatPlayers(match, { seat, log }).catch((error: unknown) => {

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { describeActor, inWords } from '../../scene/words.js';
+import { describeActor, inWords, optionInWords } from '../../scene/words.js';
 import type { TurnTable } from '../../table/turn-table.js';
 import { Notice } from '../parts/notice.js';
 
@@ -35,7 +35,7 @@ function ChoiceControls({ table }: { table: TurnTable }): VNode | null {
     return (
       <span class="tw-buttons" role="group" aria-label={inWords(nextChoice.name)}>
         {table.perspective.nextOptions(draft).map((value) => {
-          const label = JSON.stringify(value).replaceAll('"', '');
+          const label = optionInWords(value);
           return (
             <button key={label} onClick={() => table.choose(value)}>
               {inWords(label)}

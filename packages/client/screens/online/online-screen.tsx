@@ -28,11 +28,11 @@ interface Joined {
 }
 
 async function open({ api, loadLooks }: App, id: string, linkToken: string | undefined): Promise<Joined> {
-  const looks = await loadLooks();
-  const held = linkToken ? undefined : (ticketOfTab(id) ?? ticketFor(await api.info(id)));
+  const info = await api.info(id);
+  const held = linkToken ? undefined : (ticketOfTab(id) ?? ticketFor(info));
   const token = linkToken ?? held?.token;
-  // The match can be played without it.
-  const art = await api.art(id).catch(() => undefined);
+  // The match can be played without its art.
+  const [looks, art] = await Promise.all([loadLooks(info.game), api.art(id).catch(() => undefined)]);
   let session: RemoteSession;
   try {
     session = await connect(api.url, { matchId: id, token, games: looks.map(({ game }) => game) });

@@ -22,7 +22,7 @@ export interface OpenerOptions {
   onOthers?(pile: Pile): boolean;
 }
 
-export interface FileOpener {
+interface FileOpener {
   /** Shows the browser's file chooser. */
   choose(): void;
   dismiss(): void;

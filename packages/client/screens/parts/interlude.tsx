@@ -1,12 +1,15 @@
 import type { VNode } from 'preact';
+import { useTitle } from '../hooks.js';
 import { hrefOf } from '../routes.js';
 import { Problem } from './problem.js';
 
 /** A whole screen that says what is loading, or why it did not. */
 export function Interlude({ title, error, onRetry }: { title: string; error?: string; onRetry?: () => void }): VNode {
+  const heading = error ? title : 'Loading…';
+  useTitle(heading);
   return (
     <main class="tw-interlude">
-      <h1>{error ? title : 'Loading…'}</h1>
+      <h1>{heading}</h1>
       <Problem text={error} />
       {error && (
         <div class="tw-buttons">

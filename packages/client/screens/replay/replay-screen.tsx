@@ -7,7 +7,7 @@ import { seatName } from '../../scene/words.js';
 import { ReplaySession } from '../../session/replay-session.js';
 import { TickReplaySession } from '../../session/tick-replay-session.js';
 import { download } from '../../storage/files.js';
-import { lookFor } from '../../storage/hot-seat-saves.js';
+import { lookFor, openHotSeat } from '../../storage/hot-seat-saves.js';
 import { ticketFor, ticketOfTab } from '../../storage/tickets.js';
 import { TickTable } from '../../table/tick-table.js';
 import { openTickTable } from '../../table/open-table.js';
@@ -25,7 +25,8 @@ import { Transport } from './transport.js';
 const FAILURE = 'This replay cannot be opened';
 
 async function fetchReplay({ api, loadLooks }: App, id: string): Promise<AnyReplay> {
-  if (id.startsWith(LOCAL_REPLAY)) return localReplay(await loadLooks(), id.slice(LOCAL_REPLAY.length));
+  const localId = id.slice(LOCAL_REPLAY.length);
+  if (id.startsWith(LOCAL_REPLAY)) return localReplay(localId, await openHotSeat(loadLooks, localId));
   if (id === FILE_REPLAY) throw new Error('Open the file again from the home screen.');
   const info = await api.info(id);
   const token = (ticketOfTab(id) ?? ticketFor(info))?.token;
@@ -59,7 +60,7 @@ function ReplayPlayer({ id, replay }: { id: string; replay: AnyReplay }): VNode 
   const { value, error } = useLoaded(
     async () =>
       (shown.current = open(
-        lookOnMap(lookFor(await loadLooks(), replay.game), replay.art),
+        lookOnMap(lookFor(await loadLooks(replay.game), replay.game), replay.art),
         replay,
         eyes ?? OBSERVER,
         shown.current?.session.position ?? 0,

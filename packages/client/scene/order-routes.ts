@@ -1,5 +1,6 @@
-import { SUBTILES, type Order, type Point, type Tile } from 'tilewright/engine';
+import { type Order, type Point, type Tile } from 'tilewright/engine';
 import type { Roster } from '../input/roster.js';
+import { spotOf } from './effects.js';
 import type { Look } from './look.js';
 import type { Route } from './scene.js';
 
@@ -13,7 +14,7 @@ export function routesOf({ commands = {} }: Look, roster: Roster): Route[] {
   const placeOf = ({ spot, to, at, target, source }: Order): Point | undefined => {
     const actor = roster.find((target ?? source) as number | undefined);
     const tile = (spot ?? to ?? at) as Tile | undefined;
-    return actor ? { x: (actor.cx ?? 0) / SUBTILES, y: (actor.cy ?? 0) / SUBTILES } : tile && middleOf(tile);
+    return actor ? middleOf(spotOf(actor)) : tile && middleOf(tile);
   };
   const routes = roster.own.flatMap(({ id, orders = [], rally }) => {
     const stops = orders.flatMap((order) => {

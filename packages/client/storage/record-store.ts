@@ -7,7 +7,7 @@ interface Keyed {
 }
 
 /** Records by their `id`, in IndexedDB. What the browser will not take is kept for as long as the page. */
-export class Shelf {
+export class RecordStore {
   private readonly unstored = new Map<string, Keyed>();
   private database: Promise<IDBDatabase> | undefined;
 
