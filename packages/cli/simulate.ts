@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { simulate, type Bot, type Failure, type Game, type Simulation } from 'tilewright/engine';
+import { simulate, type Bot, type SimulationFailure, type Game, type Simulation } from 'tilewright/engine';
 import { checkBot } from '#engine';
 import { writeWhole } from './files.js';
 import { knownGames, mapIfGiven } from './games.js';
@@ -22,7 +22,7 @@ export interface SimulateOptions {
 
 const readBot = (name: string): Bot => checkBot(/^\d+$/.test(name) ? { budget: Number(name) } : name);
 
-function reportFailure(game: Game, { error, seed, seat, command, replay }: Failure, folder: string): void {
+function reportFailure(game: Game, { error, seed, seat, command, replay }: SimulationFailure, folder: string): void {
   process.exitCode = 1;
   const file = join(folder, `${game.name}-seed-${seed}.replay.json`);
   const occasion = command ? ` on ${JSON.stringify(command)} by seat ${seat}` : '';

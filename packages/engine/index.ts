@@ -110,8 +110,8 @@ export { initiative, roundRobin, simultaneous, type TurnOrder } from './turns/tu
 
 export { applyPatch } from './match/apply-patch.js';
 export { type Bot, type BotName } from './bots/strengths.js';
-export { planCommands, type ThoughtOptions } from './bots/thought.js';
-export { simulate, type Failure, type Simulation, type SimulationOptions } from './bots/simulate.js';
+export { planCommands, type PlanOptions } from './bots/thought.js';
+export { simulate, type SimulationFailure, type Simulation, type SimulationOptions } from './bots/simulate.js';
 export { createMatch, type MatchOptions } from './match/create-match.js';
 export { loadMatch } from './match/load-match.js';
 export type { Match, SubmitResult } from './match/match.js';

@@ -6,12 +6,34 @@ export { MAX_THINKING_MS, Thinker, type PlanRequest, type Scheduler } from './bo
 export { checkBot, Thought } from './bots/thought.js';
 export { cutsceneProblems } from './cutscenes/check-cutscenes.js';
 export type { CutsceneFrame, Stance } from './cutscenes/frame.js';
-export type { CutsceneSet } from './cutscenes/players.js';
+export type { CutsceneSet } from './cutscenes/cast.js';
 export { Reel } from './cutscenes/reel.js';
 export { Probe, type PlacedPart } from './inspect/probe.js';
 export type { Flow, Way } from './inspect/ways.js';
 export { own } from './json.js';
-export { MAX_AREAS, MAX_ART_OBJECTS, MAX_CUTSCENE_LENGTH, MAX_CUTSCENE_PROPS, MAX_CUTSCENE_SECONDS, MAX_CUTSCENES, MAX_EXPRESSION_DEPTH, MAX_EXPRESSION_LENGTH, MAX_FRAME_WORK, MAX_IMAGE_PIXELS, MAX_KEYFRAME_GAP, MAX_LISTED_COMMANDS, MAX_LOOK_BACK_WORK, MAX_PATH_WORK, MAX_SAMPLED_COMMANDS, MAX_TILE_PIXELS, MAX_TILESETS, MAX_TRIGGER_ROUNDS, MAX_TRIGGER_WORK, MAX_TRIGGERS, MAX_UNDO_STEPS } from './limits.js';
+export {
+  MAX_AREAS,
+  MAX_ART_OBJECTS,
+  MAX_CUTSCENE_LENGTH,
+  MAX_CUTSCENE_PROPS,
+  MAX_CUTSCENE_SECONDS,
+  MAX_CUTSCENES,
+  MAX_EXPRESSION_DEPTH,
+  MAX_EXPRESSION_LENGTH,
+  MAX_FRAME_WORK,
+  MAX_IMAGE_PIXELS,
+  MAX_KEYFRAME_GAP,
+  MAX_LISTED_COMMANDS,
+  MAX_LOOK_BACK_WORK,
+  MAX_PATH_WORK,
+  MAX_SAMPLED_COMMANDS,
+  MAX_TILE_PIXELS,
+  MAX_TILESETS,
+  MAX_TRIGGER_ROUNDS,
+  MAX_TRIGGER_WORK,
+  MAX_TRIGGERS,
+  MAX_UNDO_STEPS,
+} from './limits.js';
 export { gridLayout } from './maps/art/geometry.js';
 export { embeddedBytes, embeddedInfo, embedImage, imageInfo } from './maps/art/images.js';
 export { encodeArtRow, encodeArtRows, FLIP, readArtRow, TILE_ID_MASK } from './maps/art/tile-ids.js';
@@ -44,6 +66,15 @@ export { Codec } from './wire/codec.js';
 export { refuseOversized } from './wire/command-size.js';
 export { FrameReader, FrameWriter } from './wire/frames.js';
 export { LegalListReader, LegalListWriter } from './wire/legal-lists.js';
-export { PROTOCOL, type ClientMessages, type CommandAnswer, type Hello, type PackedUpdate, type ServerMessages, type Welcome, type WireRefusal } from './wire/messages.js';
+export {
+  PROTOCOL,
+  type ClientMessages,
+  type CommandAnswer,
+  type Hello,
+  type PackedUpdate,
+  type ServerMessages,
+  type Welcome,
+  type WireRefusal,
+} from './wire/messages.js';
 export { packUpdate, unpackUpdate } from './wire/updates.js';
 export { wordsOf } from './wire/words.js';

@@ -29,7 +29,7 @@ function subjectIn(
 ): { game: Game; subject: FilmRequest['subject'] } {
   const bytes = readLimited(file);
   const { value } = new JsonDocument(bytes);
-  if (typeof value !== 'object' || !value || !('terrain' in value && 'legend' in value)) {
+  if (typeof value !== 'object' || !value || !('format' in value || 'terrain' in value)) {
     const replay = readReplay(bytes);
     if (cutscene !== undefined) throw new Error('This is a replay; --cutscene is for a map.');
     if (eyes !== undefined && !('hash' in replay))

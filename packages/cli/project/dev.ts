@@ -9,7 +9,7 @@ import { buildApp } from './build-app.js';
 import { DevDoor, devScriptOf } from './dev-door.js';
 import { buildLibrary, LIBRARY_FOLDER } from './dev-library.js';
 import { remove, scratchFolder } from './folders.js';
-import { loadGame } from './load-game.js';
+import { loadGame, warnOfMaps } from './load-game.js';
 import { requireProject, shown, workFolderOf } from './project.js';
 import { Watcher } from './watcher.js';
 
@@ -53,6 +53,7 @@ export async function dev({ database, ...address }: DevOptions): Promise<never> 
     try {
       const app = unused;
       const game = await loadGame(project, { onFile });
+      warnOfMaps(game, project);
       // Before the app's own script, so that it hears what that throws.
       const tags = [
         { tag: 'script', attrs: { type: 'module', src: devScriptOf(build) }, injectTo: 'head-prepend' } as const,
@@ -77,6 +78,8 @@ export async function dev({ database, ...address }: DevOptions): Promise<never> 
 
   // Rules may leave a timer or a promise behind that throws.
   process.on('uncaughtException', complain);
+  // So that the scratch folders go.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit());
   // A complaint about a closed terminal would itself fail, without end.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => process.exit(1));
   await load([]);

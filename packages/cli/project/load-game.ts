@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { readMap, type Game, type GameMap } from 'tilewright/engine';
-import { mapJsonSchema } from '#engine';
+import { readMap, reviewMap, type Game, type GameMap } from 'tilewright/engine';
+import { describeProblem, mapJsonSchema } from '#engine';
 import { readLimited, writeWhole } from '../files.js';
-import { describeFailure, PlacedError } from '../report.js';
+import { describeFailure, PlacedError, placeIn, printWarning } from '../report.js';
 import { bundleRules, type BundleOptions } from './bundler.js';
 import { scratchFolder } from './folders.js';
 import { PACKAGE_ROOT } from './own-package.js';
@@ -68,6 +68,14 @@ export function addMaps(game: Game, folder: string | undefined): Game {
   }
   if (failures.length > 0) throw new PlacedError(failures.join('\n'));
   return game;
+}
+
+/** Prints what `map check` would warn of. */
+export function warnOfMaps(game: Game, { maps }: Project): void {
+  for (const file of mapFilesIn(maps)) {
+    for (const warning of reviewMap(readLimited(file), { game }).warnings)
+      printWarning(placeIn(shown(file), warning), describeProblem(warning));
+  }
 }
 
 /** The game with its maps. It also renews the schema that these name, first, as that helps to mend one. */

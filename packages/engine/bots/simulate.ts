@@ -21,11 +21,11 @@ export interface SimulationOptions extends Pick<MatchOptions, 'game' | 'map' | '
   /** After each match, with how many have been played. */
   onProgress?(played: number): void;
   /** For each match in which a rule threw. Left out, the error is thrown on. */
-  onFailure?(failure: Failure): void;
+  onFailure?(failure: SimulationFailure): void;
 }
 
 /** A simulated match in which a rule threw. */
-export interface Failure extends Thrown {
+export interface SimulationFailure extends Thrown {
   readonly seed: number;
   /** Up to the moment of the error. */
   readonly replay: Replay | TickReplay;

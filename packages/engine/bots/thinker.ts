@@ -1,7 +1,7 @@
 import type { View } from '../match/view.js';
 import type { Game } from '../rules/game.js';
 import type { CommandJson } from '../rules/refusal.js';
-import { Thought, type ThoughtOptions } from './thought.js';
+import { Thought, type PlanOptions } from './thought.js';
 
 /** For one plan. On a board so large that the budget would take longer, a bot plays the best that it has by then. */
 export const MAX_THINKING_MS = 2500;
@@ -17,7 +17,7 @@ export interface Scheduler {
 }
 
 /** What a `Thinker` needs to plan for one seat. */
-export interface PlanRequest extends ThoughtOptions {
+export interface PlanRequest extends PlanOptions {
   readonly view: View;
   /** True where nobody is waiting for it, so that it gets only the time that others leave. */
   readonly isIdle?: boolean;

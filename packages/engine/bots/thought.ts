@@ -16,7 +16,7 @@ import { TurnSearch } from './turn-search.js';
 const PROBES = 12;
 
 /** Which bot thinks, and the seed that makes its plan repeatable. */
-export interface ThoughtOptions {
+export interface PlanOptions {
   /** Default `'medium'`. */
   readonly bot?: Bot;
   /** The same view, bot and seed give the same plan. Default 0. */
@@ -50,7 +50,7 @@ export class Thought<D extends Pieces = Pieces> {
   private readonly knownIds: ReadonlySet<unknown>;
   private steps = 0;
 
-  constructor(game: Game<D>, view: View<D>, { bot: given = DEFAULT_BOT, seed = 0 }: ThoughtOptions = {}) {
+  constructor(game: Game<D>, view: View<D>, { bot: given = DEFAULT_BOT, seed = 0 }: PlanOptions = {}) {
     const bot = checkBot(given);
     const sandbox = (this.sandbox = new Sandbox(game, view as unknown as View, createRandom(seed)));
     this.knownIds = new Set(view.actors.map(({ id }) => id));
@@ -98,7 +98,7 @@ export class Thought<D extends Pieces = Pieces> {
 }
 
 /** What a bot would do in a seat's view of a game in turns: one command, or several to give in a row. */
-export function planCommands<D extends Pieces>(game: Game<D>, view: View<D>, options?: ThoughtOptions): CommandJson[] {
+export function planCommands<D extends Pieces>(game: Game<D>, view: View<D>, options?: PlanOptions): CommandJson[] {
   const thought = new Thought(game, view, options);
   while (thought.step());
   return thought.plan();

@@ -11,7 +11,7 @@ import type { Cutscene } from './format.js';
 import { readingLength } from './plan/plan-cutscene.js';
 import type { Known } from './plan/plan.js';
 import { HERO } from './plan/targets.js';
-import type { CutsceneSet } from './players.js';
+import type { CutsceneSet } from './cast.js';
 import { Reel } from './reel.js';
 
 /** Frames of each cutscene that are tried, beside each scene's first. */

@@ -9,7 +9,7 @@ import type { CutsceneFrame, Shape, Stance } from './frame.js';
 import type { Moment, Production } from './moment.js';
 import type { EffectPlan } from './plan/plan.js';
 import { CAMERA } from './plan/targets.js';
-import type { Player } from './players.js';
+import type { Performer } from './cast.js';
 
 type Keyed<T> = T & { readonly key: string };
 
@@ -35,9 +35,9 @@ function drawEffect(
     random: (...seeds) => chance(plan.seed, site, ...seeds),
     noise: (at, seed = 0) => noise(at, plan.seed, site, seed),
     placeOf(target) {
-      const player = cast.get(target)?.at(0);
-      const [x, y] = ['x', 'y'].map((axis) => (player ? Number(moment.valueOf(player, axis)) : 0));
-      return player && { x, y, on: player.actor || !player.plan.prop ? 'board' : player.plan.prop.on };
+      const performer = cast.get(target)?.at(0);
+      const [x, y] = ['x', 'y'].map((axis) => (performer ? Number(moment.valueOf(performer, axis)) : 0));
+      return performer && { x, y, on: performer.actor || !performer.plan.prop ? 'board' : performer.plan.prop.on };
     },
   };
   return (ready?.draw ?? own(set.effects, name))?.(Object.fromEntries(values), now) ?? [];
@@ -50,11 +50,11 @@ export function compose(production: Production, moment: Moment): Pick<CutsceneFr
     drawEffect(production, moment, effect, site).map((each, place) => ({ ...each, key: `effect ${site} ${place}` })),
   );
   const nudges = drawn.filter((each): each is Keyed<Nudge> => each.type === 'nudge');
-  const nudged = (player: Player): Point => {
-    const fields = values.get(player) ?? {};
+  const nudged = (performer: Performer): Point => {
+    const fields = values.get(performer) ?? {};
     const moved = (axis: keyof Point): number =>
       nudges.reduce(
-        (sum, nudge) => sum + (production.cast.get(nudge.target)?.includes(player) ? nudge[axis] : 0),
+        (sum, nudge) => sum + (production.cast.get(nudge.target)?.includes(performer) ? nudge[axis] : 0),
         Number(fields[axis]),
       );
     return { ...fields, x: moved('x'), y: moved('y') };
@@ -62,18 +62,18 @@ export function compose(production: Production, moment: Moment): Pick<CutsceneFr
   // A staggered copy is not there until its turn has come.
   const present = [...values.keys()].filter(({ index, plan }) => moment.frame >= index * plan.staggerFrames);
 
-  const stances = present.flatMap((player): Stance[] => {
-    if (!player.actor) return [];
-    const entries = Object.entries(nudged(player));
+  const stances = present.flatMap((performer): Stance[] => {
+    if (!performer.actor) return [];
+    const entries = Object.entries(nudged(performer));
     const [usual, fields] = [true, false].map((isUsual) =>
       Object.fromEntries(entries.filter(([key]) => Object.hasOwn(ACTOR_FIELDS, key) === isUsual)),
     );
-    return [{ ...usual, actor: player.actor, fields } as unknown as Stance];
+    return [{ ...usual, actor: performer.actor, fields } as unknown as Stance];
   });
-  const props = present.flatMap((player): Keyed<Shape>[] => {
-    const { type = 'actor', on = 'screen', points } = player.plan.prop ?? {};
+  const props = present.flatMap((performer): Keyed<Shape>[] => {
+    const { type = 'actor', on = 'screen', points } = performer.plan.prop ?? {};
     const outline = points && { points: points.map(([x, y]) => ({ x, y })) };
-    return type === 'actor' ? [] : [{ ...nudged(player), ...outline, type, on, key: player.key }];
+    return type === 'actor' ? [] : [{ ...nudged(performer), ...outline, type, on, key: performer.key }];
   });
   const effects = drawn.filter((each): each is Keyed<Shape> => each.type !== 'nudge').slice(0, MAX_CUTSCENE_PROPS);
   const [camera] = production.cast.get(CAMERA) ?? [];

@@ -3,7 +3,7 @@ import { flagOf } from '../story/read-story.js';
 import { ExpressionError, type Scalar } from './expressions/values.js';
 import type { Field } from './fields.js';
 import type { Context, Plan, ScenePlan, Source, Span } from './plan/plan.js';
-import type { CutsceneSet, Player } from './players.js';
+import type { CutsceneSet, Performer } from './cast.js';
 
 /** The values that a frame's layers gave, which are `previous` for the next. */
 export type Memory = ReadonlyMap<string, Scalar>;
@@ -12,7 +12,7 @@ export interface Production {
   readonly plan: Plan;
   readonly scene: ScenePlan;
   readonly set: CutsceneSet;
-  readonly cast: ReadonlyMap<string, readonly Player[]>;
+  readonly cast: ReadonlyMap<string, readonly Performer[]>;
   onFailure(source: Source, error: ExpressionError): void;
 }
 
@@ -43,10 +43,10 @@ export class Moment {
   ) {}
 
   /** Call it first: a circle of places is cut where it is entered, so the order must always be the same. */
-  workOut(): Map<Player, Record<string, Scalar>> {
-    const fieldsOf = (player: Player): Record<string, Scalar> =>
-      Object.fromEntries([...player.fields.keys()].map((name) => [name, this.valueOf(player, name)]));
-    return new Map([...this.production.cast.values()].flat().map((player) => [player, fieldsOf(player)]));
+  workOut(): Map<Performer, Record<string, Scalar>> {
+    const fieldsOf = (performer: Performer): Record<string, Scalar> =>
+      Object.fromEntries([...performer.fields.keys()].map((name) => [name, this.valueOf(performer, name)]));
+    return new Map([...this.production.cast.values()].flat().map((performer) => [performer, fieldsOf(performer)]));
   }
 
   /** @param frame Of the scene; a staggered copy's is behind. */
@@ -67,9 +67,9 @@ export class Moment {
         return at / plan.fps;
       },
       place: (name, axis) => {
-        const players = cast.get(name) ?? [];
-        if (players.length === 0) throw new ExpressionError(`needs the place of ${show(name)}, which is not there.`);
-        return Number(this.valueOf(players[more.index % players.length], axis));
+        const performers = cast.get(name) ?? [];
+        if (performers.length === 0) throw new ExpressionError(`needs the place of ${show(name)}, which is not there.`);
+        return Number(this.valueOf(performers[more.index % performers.length], axis));
       },
       valueOf: (source, variables) => context.attempt(source, variables) ?? variables?.base ?? more.base,
       attempt(source, variables) {
@@ -85,15 +85,15 @@ export class Moment {
     return context;
   }
 
-  valueOf(player: Player, name: string): Scalar {
-    const { index, count, plan, fields } = player;
+  valueOf(performer: Performer, name: string): Scalar {
+    const { index, count, plan, fields } = performer;
     const [layers, field] = [plan.layers.get(name), fields.get(name)];
     if (!layers || !field) return field?.initial ?? 0;
-    const key = `${name} ${player.key}`;
+    const key = `${name} ${performer.key}`;
     const known = this.values.get(key);
     if (known !== undefined) return known;
     if (this.values.has(key))
-      throw new ExpressionError(`needs the ${name} of ${show(player.name)}, which needs it in turn.`);
+      throw new ExpressionError(`needs the ${name} of ${show(performer.name)}, which needs it in turn.`);
     if (this.depth >= LONGEST_CHAIN)
       throw new ExpressionError(`follows more than ${LONGEST_CHAIN} places that follow each other.`);
     this.values.set(key, undefined);

@@ -23,8 +23,9 @@ const series = (reel, field, frames) => frames.map((frame) => round(reel.frameAt
 const HELD = { for: '5s' };
 
 function problemsOf(cutscene) {
+  const still = { scenes: [{ for: '1f' }] };
   const { problems } = reviewMap(
-    { ...emberVale, cutscenes: { ...emberVale.cutscenes, it: cutscene } },
+    { ...emberVale, cutscenes: { opening: still, ending: still, it: cutscene } },
     { game: quest },
   );
   return problems.map((problem) => describeProblem(problem).replace('cutscenes.it.', '').replace('scenes[0].', ''));
@@ -284,7 +285,8 @@ test('a trigger plays a cutscene, which no view holds before, and which a save k
     triggers: [{ when: { start: true }, do: [{ play: 'endng' }] }],
     cutscenes: { ending: { scenes: [{ for: 1 }] } },
   };
-  expect(() => createMatch({ game: quest, map: misspelt })).toThrow(
+  const { problems, warnings } = reviewMap(misspelt, { game: quest });
+  expect([...problems, ...warnings].map(({ message }) => message)).toContain(
     'is "endng", which is no cutscene here. Did you mean "ending"?',
   );
 });

@@ -6,7 +6,7 @@ import { Moment, type Memory, type Production } from './moment.js';
 import { planCutscene } from './plan/plan-cutscene.js';
 import type { Known, Plan } from './plan/plan.js';
 import { problemOf } from './plan/reader.js';
-import { castOf, type CutsceneSet } from './players.js';
+import { castOf, type CutsceneSet } from './cast.js';
 import { coversAt } from './transitions.js';
 
 /** In a scene that uses `previous`, a seek works out at most so many frames that it has seen before. */

@@ -3,13 +3,13 @@ import * as z from 'zod/mini';
 import { isList, isObject } from '../json.js';
 import { MAX_CUTSCENE_PROPS, MAX_SEATS } from '../limits.js';
 import { gather, type JsonPath, type MapProblem } from '../maps/problems.js';
+import { wholeNumber } from '../maps/schema-parts.js';
 import { oneOf, problemsAt, type Shapes } from '../story/check-shapes.js';
 import { PROP_FIELDS } from './fields.js';
 
 const maybe = z.optional;
 const name = z.string().check(z.minLength(1), z.maxLength(100));
 const between = (least: number, most: number): z.ZodMiniType => z.number().check(z.gte(least), z.lte(most));
-const whole = (least: number, most: number): z.ZodMiniType => z.int().check(z.gte(least), z.lte(most));
 const time = z.union([z.number(), z.string()], 'must be seconds, or text such as "2s", "30f" or "4b".');
 const given = z.union([z.number(), z.boolean(), z.string()], 'must be a number, true, false or text.');
 const values = maybe(z.record(z.string(), given));
@@ -53,8 +53,8 @@ export const propShape = {
   type: z.enum(Object.keys(PROP_FIELDS)),
   on: maybe(z.enum(['screen', 'board'])),
   kind: maybe(name),
-  seat: maybe(whole(0, MAX_SEATS - 1)),
-  copies: maybe(whole(1, MAX_CUTSCENE_PROPS)),
+  seat: maybe(wholeNumber(0, MAX_SEATS - 1)),
+  copies: maybe(wholeNumber(1, MAX_CUTSCENE_PROPS)),
   stagger: at,
   points: pointsOf(between(-1000, 1000)),
 };
@@ -75,7 +75,7 @@ export function cutsceneSchema(animations: z.ZodMiniType): z.ZodMiniType {
     play: maybe(animations),
   });
   return z.strictObject({
-    fps: maybe(whole(1, 60)),
+    fps: maybe(wholeNumber(1, 60)),
     bpm: maybe(between(1, 1000)),
     seed: maybe(z.int()),
     props,

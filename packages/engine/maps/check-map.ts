@@ -3,22 +3,11 @@ import { MAX_ACTORS, MAX_AREAS, MAX_CUTSCENE_LENGTH, MAX_CUTSCENES, MAX_MAP_LAYE
 import { MAX_MAP_SIDE, type Size } from '../playground/index.js';
 import { artProblems } from './art/check-art.js';
 import { commonWidth, isOversized, legendProblems, rowProblems } from './check-rows.js';
+import { IMPORT_ADVICE, isLdtk, isTiledJson } from './foreign-formats.js';
 import { MAP_FORMAT, mapSchema, type GameMap } from './format.js';
-import { IMPORT_ADVICE, MAX_PROBLEMS, schemaProblems, type JsonPath, type MapProblem } from './problems.js';
+import { MAX_PROBLEMS, schemaProblems, type JsonPath, type MapProblem } from './problems.js';
 
 const LIST_LIMITS = { terrain: MAX_MAP_SIDE, actors: MAX_ACTORS, areas: MAX_AREAS, triggers: MAX_TRIGGERS };
-
-function isTiledMap(value: unknown): boolean {
-  return isObject(value) && !('format' in value) && ('orientation' in value || 'tilewidth' in value);
-}
-
-function isLdtkFile(value: unknown): boolean {
-  return (
-    isObject(value) &&
-    !('format' in value) &&
-    ['__header__', 'jsonVersion', 'layerInstances'].some((key) => key in value)
-  );
-}
 
 /** What is wrong with a map whatever game it is for, and which of its parts can be looked into all the same. */
 export interface Structure {
@@ -45,8 +34,8 @@ function withinLimits(value: unknown): unknown {
 }
 
 export function inspectStructure(value: unknown): Structure {
-  if (isTiledMap(value)) return hopeless([], `This is a Tiled map. ${IMPORT_ADVICE}`);
-  if (isLdtkFile(value)) return hopeless([], `This is an LDtk file. ${IMPORT_ADVICE}`);
+  if (isTiledJson(value)) return hopeless([], `This is a Tiled map. ${IMPORT_ADVICE}`);
+  if (isLdtk(value)) return hopeless([], `This is an LDtk file. ${IMPORT_ADVICE}`);
   if (isObject(value) && typeof value.format === 'number' && value.format > MAP_FORMAT) {
     return hopeless(['format'], `is ${value.format}, from a newer Tilewright; this one reads ${MAP_FORMAT}.`);
   }
@@ -76,7 +65,7 @@ export function inspectStructure(value: unknown): Structure {
     ...(isSound('layers') ? layerProblems(map, size) : []),
     ...(map.art && isSound('art') ? artProblems(map.art, size) : []),
     ...actorProblems(map, size, isSound),
-    ...valueProblems(map, isSound),
+    ...freeFormProblems(map, isSound),
   ];
   const canMeasure = isSound('cutscenes') && !inParts.some(({ path }) => path[0] === 'cutscenes');
   return { problems: [...problems, ...inParts, ...(canMeasure ? cutsceneSizeProblems(map) : [])], isSound, size };
@@ -119,7 +108,7 @@ function actorProblems(map: GameMap, { width, height }: Size, isSound: Structure
 }
 
 /** Free-form parts can hold what JSON cannot carry, such as 1e999, or be nested without end. */
-function valueProblems(map: GameMap, isSound: Structure['isSound']): MapProblem[] {
+function freeFormProblems(map: GameMap, isSound: Structure['isSound']): MapProblem[] {
   return (['settings', 'layers', 'actors', 'areas', 'triggers', 'cutscenes', 'art'] as const).flatMap((key) => {
     try {
       if (isSound(key)) frozenJson(map[key] ?? null);

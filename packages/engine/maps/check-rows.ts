@@ -4,7 +4,7 @@ import type { GameMap, MapLayer } from './format.js';
 import { heightProblems, MAX_PROBLEMS, widthProblem, type JsonPath, type MapProblem } from './problems.js';
 import { plainRowTest, rowReader, rowWidth } from './rows.js';
 
-const MAX_LEGEND_ENTRIES = 4096;
+export const MAX_LEGEND_ENTRIES = 4096;
 const MAX_SYMBOL_LENGTH = 32;
 
 export const isOversized = (legend: object): boolean => Object.keys(legend).length > MAX_LEGEND_ENTRIES;

@@ -1,7 +1,14 @@
 import { isList, own } from '../json.js';
 import { toField, type Fields } from '../rules/fields.js';
+import type { ActorSpec } from '../rules/pieces.js';
 import { suggest } from '../suggest.js';
 import { hint, type JsonPath, type MapProblem } from './problems.js';
+
+/** The fields that a map can give to an actor of this kind. */
+export const fieldsForMap = ({ fields, concealed }: ActorSpec): Fields => ({
+  ...fields,
+  ...(concealed !== undefined && { concealed }),
+});
 
 /** What is wrong with a value that a map gives to one of a game's fields. */
 export function valueProblems(fields: Fields, key: string, value: unknown, path: JsonPath): MapProblem[] {

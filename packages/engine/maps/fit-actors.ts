@@ -2,14 +2,13 @@ import { footprint } from '../actors/footprint.js';
 import { isList, own, show } from '../json.js';
 import { costsByMover, moverIndex } from '../playground/cost.js';
 import type { Mover, Size } from '../playground/index.js';
-import type { Fields } from '../rules/fields.js';
 import type { Game } from '../rules/game.js';
 import { suggest } from '../suggest.js';
 import type { Structure } from './check-map.js';
-import { valueProblems } from './field-problems.js';
+import { fieldsForMap, valueProblems } from './field-problems.js';
 import type { GameMap, MapActor } from './format.js';
 import { gather, type MapProblem } from './problems.js';
-import { terrainLookup } from './rows.js';
+import { mapSize, terrainLookup } from './rows.js';
 
 /** Infinity where it cannot go. Terrain that the game does not know costs 1. */
 export function costOf(game: Game, terrain: string, mover: Mover = 'walk'): number {
@@ -22,7 +21,6 @@ function placeCheck(
   map: GameMap,
   { width, height }: Size,
 ): (actor: MapActor, index: number) => string | undefined {
-  const terrainAt = terrainLookup(map, width);
   const takenBy = new Map<number, number>();
   const isSquare = map.grid === 'square4' || map.grid === 'square8';
   return (actor, index) => {
@@ -34,10 +32,6 @@ function placeCheck(
     }
     for (const { x, y } of footprint(spec, actor)) {
       if (x >= width || y >= height) return `is a ${actor.kind}, which sticks out of the map at ${x},${y}.`;
-      const ground = terrainAt({ x, y });
-      if (ground !== undefined && costOf(game, ground, spec.mover) === Infinity) {
-        return `is a ${actor.kind} on ${ground} at ${x},${y}, where it cannot stand.`;
-      }
       if (spec.solid === false) continue;
       const other = takenBy.get(y * width + x);
       if (other !== undefined) return `stands at ${x},${y}, as actors[${other}] does.`;
@@ -45,6 +39,22 @@ function placeCheck(
     }
     return undefined;
   };
+}
+
+/** A match can be played with these, as rules may lay a wall under an actor too. The map's structure must be sound. */
+export function actorsInWalls(game: Game, map: GameMap): MapProblem[] {
+  const { width, height } = mapSize(map);
+  const terrainAt = terrainLookup(map, width);
+  return gather(map.actors ?? [], (actor, index) => {
+    const spec = own(game.pieces.actors, actor.kind);
+    const walls = (spec ? footprint(spec, actor) : []).flatMap(({ x, y }) => {
+      const ground = y >= 0 && y < height ? terrainAt({ x, y }) : undefined;
+      return ground !== undefined && costOf(game, ground, spec?.mover) === Infinity ? `${ground} at ${x},${y}` : [];
+    });
+    return walls.length > 0
+      ? [{ path: ['actors', index], message: `is a ${actor.kind} on ${walls[0]}, where it cannot stand.` }]
+      : [];
+  });
 }
 
 /** What the game has against those of a map's actors that are well formed. */
@@ -67,7 +77,7 @@ export function actorProblems(game: Game, map: GameMap, { isSound, size }: Struc
       const message = `is ${actor.seat}, but ${game.name} has at most ${game.seats.max} seats, counted from 0.`;
       return [{ path: [...path, 'seat'], message }];
     }
-    const fields: Fields = { ...spec.fields, ...(spec.concealed !== undefined && { concealed: spec.concealed }) };
+    const fields = fieldsForMap(spec);
     const message = placeProblem?.(actor, index);
     return [
       ...(message ? [{ path, message }] : []),

@@ -67,7 +67,7 @@ export const gridSchema = z.union(
 
 const rows = z.array(z.string()).check(z.minLength(1), atMost(MAX_MAP_SIDE, 'rows (MAX_MAP_SIDE)'));
 
-const actorSchema = z.strictObject({
+export const actorSchema = z.strictObject({
   kind: z.string(),
   name: optionalText,
   seat: z.optional(wholeNumber(0, MAX_SEATS - 1)),

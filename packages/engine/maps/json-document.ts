@@ -2,8 +2,9 @@ import { findNodeAtLocation, parseTree, printParseErrorCode, visit, type Node } 
 import { setOwn, show } from '../json.js';
 import { MAX_JSON_DEPTH } from '../limits.js';
 import { decodeText, placeOf, type TextSource } from './decode-text.js';
+import { IMPORT_ADVICE, isMovingAi, isXml } from './foreign-formats.js';
 import { checkBulk, parsePlainJson } from './plain-json.js';
-import { IMPORT_ADVICE, MapError, MAX_PROBLEMS, type JsonPath, type MapProblem } from './problems.js';
+import { MapError, MAX_PROBLEMS, type JsonPath, type MapProblem } from './problems.js';
 
 const OPTIONS = { allowTrailingComma: true };
 
@@ -37,10 +38,8 @@ export class JsonDocument {
   constructor(source: TextSource) {
     this.text = decodeText(source);
     if (this.text.trim() === '') throw new MapError([{ path: [], message: 'The file is empty.', line: 1, column: 1 }]);
-    if (this.text.trimStart().startsWith('<')) {
-      this.fail(0, `This is XML, not JSON. ${IMPORT_ADVICE}`);
-    }
-    if (/^\s*type\s+octile/.test(this.text)) this.fail(0, `This is a Moving AI map. ${IMPORT_ADVICE}`);
+    if (isXml(this.text)) this.fail(0, `This is XML, not JSON. ${IMPORT_ADVICE}`);
+    if (isMovingAi(this.text)) this.fail(0, `This is a Moving AI map. ${IMPORT_ADVICE}`);
     this.value = parsePlainJson(this.text) ?? this.parse();
   }
 

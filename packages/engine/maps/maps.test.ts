@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createMatch, MapError, MAX_MAP_BYTES, readMap, reviewMap, writeMap } from '../index.js';
+import { createMatch, importMap, MapError, MAX_MAP_BYTES, readMap, reviewMap, writeMap } from '../index.js';
 import { formatMap } from '../internal.js';
 import { spyGame } from '../match/games.fixture.js';
 
@@ -79,7 +79,6 @@ test.each([
   ['"#": "rock"', '"#": "rock", "ab": "rock"', 'legend.ab must be one character.'],
   ['"rock"', '"rokc"', 'line 5, column 34: legend["#"] is "rokc", which is no terrain of spies. Did you mean "rock"?'],
   ['"guard"', '"constructor"', 'actors[0].kind is "constructor", which is no actor of spies.'],
-  ['"x": 0, "y": 0', '"x": 1, "y": 1', 'actors[0] is a guard on rock at 1,1, where it cannot stand.'],
   ['"y": 0 }', '"y": 0 }, { "kind": "spy", "x": 0, "y": 0 }', 'actors[1] stands at 0,0, as actors[0] does.'],
   ['"y": 0', '"y": 0, "fields": { "health": true }', 'actors[0].fields.health must be a finite number, not true.'],
   ['"seat": 0', '"seat": 4', 'but spies has at most 4 seats'],
@@ -215,4 +214,29 @@ test('whatever bytes are cut from a file or put into it, it either plays or gets
     expectPlaysOrIsRefused(Buffer.concat([bytes.subarray(0, at), added, bytes.subarray(at + cut)])),
   );
   fc.assert(property, { seed: 6, numRuns: 1500 });
+});
+
+test('a map of a later format is refused as that alone, by every reader', () => {
+  const later = { format: 2, game: 'spies', cells: [[0]], terrain: 7 };
+  const readers = [readMap, formatMap, importMap, (given) => importMap(given, { game })];
+  for (const read of readers)
+    expect(problemsOf(JSON.stringify(later), read)).toEqual([
+      'line 1, column 11: format is 2, from a newer Tilewright; this one reads 1.',
+    ]);
+  expect(reviewMap(later, { game })).toMatchObject({ map: undefined, problems: [{ path: ['format'] }], warnings: [] });
+  expect(() => createMatch({ game, map: later })).toThrow(/^format is 2, from a newer Tilewright; this one reads 1.$/);
+});
+
+test('an actor in a wall is a warning, and its match starts', () => {
+  const walled = text.replace('"x": 0, "y": 0', '"x": 1, "y": 1');
+  const { problems, warnings } = reviewMap(walled, { game });
+  expect(problems).toEqual([]);
+  expect(warnings).toContainEqual({
+    path: ['actors', 0],
+    message: 'is a guard on rock at 1,1, where it cannot stand.',
+    tile: { x: 1, y: 1 },
+    line: 12,
+    column: 5,
+  });
+  expect(createMatch({ game, map: readMap(walled, { game }) }).view(0).actors).toMatchObject([{ x: 1, y: 1 }]);
 });

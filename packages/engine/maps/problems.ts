@@ -23,8 +23,6 @@ export interface MapProblem {
 /** A hopeless file could otherwise have a problem for each of four million tiles. */
 export const MAX_PROBLEMS = 200;
 
-export const IMPORT_ADVICE = 'Convert a map with: tilewright map import FILE -o OUT';
-
 /** Each fault costs the schema some 400 bytes, so a value with more parts is checked only up to its first. */
 const MOST_VALUES_IN_FULL = 400_000;
 

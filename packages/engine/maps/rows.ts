@@ -5,7 +5,7 @@ import type { GameMap } from './format.js';
 type Legend = Readonly<Record<string, unknown>>;
 
 /** Visits each tile of a row with its place in the legend (-1 if it has none), its offset and its symbol. */
-export type RowReader = (row: string, visit: (entry: number, offset: number, symbol: string) => void) => void;
+type RowReader = (row: string, visit: (entry: number, offset: number, symbol: string) => void) => void;
 
 /** A symbol can be several code points, as many emoji are, so the longest of the legend that fits is taken. */
 export function rowReader(legend: Legend): RowReader {

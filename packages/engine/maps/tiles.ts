@@ -1,4 +1,4 @@
-import type { Json } from '../json.js';
+import { own, type Json } from '../json.js';
 import type { Rows } from '../match/view.js';
 import { isTileLayer } from './art/format.js';
 import { decodeArtRows, TILE_ID_MASK } from './art/tile-ids.js';
@@ -26,7 +26,7 @@ export function mapTiles(map: GameMap): MapTiles {
   return {
     terrain: () => valuesOf(map.terrain, map.legend),
     layer(name) {
-      const layer = map.layers?.[name];
+      const layer = own(map.layers, name);
       return layer && valuesOf(layer.rows, layer.legend);
     },
     art(name) {

@@ -8,7 +8,7 @@ import type { Move } from '../format.js';
 import type { Context, Layer } from './plan.js';
 import type { Reader } from './reader.js';
 
-export type FieldOf = (path: JsonPath, name: string) => Field;
+type FieldOf = (path: JsonPath, name: string) => Field;
 
 /** The place that is a share of the way along some points. Each leg takes time by its length. */
 function along(points: readonly Point[], share: number, axis: keyof Point, isSmooth: boolean): number {

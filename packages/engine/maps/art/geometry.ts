@@ -28,13 +28,15 @@ export function gridLayout(grid: GridSpec, projection?: 'isometric'): GridLayout
 
 /** Where a map's tiles and objects lie in its _picture_: all its art at the art's own size, as Tiled draws it. */
 export class ArtGeometry {
+  /** @internal */
   readonly layout: GridLayout;
+  /** Of the whole picture. */
   readonly size: Size;
   /** A tile's bounding box. */
   readonly cell: Size;
-  /** The size of tile at which the grid's own projection has the same steps as the picture. */
+  /** @internal The size of tile at which the grid's own projection has the same steps as the picture. */
   readonly pitch: Size;
-  /** Where that projection's 0,0 is. */
+  /** @internal Where that projection's 0,0 is. */
   readonly origin: Point;
   private readonly projection: Projection;
 
@@ -78,6 +80,7 @@ export class ArtGeometry {
     return { x: (((x - y) / height + this.map.height) * width) / 2, y: (x + y) / 2 };
   }
 
+  /** To the coordinates of objects. */
   fromPicture({ x, y }: Point): Point {
     if (this.layout.orientation !== 'isometric') return { x, y };
     const across = (x / this.cell.width - this.map.height / 2) * this.cell.height;

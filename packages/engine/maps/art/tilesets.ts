@@ -16,6 +16,15 @@ export interface FoundTile {
   readonly part: Point & Size;
 }
 
+/** How many tiles of this side fit along so many pixels of a sheet, as Tiled counts them. */
+export function tilesAlong(
+  length: number,
+  side: number,
+  { margin = 0, spacing = 0 }: Pick<Tileset, 'margin' | 'spacing'>,
+): number {
+  return Math.max(0, Math.floor((length - margin + spacing) / (side + spacing)));
+}
+
 /** Finds the tile that an id stands for. */
 export class Tilesets {
   private readonly lastFirst: readonly Tileset[];
@@ -46,12 +55,9 @@ export class Tilesets {
 
   /** How a set's one image is cut. Without that image, and a word of its own, it has no tiles. */
   sheetOf(tileset: Tileset): { columns: number; count: number } {
-    const { tileWidth, tileHeight, margin = 0, spacing = 0 } = tileset;
     const { width = 0, height = 0 } = this.sizeOf(tileset.image) ?? {};
-    const fit = (length: number, side: number): number =>
-      Math.max(0, Math.floor((length - margin + spacing) / (side + spacing)));
-    const columns = tileset.columns || fit(width, tileWidth);
-    return { columns, count: tileset.count ?? columns * fit(height, tileHeight) };
+    const columns = tileset.columns || tilesAlong(width, tileset.tileWidth, tileset);
+    return { columns, count: tileset.count ?? columns * tilesAlong(height, tileset.tileHeight, tileset) };
   }
 
   private cut(tileset: Tileset, number: number): FoundTile {

@@ -15,7 +15,7 @@ export interface Notes {
   digits?: string;
 }
 
-/** What parsing a map's file loses, by the path of each value as JSON. */
+/** What parsing a map's file loses, by the path of each value as JSON. It is for `writeMap` alone. */
 export type MapComments = Readonly<Record<string, Readonly<Notes> | undefined>>;
 
 const EXACT_DIGITS = 15;

@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import { copyJson, isList, isObject, own, type Json, type JsonObject } from '../../json.js';
-import { toField, type FieldDeclaration, type Fields } from '../../rules/fields.js';
+import { toField, type FieldDeclaration } from '../../rules/fields.js';
 import type { Game } from '../../rules/game.js';
+import { fieldsForMap } from '../field-problems.js';
 import { DESCRIPTIONS } from './descriptions.js';
 import { mapWithStorySchema } from './story-schema.js';
 
@@ -19,9 +20,12 @@ function fieldSchema(declaration: FieldDeclaration): JsonObject {
 
 /** Narrows an actor's `fields` to those of its kind. */
 function fieldsByKind({ pieces }: Game): Json {
-  return Object.entries(pieces.actors).map(([kind, { fields, concealed }]) => {
-    const all: Fields = { ...fields, ...(concealed !== undefined && { concealed }) };
-    const schema = { type: 'object', properties: mapValues(all, fieldSchema), additionalProperties: false };
+  return Object.entries(pieces.actors).map(([kind, spec]) => {
+    const schema = {
+      type: 'object',
+      properties: mapValues(fieldsForMap(spec), fieldSchema),
+      additionalProperties: false,
+    };
     return {
       if: { properties: { kind: { const: kind } }, required: ['kind'] },
       then: { properties: { fields: schema } },

@@ -38,6 +38,12 @@ const isRows = (path: JsonPath): boolean =>
     ? path[0] === 'terrain'
     : path.at(-1) === 'rows' && path.length === (path[0] === 'art' ? 4 : path[0] === 'layers' ? 3 : 0);
 
+const isShortLine = (text: string): boolean => text.length <= LINE_WIDTH && !text.includes('\n');
+
+/** Unlike `join`, it copies nothing, which for a large map would happen again at each depth. */
+const linesOf = (lines: readonly string[], indent = ''): string =>
+  lines.reduce((text, line) => `${text}${indent}${line}\n`, '');
+
 /** Rows, and lists of objects, take a line for each item, so that tiles line up and a changed actor is a changed line. */
 function write(value: unknown, path: JsonPath, remarks: Remarks = {}): string {
   if (!isList(value) && !isObject(value))
@@ -55,7 +61,7 @@ function write(value: unknown, path: JsonPath, remarks: Remarks = {}): string {
 
   const isBare =
     end.length === 0 &&
-    items.every(({ before, after, text }) => before.length + after.length === 0 && !text.includes('\n'));
+    items.every(({ before, after, text }) => before.length + after.length === 0 && isShortLine(text));
   const isStacked =
     path.length === 0 || (isList(value) && (isRows(path) || value.some((item) => isList(item) || isObject(item))));
   if (isBare && !isStacked) {
@@ -65,14 +71,14 @@ function write(value: unknown, path: JsonPath, remarks: Remarks = {}): string {
   }
   const lines = items.flatMap(({ before, after, text }, index) => [
     ...before,
-    [text + (index < items.length - 1 ? ',' : ''), ...after].join(' '),
+    text + [index < items.length - 1 ? ',' : '', ...after].join(' '),
   ]);
-  return `${open}\n${[...lines, ...end].map((line) => `${indent}  ${line}\n`).join('')}${indent}${close}`;
+  return `${open}\n${linesOf([...lines, ...end], `${indent}  `)}${indent}${close}`;
 }
 
 /** A map in its canonical form, which reads and diffs well. `comments` come from `commentsOf`. */
 export function writeMap(map: GameMap, comments: MapComments = {}): string {
   const remarks = remarksOn(map, comments);
   const { before = [], after = [] } = remarks;
-  return `${[...before, write(withKeysInOrder(map), [], remarks), ...after].join('\n')}\n`;
+  return linesOf([...before, write(withKeysInOrder(map), [], remarks), ...after]);
 }

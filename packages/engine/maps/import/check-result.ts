@@ -25,14 +25,21 @@ function utf8Length(text: string): number {
 
 /** Refuses a map that could be written but not read again. */
 export function checkFileSize(map: GameMap): void {
+  const { art } = map;
+  // The rows of art are ASCII and most of a large map, so they are counted and not written.
+  const rows = art?.layers.filter(isTileLayer).flatMap((layer) => layer.rows) ?? [];
+  const room = rows.reduce((left, { length }) => left - length, MAX_MAP_BYTES);
+  const layers = art?.layers.map((layer) =>
+    isTileLayer(layer) ? { ...layer, rows: layer.rows.map(() => '') } : layer,
+  );
   let text: string;
   try {
-    text = writeMap(map);
+    text = writeMap(art && layers ? { ...map, art: { ...art, layers } } : map);
   } catch (error) {
     if (error instanceof RangeError) refuse(TOO_LARGE);
     throw error;
   }
-  if (text.length > MAX_MAP_BYTES / 3 && utf8Length(text) > MAX_MAP_BYTES) refuse(TOO_LARGE);
+  if (text.length > room / 3 && utf8Length(text) > room) refuse(TOO_LARGE);
 }
 
 export function checkPlayable(map: GameMap, game: Game): void {

@@ -2,6 +2,7 @@ import { isObject } from '../../json.js';
 import type { Game } from '../../rules/game.js';
 import { structureProblems } from '../check-map.js';
 import { decodeText, type TextSource } from '../decode-text.js';
+import { isLdtk, isMovingAi, isTiledJson, isXml } from '../foreign-formats.js';
 import type { GameMap } from '../format.js';
 import { JsonDocument } from '../json-document.js';
 import { throwIfAny } from '../problems.js';
@@ -14,11 +15,10 @@ import { adapt } from './meaning/adapt-map.js';
 import { readMapping, type Mapping } from './meaning/mapping.js';
 import { readArt } from './meaning/read-art.js';
 import { trimToGame } from './meaning/trim-to-game.js';
-import { convertMovingAi, isMovingAi } from './moving-ai.js';
+import { convertMovingAi } from './moving-ai.js';
 import { withImages } from './native-images.js';
 import { jsonPart, type Part } from './part.js';
 import { convertTiled } from './tiled/convert.js';
-import { isXml } from './tiled/library.js';
 import { tmxPart } from './tiled/tmx.js';
 
 /** The game that `importMap` adapts a map to, and how it gets at the files that the map names. */
@@ -44,10 +44,6 @@ export interface ImportedMap {
   readonly levels?: readonly string[];
 }
 
-function hasKey(value: unknown, ...keys: string[]): boolean {
-  return isObject(value) && !('format' in value) && keys.some((key) => key in value);
-}
-
 class Import {
   readonly job: Job;
   private readonly mapping: Mapping | undefined;
@@ -66,12 +62,11 @@ class Import {
     if (isMovingAi(text)) return { map: this.finish(this.fromNative(convertMovingAi(text))) };
     const document = new JsonDocument(text);
     const { value } = document;
-    if (hasKey(value, '__header__', 'jsonVersion', 'defs', 'layerInstances')) {
+    if (isLdtk(value)) {
       const { map, levels } = convertLdtk(jsonPart(document), job, this.options);
       return { map: this.finish(this.fromArt(map)), levels };
     }
-    if (hasKey(value, 'orientation', 'tilewidth', 'tilesets', 'object'))
-      return { map: this.fromTiled(jsonPart(document)) };
+    if (isTiledJson(value)) return { map: this.fromTiled(jsonPart(document)) };
 
     const { game } = this.options;
     const isOwn = !game || (isObject(value) && value.game === game.name);

@@ -7,7 +7,7 @@ import { refuse } from './part.js';
 import { isAddress, pathFrom } from './paths.js';
 import { Warnings } from './warnings.js';
 
-export type Files = (path: string) => Uint8Array | undefined;
+type Files = (path: string) => Uint8Array | undefined;
 
 /** What the parts of one import share: its warnings, its files and images, and its limits. */
 export class Job {

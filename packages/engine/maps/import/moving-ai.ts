@@ -7,8 +7,6 @@ import { MapError, throwIfAny, type MapProblem } from '../problems.js';
 const LEGEND = { '.': 'floor', G: 'floor', '@': 'wall', O: 'wall', T: 'tree', S: 'swamp', W: 'water' };
 const MOST_HEADER_LINES = 16;
 
-export const isMovingAi = (text: string): boolean => /^\s*(type[ \t]+\w|(height|width)[ \t]+\d)/i.test(text);
-
 const problemAt = (index: number, message: string, column = 1): MapProblem => ({
   path: [],
   message,

@@ -5,9 +5,9 @@ import type { JsonDocument } from '../json-document.js';
 import { describeProblem, MapError, type JsonPath } from '../problems.js';
 
 /** Throws a `MapError` with the line and column of a part, or of one of its keys. */
-export type Blame = (part: Part, keys: JsonPath, message: string) => never;
+type Blame = (part: Part, keys: JsonPath, message: string) => never;
 
-export interface Range {
+interface Range {
   readonly min?: number;
   readonly max?: number;
   /** The name of the limit that `max` is. */

@@ -1,5 +1,6 @@
 import { show } from '../../../json.js';
 import { seatsOfMap } from '../../choose-map.js';
+import { actorsInWalls } from '../../fit-actors.js';
 import type { MapActor } from '../../format.js';
 import type { MapProblem } from '../../problems.js';
 import { isNamedLikeWall, type Reach } from './reach.js';
@@ -16,8 +17,8 @@ function missingStarts({ map, game, deeds }: Reach): MapProblem[] {
     .map((seat) => ({ path: ['actors'], at: 'key', message: `has nothing for seat ${seat}, which so has no start.` }));
 }
 
-/** With a game, its own costs make this a problem. */
-function actorsInWalls({ actors, cells, terrain, terrainNames }: Reach): MapProblem[] {
+/** Without a game, only a terrain's name can tell. */
+function actorsInNamedWalls({ actors, cells, terrain, terrainNames }: Reach): MapProblem[] {
   return actors.flatMap(([index, actor]) => {
     const ground = terrainNames[terrain[cells.at(actor.x, actor.y)]];
     return isNamedLikeWall(ground)
@@ -54,5 +55,6 @@ function cutOffStarts(reach: Reach): MapProblem[] {
 }
 
 export function startWarnings(reach: Reach): MapProblem[] {
-  return [...missingStarts(reach), ...(reach.game ? [] : actorsInWalls(reach)), ...cutOffStarts(reach)];
+  const inWalls = reach.game ? actorsInWalls(reach.game, reach.map) : actorsInNamedWalls(reach);
+  return [...missingStarts(reach), ...inWalls, ...cutOffStarts(reach)];
 }

@@ -1,6 +1,6 @@
 import { viewOf } from './checksums.js';
 
-export interface ZstdFrame {
+interface ZstdFrame {
   /** The frame's blocks under a header of ours, as the decoder allocates whatever window a header asks for. */
   readonly bytes: Uint8Array;
   readonly checksum: number | undefined;

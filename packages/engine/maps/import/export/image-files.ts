@@ -4,7 +4,7 @@ import { embeddedBytes, imageInfo } from '../../art/images.js';
 import { stemOf } from '../paths.js';
 import type { Warnings } from '../warnings.js';
 
-export interface ImageFile {
+interface ImageFile {
   readonly image: string;
   readonly imagewidth?: number;
   readonly imageheight?: number;

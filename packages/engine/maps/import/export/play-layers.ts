@@ -23,7 +23,7 @@ import { nextFreeId } from '../tile-count.js';
 import { NOTES } from '../tiled/properties.js';
 import { colourFor, fitsSwatches, swatchSheet } from './swatches.js';
 
-export interface PlayLayer {
+interface PlayLayer {
   readonly layer: ArtLayer;
   readonly notes: JsonObject;
   readonly swatches?: { readonly tileset: Tileset; readonly sheet: Uint8Array };

@@ -3,6 +3,7 @@ import { MAX_MAP_BYTES } from '../../../limits.js';
 import type { GridSpec, Point, Size } from '../../../playground/index.js';
 import { isImageLayer, isObjectLayer, type ArtLayer, type LayerLook, type MapArt } from '../../art/format.js';
 import type { ArtGeometry } from '../../art/geometry.js';
+import { toBase64 } from '../../art/images.js';
 import { decodeArtRows } from '../../art/tile-ids.js';
 import { moved } from '../compact.js';
 import { viewOf } from '../compression/checksums.js';
@@ -12,9 +13,6 @@ import type { ImageFiles } from './image-files.js';
 import { LooseTiles } from './loose-tiles.js';
 import { tiledColour, writeObject, writeProperties } from './write-parts.js';
 
-// Every JavaScript host has it, though the language's own types leave it out.
-declare function btoa(binary: string): string;
-
 /** Larger layers are compressed. */
 const MOST_PLAIN_TILES = 256 * 256;
 const ZERO: Point = { x: 0, y: 0 };
@@ -23,7 +21,7 @@ function packed(ids: Uint32Array): string {
   const bytes = new Uint8Array(ids.length * 4);
   const data = viewOf(bytes);
   ids.forEach((id, at) => data.setUint32(at * 4, id, true));
-  return btoa(Array.from(zlibSync(bytes), (byte) => String.fromCharCode(byte)).join(''));
+  return toBase64(zlibSync(bytes));
 }
 
 /** Writes layers of art as Tiled's, back where they were if the map was infinite. */

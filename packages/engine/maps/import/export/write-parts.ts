@@ -1,7 +1,7 @@
 // Properties, objects and tilesets as Tiled's JSON has them. Keys that are undefined are not written.
 import type { Json, JsonObject } from '../../../json.js';
 import type { ArtObject, ArtTile, Colour, MapArt, Tileset } from '../../art/format.js';
-import { Tilesets } from '../../art/tilesets.js';
+import { tilesAlong, Tilesets } from '../../art/tilesets.js';
 import { compact, unlessEmpty } from '../compact.js';
 import { idsTaken } from '../tile-count.js';
 import { JSON_SUFFIX, NOTES } from '../tiled/properties.js';
@@ -115,8 +115,7 @@ export function writeTileset(
       : images.named(tileset.image);
   const pictures = new Tilesets(art);
   const declared = pictures.sheetOf(tileset);
-  const fitting = (length = 0, side: number): number =>
-    Math.max(0, Math.floor((length - margin + spacing) / (side + spacing)));
+  const fitting = (length = 0, side: number): number => tilesAlong(length, side, tileset);
   const columns = fitting(file?.imagewidth, tileWidth) || declared.columns;
   const count = file ? columns * fitting(file.imageheight, tileHeight) || declared.count : Object.keys(tiles).length;
   if (file && !swatches && columns !== declared.columns)

@@ -10,10 +10,10 @@ import { colourOf } from '../tiled/properties.js';
 import { Definitions } from './definitions.js';
 import { fieldsOf, gridSizeOf, LayerReader } from './layers.js';
 import { chooseLevel, contentOf, levelsOf, projectOf } from './levels.js';
-import type { Board } from './tile-grid.js';
+import type { LevelSize } from './tile-grid.js';
 
 /** The map's grid is the finest of the IntGrids, as they say where one can walk; without any, of the tiles. */
-function boardOf(level: Part, layers: readonly Part[], project: Part): Board {
+function levelSizeOf(level: Part, layers: readonly Part[], project: Part): LevelSize {
   const ofType = (...types: string[]): Part[] | undefined =>
     unlessEmpty(layers.filter((layer) => types.includes(layer.text('__type'))));
   const sides = (ofType('IntGrid') ?? ofType('Tiles', 'AutoLayer') ?? layers).map(gridSizeOf);
@@ -42,19 +42,19 @@ function backgroundOf(level: Part, from: string, job: Job): ArtLayer[] {
 function convertLevel(level: Part, project: Part, from: string, job: Job): GameMap {
   if (!level.has('layerInstances')) level.fail('layerInstances', 'is missing.');
   const parts = level.children('layerInstances', { max: MAX_MAP_LAYERS, limit: 'MAX_MAP_LAYERS' }).toReversed();
-  const board = boardOf(level, parts, project);
+  const size = levelSizeOf(level, parts, project);
   const definitions = new Definitions(project.child('defs'), from, job);
-  const reader = new LayerReader(definitions, board, job);
+  const reader = new LayerReader(definitions, size, job);
   const layers = [...backgroundOf(level, from, job), ...parts.flatMap((layer) => reader.read(layer))];
   const art = compact({
-    tileWidth: board.side,
-    tileHeight: board.side,
+    tileWidth: size.side,
+    tileHeight: size.side,
     background: colourOf(level, '__bgColor'),
     tilesets: unlessEmpty(definitions.tilesets()),
     layers,
     images: job.images(),
   });
-  return plainMap(board, { name: level.text('identifier'), grid: 'square8', settings: fieldsOf(level), art });
+  return plainMap(size, { name: level.text('identifier'), grid: 'square8', settings: fieldsOf(level), art });
 }
 
 /** One level of a project, or a level's own file, as a map of plain floor with its layers as art. */

@@ -2,6 +2,7 @@ import { MAX_TILESETS } from '../../../limits.js';
 import type { Point, Size } from '../../../playground/index.js';
 import type { ArtTile, Tileset } from '../../art/format.js';
 import { TILE_ID_MASK } from '../../art/tile-ids.js';
+import { tilesAlong } from '../../art/tilesets.js';
 import { compact, unlessEmpty } from '../compact.js';
 import type { Job } from '../job.js';
 import { TILE_NUMBER, TILE_SIDE } from '../limits.js';
@@ -111,9 +112,7 @@ export class Definitions {
     const side = definition.whole('tileGridSize', undefined, TILE_SIDE);
     const [margin, spacing] = ['padding', 'spacing'].map((key) => definition.whole(key, 0, TILE_NUMBER));
     const [width, height] = ['pxWid', 'pxHei'].map((key) => definition.whole(key, 0, TILE_NUMBER));
-    const [columns, rows] = [width, height].map((length) =>
-      Math.max(1, Math.floor((length - margin + spacing) / (side + spacing))),
-    );
+    const [columns, rows] = [width, height].map((length) => Math.max(1, tilesAlong(length, side, { margin, spacing })));
     // LDtk counts a column that is cut off, and Tiled does not.
     const ownColumns = Math.max(1, Math.ceil((width - 2 * margin) / (side + spacing)));
     const numberOf = (id: number): number | undefined =>

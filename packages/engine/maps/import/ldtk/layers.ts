@@ -7,7 +7,7 @@ import { OBJECT_COUNT, TILE_NUMBER, TILE_SIDE } from '../limits.js';
 import type { Part } from '../part.js';
 import { opacityOf } from '../tiled/objects.js';
 import type { Definitions } from './definitions.js';
-import { TileGrid, type Board } from './tile-grid.js';
+import { TileGrid, type LevelSize } from './tile-grid.js';
 
 export const gridSizeOf = (layer: Part): number => layer.whole('__gridSize', undefined, TILE_SIDE);
 
@@ -36,7 +36,7 @@ function valuesOf(layer: Part): Iterable<readonly [number, unknown]> {
 export class LayerReader {
   constructor(
     private readonly definitions: Definitions,
-    private readonly board: Board,
+    private readonly size: LevelSize,
     private readonly job: Job,
   ) {}
 
@@ -84,7 +84,7 @@ export class LayerReader {
       greatest = Math.max(greatest, value);
     }
     const firstId = this.definitions.addValues(layer, side, greatest);
-    const grid = new TileGrid(this.board, this.job);
+    const grid = new TileGrid(this.size, this.job);
     for (const [at, value] of valuesOf(layer)) {
       if (value)
         grid.lay(firstId + Number(value), { x: (at % columns) * side, y: Math.floor(at / columns) * side }, side);
@@ -93,7 +93,7 @@ export class LayerReader {
   }
 
   private tileLayer(layer: Part, tiles: readonly Part[], look: LayerLook): ArtLayer {
-    const grid = new TileGrid(this.board, this.job);
+    const grid = new TileGrid(this.size, this.job);
     for (const tile of tiles) {
       const sheet = this.definitions.sheet(layer, '__tilesetDefUid');
       const [[x, y], [left, top], side] = [tile.numbers('px', 2), tile.numbers('src', 2), sheet.tileWidth];
@@ -116,7 +116,7 @@ export class LayerReader {
   }
 
   private entity(entity: Part): ArtObject {
-    const [width, height] = ['width', 'height'].map((key) => entity.number(key, this.board.side, { min: 0 }));
+    const [width, height] = ['width', 'height'].map((key) => entity.number(key, this.size.side, { min: 0 }));
     const [x, y] = entity.numbers('px', 2);
     const [across, down] = entity.has('__pivot') ? entity.numbers('__pivot', 2) : [0, 0];
     const tile = this.pictureOf(entity);

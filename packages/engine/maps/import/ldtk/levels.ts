@@ -1,17 +1,16 @@
 import { show } from '../../../json.js';
 import { suggest } from '../../../suggest.js';
-import { decodeText } from '../../decode-text.js';
 import { JsonDocument } from '../../json-document.js';
 import type { Job } from '../job.js';
 import { jsonPart, openNamed, refuse, type Part } from '../part.js';
 import { pathFrom } from '../paths.js';
 
-export interface Level {
+interface Level {
   readonly name: string;
   readonly part: Part;
 }
 
-const open = (bytes: Uint8Array): Part => jsonPart(new JsonDocument(decodeText(bytes)));
+const open = (bytes: Uint8Array): Part => jsonPart(new JsonDocument(bytes));
 
 /** With several worlds, a level's name starts with its world's. */
 export function levelsOf(project: Part): Level[] {

@@ -5,7 +5,7 @@ import { compact, unless, unlessEmpty } from '../compact.js';
 import type { Job } from '../job.js';
 import { refuse } from '../part.js';
 
-export interface Board extends Size {
+export interface LevelSize extends Size {
   /** Of a tile, in pixels. */
   readonly side: number;
 }
@@ -17,12 +17,12 @@ export class TileGrid {
   private readonly loose: NonNullable<ArtTileLayer['loose']>[number][] = [];
 
   constructor(
-    private readonly board: Board,
+    private readonly size: LevelSize,
     private readonly job: Job,
   ) {}
 
   lay(tile: number, { x, y }: Point, side: number, opacity = 1): void {
-    const { width, height, side: step } = this.board;
+    const { width, height, side: step } = this.size;
     if (this.ids.length === 0)
       [this.ids, this.isCovered] = [new Uint32Array(width * height), new Uint8Array(width * height)];
     const [column, row] = [x / step, y / step];
@@ -44,6 +44,6 @@ export class TileGrid {
   }
 
   content(): Pick<ArtTileLayer, 'rows' | 'loose'> {
-    return compact({ rows: this.job.rows(this.ids, this.board.width), loose: unlessEmpty(this.loose) });
+    return compact({ rows: this.job.rows(this.ids, this.size.width), loose: unlessEmpty(this.loose) });
   }
 }

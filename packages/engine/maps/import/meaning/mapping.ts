@@ -1,14 +1,12 @@
 import * as z from 'zod/mini';
 import { isObject, show } from '../../../json.js';
-import { MAX_SEATS } from '../../../limits.js';
-import { FACINGS } from '../../../playground/index.js';
 import type { Game } from '../../../rules/game.js';
 import { suggest } from '../../../suggest.js';
-import { decodeText, type TextSource } from '../../decode-text.js';
-import type { MapActor } from '../../format.js';
+import type { TextSource } from '../../decode-text.js';
+import { actorSchema, type MapActor } from '../../format.js';
 import { JsonDocument } from '../../json-document.js';
 import { MapError, schemaProblems, type JsonPath, type MapProblem } from '../../problems.js';
-import { anyObject, optionalText, wholeNumber } from '../../schema-parts.js';
+import { anyObject } from '../../schema-parts.js';
 import type { Warnings } from '../warnings.js';
 import { Rules } from './mapping-rules.js';
 
@@ -32,13 +30,7 @@ const mappingSchema = z.strictObject({
   layers: names,
   objects: z.optional(anyObject),
 });
-const actorSchema = z.strictObject({
-  kind: z.string(),
-  name: optionalText,
-  seat: z.optional(wholeNumber(0, MAX_SEATS - 1)),
-  facing: z.optional(z.enum(FACINGS)),
-  fields: z.optional(anyObject),
-});
+const actorRuleSchema = z.omit(actorSchema, { x: true, y: true });
 
 function shapeProblems(value: unknown): MapProblem[] {
   const objects = isObject(value) && isObject(value.objects) ? Object.entries(value.objects) : [];
@@ -46,7 +38,7 @@ function shapeProblems(value: unknown): MapProblem[] {
     if (typeof rule === 'string') return [];
     if (!isObject(rule))
       return [{ path: ['objects', key], message: `must be a kind, or an object with one, not ${show(rule)}.` }];
-    return schemaProblems(actorSchema, rule).map((problem) => ({
+    return schemaProblems(actorRuleSchema, rule).map((problem) => ({
       ...problem,
       path: ['objects', key, ...problem.path],
     }));
@@ -95,7 +87,7 @@ export class Mapping {
 
 export function readMapping(source: TextSource, game: Game | undefined): Mapping {
   try {
-    const document = new JsonDocument(decodeText(source));
+    const document = new JsonDocument(source);
     document.throwIfAny(shapeProblems(document.value));
     const file = document.value as MappingFile;
     if (game) document.throwIfAny(nameProblems(file, game));

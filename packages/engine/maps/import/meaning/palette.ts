@@ -1,9 +1,8 @@
 import type { Size } from '../../../playground/index.js';
+import { MAX_LEGEND_ENTRIES } from '../../check-rows.js';
 import type { GameMap } from '../../format.js';
 import { encodeTerrain } from '../../legend.js';
 import { refuse } from '../part.js';
-
-const MOST_NAMES = 4096;
 
 /** A name for each tile of a map. */
 export class Palette {
@@ -22,7 +21,8 @@ export class Palette {
 
   entryOf(name: string): number {
     const entry = this.entries.get(name) ?? this.names.push(name) - 1;
-    if (entry >= MOST_NAMES) refuse(`There are more than ${MOST_NAMES} kinds of terrain, which no legend can hold.`);
+    if (entry >= MAX_LEGEND_ENTRIES)
+      refuse(`There are more than ${MAX_LEGEND_ENTRIES} kinds of terrain, which no legend can hold.`);
     this.entries.set(name, entry);
     return entry;
   }

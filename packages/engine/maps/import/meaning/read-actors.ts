@@ -1,3 +1,4 @@
+import { sizeOf } from '../../../actors/footprint.js';
 import { own, show, type Json } from '../../../json.js';
 import { MAX_ACTORS, MAX_SEATS } from '../../../limits.js';
 import { FACINGS, type Tile } from '../../../playground/index.js';
@@ -31,8 +32,7 @@ function ruleOf({ class: className, name, tile, properties }: ArtObject, reading
 /** The tile under its middle; for a picture that is taller than the actor's footprint, under its foot. */
 function placeOf(object: ArtObject, layer: LayerLook, kind: string, reading: Reading): Tile {
   const { cell } = reading.geometry;
-  const size = own(reading.game?.pieces.actors, kind)?.size ?? 1;
-  const { width, height } = typeof size === 'number' ? { width: size, height: size } : size;
+  const { width, height } = sizeOf(own(reading.game?.pieces.actors, kind) ?? {});
   const { least, most } = spanOf(reading.shapeOf(object, layer).corners);
   const middle = { x: (least.x + most.x) / 2, y: (least.y + most.y) / 2 };
   if (object.tile) middle.y = Math.max(middle.y, most.y - (height * cell.height) / 2);

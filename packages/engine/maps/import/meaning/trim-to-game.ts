@@ -3,6 +3,8 @@ import { own, show, type Json, type JsonObject } from '../../../json.js';
 import type { GridSpec } from '../../../playground/index.js';
 import { toField, type Fields } from '../../../rules/fields.js';
 import type { Game } from '../../../rules/game.js';
+import { fieldsForMap } from '../../field-problems.js';
+import { actorsInWalls } from '../../fit-actors.js';
 import { fitProblems, gridName } from '../../fit.js';
 import type { GameMap, MapActor } from '../../format.js';
 import { describeProblem } from '../../problems.js';
@@ -26,8 +28,7 @@ function fitActor(actor: MapActor, game: Game, warnings: Warnings): MapActor[] {
     warnings.name(`These are no actors of ${game.name}, and are left out`, actor.kind);
     return [];
   }
-  const spec = game.pieces.actors[kind];
-  const known = { ...spec.fields, ...(spec.concealed !== undefined && { concealed: spec.concealed }) };
+  const known = fieldsForMap(game.pieces.actors[kind]);
   const fields = Object.entries(actor.fields ?? {}).flatMap(([given, value]) => {
     const key = findName(Object.keys(known), given) ?? given;
     const kept = fitted(known, key, value);
@@ -51,7 +52,11 @@ function fitGrid(map: GameMap, { grid }: Game): GridSpec {
 
 /** Drops what has problems. That can spoil what named it, so it goes on until nothing does. */
 function dropFaulty(map: GameMap, game: Game, warnings: Warnings): GameMap {
-  const problems = [...fitProblems({ ...game, checkMap: undefined }, map), ...cutsceneProblems(game, map)];
+  const problems = [
+    ...fitProblems({ ...game, checkMap: undefined }, map),
+    ...actorsInWalls(game, map),
+    ...cutsceneProblems(game, map),
+  ];
   const faulty = new Set<string>();
   for (const problem of problems) {
     const [part, key] = problem.path;

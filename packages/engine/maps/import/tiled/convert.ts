@@ -10,7 +10,7 @@ import { Part, refuse } from '../part.js';
 import { flattenLayers, type FlatLayer } from './layers.js';
 import { Library } from './library.js';
 import { originShift } from './origin.js';
-import { colourOf, propertiesOf } from './properties.js';
+import { colourOf, propertiesOf, warnOfClass } from './properties.js';
 import { boxRound, paste, readChunks, type Box } from './tile-data.js';
 
 export interface TiledMap {
@@ -82,8 +82,7 @@ export function convertTiled(root: Part, job: Job): TiledMap {
     isInfinite ? root.whole(key, 0, { min: 0 }) : root.whole(key, undefined, MAP_SIDE),
   );
   const { properties, notes } = propertiesOf(root);
-  if (root.text('class', ''))
-    job.warnings.name('These classes of maps, tilesets and groups are left out', root.text('class'));
+  warnOfClass(root, job.warnings);
   const flat = flattenLayers(root, job.warnings);
   const library = new Library(root, job);
 

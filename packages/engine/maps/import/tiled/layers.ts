@@ -6,7 +6,7 @@ import { compact, moved, unless, unlessEmpty, unlessZero } from '../compact.js';
 import type { Part } from '../part.js';
 import type { Warnings } from '../warnings.js';
 import { opacityOf } from './objects.js';
-import { colourOf, propertiesOf } from './properties.js';
+import { colourOf, propertiesOf, warnOfClass } from './properties.js';
 
 export interface FlatLayer {
   readonly part: Part;
@@ -57,7 +57,7 @@ export function flattenLayers(map: Part, warnings: Warnings): FlatLayer[] {
     if (part.text('mode', 'normal') !== 'normal') warnings.name('The blend mode is left out of these layers', name);
     if (type === 'group') {
       warnings.name('These groups are flattened into their layers', name);
-      if (look.class) warnings.name('These classes of maps, tilesets and groups are left out', look.class);
+      warnOfClass(part, warnings);
       return part.children('layers').forEach((inner) => visit(inner, look));
     }
     if (notes.holds !== undefined && added < MOST_ADDED_LAYERS) added++;

@@ -2,6 +2,7 @@ import { MAX_TILESETS } from '../../../limits.js';
 import type { ArtObject, Tileset } from '../../art/format.js';
 import { TILE_ID_MASK } from '../../art/tile-ids.js';
 import { decodeText } from '../../decode-text.js';
+import { isXml } from '../../foreign-formats.js';
 import { JsonDocument } from '../../json-document.js';
 import type { Job } from '../job.js';
 import { jsonPart, refuse, type Part } from '../part.js';
@@ -10,8 +11,6 @@ import { nextFreeId } from '../tile-count.js';
 import { readObject } from './objects.js';
 import { readTileset } from './tileset.js';
 import { tmxPart } from './tmx.js';
-
-export const isXml = (text: string): boolean => /^\s*</.test(text);
 
 const FIRST_ID = { min: 1, max: TILE_ID_MASK };
 

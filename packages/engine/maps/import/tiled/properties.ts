@@ -3,6 +3,7 @@ import { MAX_JSON_DEPTH } from '../../../limits.js';
 import type { Colour } from '../../art/format.js';
 import { objectOr, unlessEmpty } from '../compact.js';
 import type { Part } from '../part.js';
+import type { Warnings } from '../warnings.js';
 
 /** Ends the name of a text property that holds JSON, as Tiled has no type for just any list or object. */
 export const JSON_SUFFIX = ' (JSON)';
@@ -25,6 +26,11 @@ export function colourOf(part: Part, key: string): Colour | undefined {
 
 /** Tiled 1.9 called `type` `class`, and 1.10 went back for tiles and objects. */
 export const classOf = (part: Part): string | undefined => part.text('class', '') || part.text('type', '') || undefined;
+
+export function warnOfClass(part: Part, warnings: Warnings): void {
+  if (part.text('class', ''))
+    warnings.name('These classes of maps, tilesets and groups are left out', part.text('class'));
+}
 
 function typedValue(part: Part, key: string, type: unknown): Json {
   const isBlank = !part.has(key) || part.get(key) === '';

@@ -10,7 +10,7 @@ import { refuse, type Part } from '../part.js';
 
 export type Box = Point & Size;
 
-export interface Chunk extends Box {
+interface Chunk extends Box {
   readonly ids: Uint32Array;
 }
 

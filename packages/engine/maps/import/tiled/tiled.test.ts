@@ -234,3 +234,22 @@ test('a native map takes in the images that it names', () => {
   const { map } = read(tiled());
   expect(read({ ...map, art: { ...map.art, images: undefined } }).map).toEqual(map);
 });
+
+test('emoji in XML come through, wherever they stand, and places after them hold', () => {
+  const source = (width) => `<map orientation="orthogonal" width="1" height="1" tilewidth="8" tileheight="8">
+<properties><property name="🐉" value="a>🔥&#x1F600;\ufffd\ufffd"/><property name="tale">🌲<![CDATA[<🌊>]]></property></properties>
+<!-- 🗺 --><layer name='"🏰" > ' width="${width}" height="1"><data encoding="csv"><!-- 🧱 -->0</data></layer></map>`;
+  const { map } = importMap(source(1));
+  expect(map.settings).toEqual({ '🐉': 'a>🔥😀\ufffd\ufffd', tale: '🌲<🌊>' });
+  expect(map.art.layers[0].name).toBe('"🏰" > ');
+  expect(() => importMap(source('1" width="1'))).toThrow('line 3, column 53: This is not well-formed XML');
+});
+
+test('CRLF in tile data costs no copy of it for each line', () => {
+  const source = `<map orientation="orthogonal" width="500" height="400" tilewidth="8" tileheight="8">
+<properties><property name="tale">1,\r\n2</property></properties>
+<layer name="a" width="500" height="400"><data encoding="csv">${'0,\r\n'.repeat(200_000)}</data></layer></map>`;
+  const before = process.cpuUsage();
+  expect(importMap(source).map.settings).toEqual({ tale: '1,\n2' });
+  expect(process.cpuUsage(before).user).toBeLessThan(3e6);
+});

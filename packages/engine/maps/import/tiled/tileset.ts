@@ -1,11 +1,12 @@
 import { isObject } from '../../../json.js';
 import { ALIGNMENTS, type ArtTile, type Tileset } from '../../art/format.js';
+import { tilesAlong } from '../../art/tilesets.js';
 import { compact, unless, unlessEmpty, unlessZero } from '../compact.js';
 import type { Job } from '../job.js';
 import { OBJECT_COUNT, TILE_NUMBER, TILE_SIDE } from '../limits.js';
 import type { Part } from '../part.js';
 import { readObject } from './objects.js';
-import { classOf, colourOf, oldProperties, propertiesOf } from './properties.js';
+import { classOf, colourOf, oldProperties, propertiesOf, warnOfClass } from './properties.js';
 import { cornerTerrains, wangTerrains } from './terrain-sets.js';
 
 function partOf(tile: Part, image: string, job: Job): ArtTile['part'] {
@@ -68,9 +69,9 @@ function readTiles(set: Part, from: string, job: Job): Tileset['tiles'] {
 }
 
 /** How a sheet is cut. Tiled goes by the image itself, so what the file says matters only where that is missing. */
-function declaredCut(set: Part, { tileWidth, tileHeight, margin = 0, spacing = 0 }: Tileset): Partial<Tileset> {
-  const fit = (key: string, side: number): number =>
-    Math.max(0, Math.floor((set.whole(key, 0, TILE_NUMBER) - margin + spacing) / (side + spacing)));
+function declaredCut(set: Part, tileset: Tileset): Partial<Tileset> {
+  const { tileWidth, tileHeight } = tileset;
+  const fit = (key: string, side: number): number => tilesAlong(set.whole(key, 0, TILE_NUMBER), side, tileset);
   const columns = set.whole('columns', 0, TILE_NUMBER) || fit('imagewidth', tileWidth);
   const count =
     set.whole('tilecount', 0, TILE_NUMBER) || Math.min(TILE_NUMBER.max, columns * fit('imageheight', tileHeight));
@@ -88,8 +89,7 @@ export function readTileset(set: Part, firstId: number, from: string, job: Job):
   const offset = set.child('tileoffset');
   const fit = set.text('fillmode', '') === 'preserve-aspect-fit' ? 'contain' : 'stretch';
   for (const key of ['wangsets', 'terrains', 'transformations']) if (set.has(key)) job.warnings.name(BRUSHES, key);
-  if (set.text('class', ''))
-    job.warnings.name('These classes of maps, tilesets and groups are left out', set.text('class'));
+  warnOfClass(set, job.warnings);
   const tileset: Tileset = {
     name: set.text('name', ''),
     firstId,

@@ -1,9 +1,9 @@
 // Gives TMX, TSX and TX files the shape of their JSON twins, so that one converter reads both.
-import { XmlElement } from '@rgrove/parse-xml';
+import type { XmlElement } from '@rgrove/parse-xml';
 import { MAX_JSON_DEPTH } from '../../../limits.js';
 import { Part } from '../part.js';
 import type { Warnings } from '../warnings.js';
-import { failAt, readXml, TOO_DEEP } from './xml.js';
+import { elementsOf, failAt, readXml, TOO_DEEP } from './xml.js';
 
 type Shape = Record<string, unknown>;
 
@@ -30,8 +30,6 @@ const LISTS = new Map(
 );
 const SINGLES = new Set(['tileoffset', 'grid', 'transformations', 'objectgroup', 'tileset', 'object', 'text']);
 const MARKERS = new Set(['ellipse', 'point', 'capsule']);
-
-const elementsOf = ({ children }: XmlElement): XmlElement[] => children.filter((child) => child instanceof XmlElement);
 
 class Reshaper {
   readonly elements = new Map<object, XmlElement>();

@@ -29,7 +29,7 @@ const FIRST_PROP_ID = 2 ** 31;
 const FIXED = ['id', 'kind', 'seat', 'cx', 'cy'];
 
 /** The camera, one actor, or one copy of a prop. */
-export interface Player {
+export interface Performer {
   readonly key: string;
   readonly name: string;
   readonly plan: TargetPlan;
@@ -62,12 +62,12 @@ function joined(plan: TargetPlan, other: TargetPlan): TargetPlan {
 }
 
 /** All that a scene animates, by name. */
-export function castOf({ targets }: ScenePlan, { view, game, hero: heroId }: CutsceneSet): Map<string, Player[]> {
+export function castOf({ targets }: ScenePlan, { view, game, hero: heroId }: CutsceneSet): Map<string, Performer[]> {
   const hero = view.actors.find(({ id, seat }) => (heroId === undefined ? seat === (view.seat ?? 0) : id === heroId));
   const home = hero ? placeOf(hero) : { x: (view.map.width - 1) / 2, y: (view.map.height - 1) / 2 };
   let nextId = FIRST_PROP_ID;
 
-  function playersOf(name: string, { prop, layers }: TargetPlan): Pick<Player, 'actor' | 'fields'>[] {
+  function performersOf(name: string, { prop, layers }: TargetPlan): Pick<Performer, 'actor' | 'fields'>[] {
     if (name === CAMERA) return [{ actor: undefined, fields: fieldsFrom(CAMERA_FIELDS, home) }];
     const itsOwn = (fieldOf: (key: string) => Field | undefined): [string, Field][] =>
       [...layers.keys()].flatMap((key): [string, Field][] => {
@@ -101,8 +101,8 @@ export function castOf({ targets }: ScenePlan, { view, game, hero: heroId }: Cut
   const cast = new Map(
     [...new Map([...targets, [HERO, ofHero]])].map(([name, plan]) => [
       name,
-      playersOf(name, plan).map((player, index, { length: count }) => ({
-        ...player,
+      performersOf(name, plan).map((performer, index, { length: count }) => ({
+        ...performer,
         key: `${index} ${name}`,
         name,
         plan,
@@ -116,6 +116,6 @@ export function castOf({ targets }: ScenePlan, { view, game, hero: heroId }: Cut
   const twin = namesakes.find(({ actor, name }) => actor === hero && name !== HERO);
   if (!twin) return cast;
   const plan = joined(twin.plan, ofHero);
-  namesakes[twin.index] = { ...twin, ...playersOf(HERO, plan)[0], plan };
+  namesakes[twin.index] = { ...twin, ...performersOf(HERO, plan)[0], plan };
   return cast.set(HERO, [namesakes[twin.index]]);
 }
