@@ -54,6 +54,43 @@ test('while no node has Redis, clocks stand, battles wait, and players on their 
   await eventually(() => [battle[0].pace.running, timed[0].seq]).toEqual([true, 1]);
 });
 
+test.each([
+  ['waits', 3],
+  ['it has started', 2],
+])('a join that is stored but fails leaves its seat free, in a match that %s', async (_name, seats) => {
+  const database = services().newDatabase();
+  const address = new URL(database);
+  const proxy = await startProxy(Number(address.port));
+  address.port = new URL(proxy.url).port;
+  const { api, url } = await startServer({ database: address.href });
+  const id = await api.create({ game: 'tally', seats });
+  const ada = await api.join(id, 'Ada');
+  // The write takes long enough for its answer to be lost.
+  await query(
+    database,
+    `CREATE FUNCTION dawdle() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(1); RETURN NEW; END';
+    CREATE TRIGGER dawdle BEFORE UPDATE OF seats ON "Match" FOR EACH ROW WHEN (NEW.seats LIKE '%Lost%') EXECUTE FUNCTION dawdle()`,
+  );
+  const names = async () =>
+    JSON.parse((await query(database, 'SELECT seats FROM "Match"'))[0].seats).map(({ name }) => name);
+
+  const lost = api.join(id, 'Lost').catch(({ code }) => code);
+  await eventually(() => query(database, `SELECT 1 FROM pg_stat_activity WHERE wait_event = 'PgSleep'`)).toHaveLength(
+    1,
+  );
+  proxy.blocked.down = true;
+  await eventually(names).toContain('Lost');
+  proxy.cut();
+  expect(await lost).toBe('busy');
+  proxy.blocked.down = false;
+  proxy.cut();
+  await eventually(names).not.toContain('Lost');
+
+  await eventually(() => health({ url })).toBe(200);
+  for (let seat = 1; seat < seats; seat++) expect((await api.join(id, 'Grace')).seat).toBe(seat);
+  expect(await (await open(url, ada)).send(ADD)).toEqual({ ok: true, seq: 1 });
+});
+
 test('a handshake that is reset while Redis stalls harms nobody', async () => {
   const [node] = await startNodes(1, { rateLimit: true });
   node.block();

@@ -24,30 +24,27 @@ async function firstWord(url, game, bot = 'greedy') {
   return session.view.state.said;
 }
 
-test('bots think on a thread of their own, where the game names its source', async () => {
-  const { url } = await serveBots();
-  expect([await firstWord(url, 'quick'), await firstWord(url, 'inline')]).toEqual(['worker', 'main']);
-});
-
-test("a bot that thinks long holds up neither another match's bot nor its own players", async () => {
-  const { url } = await serveBots();
-  await firstWord(url, 'quick');
-  // Each would think for as long as it may, and they share the thread, so none is done for half a minute.
+test("the bots' thread", async () => {
+  const { url, log } = await serveBots();
   const api = new Api(url);
+
+  // Bots think there, where the game names its source.
+  expect([await firstWord(url, 'quick'), await firstWord(url, 'inline')]).toEqual(['worker', 'main']);
+
+  // When it dies, that bot plays at random and the next gets a new thread.
+  await firstWord(url, 'faulty');
+  expect(await firstWord(url, 'quick')).toBe('worker');
+  expect(log()).toContain('a bot could not think');
+  await expect(api.create({ game: 'skirmish', seats: ['hard', 'human'] })).rejects.toThrow(
+    'its one kind of bot is "bot"',
+  );
+
+  // Bots that think long hold up neither another match's bot nor their own players. Each would think for as long as it
+  // may, and they share the thread, so none is done for half a minute.
   const ids = await Promise.all(
     Array.from({ length: 20 }, () => api.create({ game: 'slow', seats: ['hard', 'human'] })),
   );
   const [waiting] = await Promise.all(ids.map(async (id) => open(url, await api.join(id, 'Ada'))));
   expect(await waiting.say('Hello?')).toEqual({ ok: true });
   expect([await firstWord(url, 'quick'), waiting.seq, waiting.info.seats[0].name]).toEqual(['worker', 0, 'Bot (hard)']);
-});
-
-test('when the thread dies, that bot plays at random and the next gets a new thread', async () => {
-  const { url, log } = await serveBots();
-  await firstWord(url, 'faulty');
-  expect(await firstWord(url, 'quick')).toBe('worker');
-  expect(log()).toContain('a bot could not think');
-  await expect(new Api(url).create({ game: 'skirmish', seats: ['hard', 'human'] })).rejects.toThrow(
-    'its one kind of bot is "bot"',
-  );
 });

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { simultaneous } from 'tilewright/engine';
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { ADD, eventually, open, openSql, PASS, startMatch, startServer, tally } from '../support/service.js';
+import { sideBySide } from './sharing.js';
 
 const eventsOf = (session) => {
   const events = [];
@@ -9,7 +10,9 @@ const eventsOf = (session) => {
   return events;
 };
 
-test('a turn takes its own time and then the bank, and by default a timeout ends it', async () => {
+const check = sideBySide('clocks');
+
+check('a turn takes its own time and then the bank, and by default a timeout ends it', async () => {
   const { url } = await startServer();
   const {
     sessions: [ada, bo],
@@ -35,7 +38,7 @@ test('a turn takes its own time and then the bank, and by default a timeout ends
   await eventually(() => late.info.clock.seats[0].bankMs).toBe(0);
 });
 
-test('clocks run while nobody is there, and the third timeout in a row resigns', async () => {
+check('clocks run while nobody is there, and the third timeout in a row resigns', async () => {
   const first = await startServer({ idleSeconds: 0.1 });
   const id = await first.api.create({ game: 'tally', seats: 2, clock: { turnSeconds: 1 } });
   for (const name of ['Ada', 'Bo']) await first.api.join(id, name);
@@ -43,7 +46,7 @@ test('clocks run while nobody is there, and the third timeout in a row resigns',
   await eventually(() => api.info(id)).toMatchObject({ status: 'finished', seq: 5, outcome: { winners: [1] } });
 });
 
-test('a game says what a timeout does', async () => {
+check('a game says what a timeout does', async () => {
   const onTimeout = (world, { inARow }) =>
     inARow < 2 ? world.state.total-- : world.finish({ winners: [1 - world.seat] });
   const { url } = await startServer({ games: [tally({ onTimeout })] });
@@ -53,7 +56,7 @@ test('a game says what a timeout does', async () => {
   await eventually(() => ada.view).toMatchObject({ state: { total: -1 }, outcome: { winners: [1] } });
 });
 
-test('among sealed orders, a timeout closes the late seat alone', async () => {
+check('among sealed orders, a timeout closes the late seat alone', async () => {
   const { url } = await startServer({ games: [tally({ turns: simultaneous() })] });
   const {
     sessions: [ada],
@@ -64,7 +67,7 @@ test('among sealed orders, a timeout closes the late seat alone', async () => {
   expect(events.filter(({ type }) => type === 'timedOut')).toEqual([{ type: 'timedOut', seat: 1 }]);
 });
 
-test('time used is kept across a restart, and downtime is charged to nobody', async () => {
+check('time used is kept across a restart, and downtime is charged to nobody', async () => {
   const first = await startServer();
   const startedAt = performance.now();
   const { id, tickets, sessions } = await startMatch(first.url, { clock: { turnSeconds: 100 } });
@@ -77,7 +80,7 @@ test('time used is kept across a restart, and downtime is charged to nobody', as
   expect((await (await open(url, tickets[0])).send(ADD)).ok).toBe(true);
 });
 
-test('time in which no command can be stored is charged to nobody', async () => {
+check('time in which no command can be stored is charged to nobody', async () => {
   const { url, file } = await startServer();
   const sql = await openSql(file);
   const {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import {
   applyPatch,
   command,
@@ -12,12 +13,19 @@ import { describe, expect, test } from 'vitest';
 import { spyGame, spyMap } from '../../packages/engine/match/games.fixture.js';
 import { startProxy } from '../support/proxy.js';
 import { ADD, eventually, open, openSql, PASS, rawSocket, startMatch, startServer, tally } from '../support/service.js';
+import { reaches, useServer } from './sharing.js';
+
+const spies = spyGame(roundRobin());
+const shared = useServer([druids, tally(), spies]);
+
+/** Node compares many times faster, and Vitest says better what differs. */
+const expectEqual = (actual, expected) => isDeepStrictEqual(actual, expected) || expect(actual).toEqual(expected);
 
 test.each([
   ['with the rules', { games: [druids] }],
   ['without them', {}],
 ])('sessions %s have the views and legal commands of a local match', async (_name, options) => {
-  const { url } = await startServer({ rateLimit: false });
+  const { url } = shared;
   const { sessions } = await startMatch(url, { game: 'druids' }, options);
   const local = createMatch({ game: druids });
   const random = createRandom(5);
@@ -29,12 +37,12 @@ test.each([
     const given = local.turn.undoable > 0 && random.chance(0.1) ? { type: 'undo' } : local.sampleCommand(seat, random);
     local.submit(seat, given);
     expect(await sessions[seat].send(given)).toEqual({ ok: true, seq });
-    await eventually(() => sessions[1 - seat].seq).toBe(seq);
+    expect(await reaches(sessions[1 - seat], seq)).toBe(seq);
     for (const each of [0, 1]) {
-      expect(sessions[each].view).toEqual(local.view(each));
-      expect(sessions[each].legalCommands()).toEqual([...local.legalCommands(each)]);
+      expectEqual(sessions[each].view, local.view(each));
+      expectEqual(sessions[each].legalCommands(), [...local.legalCommands(each)]);
     }
-    expect(followed).toEqual(local.view(0));
+    expectEqual(followed, local.view(0));
   }
 });
 
@@ -99,7 +107,7 @@ describe('a retry is applied once', () => {
     ['its answer was lost', 'down', false],
     ['its answer was lost and the server restarted', 'down', true],
   ])('when %s', async (_name, direction, restarts) => {
-    const server = await startServer();
+    const server = restarts ? await startServer() : shared;
     const proxy = await startProxy(server.port);
     const {
       id,
@@ -134,7 +142,7 @@ describe('a retry is applied once', () => {
 });
 
 test('a returning client is sent what it missed, or else a snapshot', async () => {
-  const { url } = await startServer({ rateLimit: false });
+  const { url } = shared;
   const {
     id,
     sessions: [ada],
@@ -150,7 +158,7 @@ test('a returning client is sent what it missed, or else a snapshot', async () =
 });
 
 test('reconnecting is automatic and visible, and brings the missed events', async () => {
-  const server = await startServer();
+  const server = shared;
   const proxy = await startProxy(server.port);
   const {
     id,
@@ -158,6 +166,9 @@ test('reconnecting is automatic and visible, and brings the missed events', asyn
   } = await startMatch(server.url);
   await ada.send(ADD);
   const watcher = await open(proxy.url, { id });
+  // Its own arrival is announced, and the answer to its line comes after that.
+  await eventually(() => ada.info.spectators).toBe(1);
+  await watcher.say('Hello');
   const heard = [];
   watcher.subscribe((_view, { events }) => heard.push(watcher.connection, ...events.map(({ type }) => type)));
   proxy.blocked.down = true;
@@ -169,7 +180,7 @@ test('reconnecting is automatic and visible, and brings the missed events', asyn
 });
 
 test('a valid token replaces a live connection, and a wrong one does not', async () => {
-  const { url } = await startServer();
+  const { url } = shared;
   const {
     id,
     tickets,
@@ -183,15 +194,13 @@ test('a valid token replaces a live connection, and a wrong one does not', async
 });
 
 describe('prediction', () => {
-  const game = spyGame(roundRobin());
   const walk = (x, y) => ({ type: 'walk', who: 1, to: { x, y } });
   const guardOf = ({ view }) => [view.actors[0].x, view.actors[0].y];
 
-  async function start() {
-    const server = await startServer({ games: [game] });
+  async function start(server = shared) {
     const {
       sessions: [ada],
-    } = await startMatch(server.url, { game: 'spies', map: spyMap }, { games: [game] });
+    } = await startMatch(server.url, { game: 'spies', map: spyMap }, { games: [spies] });
     const events = [];
     ada.subscribe((_view, update) => events.push(...update.events.map(({ type }) => type)));
     return { server, ada, events };
@@ -218,7 +227,7 @@ describe('prediction', () => {
   );
 
   test('is taken back cleanly when the server refuses', async () => {
-    const { server, ada } = await start();
+    const { server, ada } = await start(await startServer({ games: [spies] }));
     const before = structuredClone(ada.view);
     const legal = ada.legalCommands();
     await (await openSql(server.file)).run('BEGIN IMMEDIATE');

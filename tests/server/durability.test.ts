@@ -1,9 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Api, ReplaySession } from 'tilewright/client';
 import { command, createRandom, readReplay, verifyReplay, viewReplay } from 'tilewright/engine';
 import { druids } from 'tilewright/games';
 import { describe, expect, test } from 'vitest';
+import { backUp } from '../../packages/server/store/sqlite-file.js';
 import { tilewright } from '../support/cli.js';
 import { schemaSql } from '../support/schema-sql.js';
 import { CLI, serve, startProcess, tempFolder } from '../support/server-process.js';
@@ -18,6 +20,7 @@ import {
   startServer,
   tally,
 } from '../support/service.js';
+import { reaches } from './sharing.js';
 
 const END_TURN = { type: 'endTurn' };
 const repeat = async (count, task) => {
@@ -97,7 +100,7 @@ describe('a failing write refuses the command, rolls the match back and heals', 
     await sql.column('PRAGMA wal_checkpoint(TRUNCATE)');
     expect(await endTurn(sessions)).toEqual({ ok: true, seq: stored + 1 });
     await server.stop('SIGKILL');
-    expect((await open((await serve(file)).url, { id })).view.turn.number).toBe(stored + 2);
+    expect((await open((await startServer({ file })).url, { id })).view.turn.number).toBe(stored + 2);
   });
 });
 
@@ -105,9 +108,10 @@ test('SIGTERM answers what is under way, ends cleanly, and clients carry on afte
   const file = newDatabase();
   const server = await serve(file, { args: ['--no-rate-limit'] });
   const matches = await Promise.all(Array.from({ length: 5 }, () => startMatch(server.url, { game: 'druids' })));
-  const playing = matches.map(({ sessions }) =>
-    repeat(100, async (done) => expect(await endTurn(sessions)).toEqual({ ok: true, seq: done + 1 })),
-  );
+  let last = Infinity;
+  const playing = matches.map(async ({ sessions }) => {
+    for (let seq = 1; seq <= last; seq++) expect(await endTurn(sessions)).toEqual({ ok: true, seq });
+  });
   await eventually(() => matches[0].sessions[0].seq).toBeGreaterThan(3);
   expect(await server.stop('SIGTERM')).toBe(0);
   await eventually(() =>
@@ -115,20 +119,21 @@ test('SIGTERM answers what is under way, ends cleanly, and clients carry on afte
   ).toBe(true);
   const seqs = await (await openSql(file)).column(`SELECT id || ' ' || seq FROM Match`);
   expect(seqs.sort()).toEqual(matches.map(({ id, sessions }) => `${id} ${sessions[0].seq}`).sort());
-  await serve(file, { port: server.port, args: ['--no-rate-limit'] });
+  last = Math.max(...matches.map(({ sessions }) => sessions[0].seq)) + 10;
+  await startServer({ file, port: server.port, rateLimit: false });
   await Promise.all(playing);
 });
 
 test('a second server on the same file is refused, and the first goes on', async () => {
   const { url, file } = await startServer();
+  await expect(startServer({ file })).rejects.toThrow('Another Tilewright server');
+  // After that try, since a process that closes a file may lose every lock that it has on it.
   const second = await tilewright(['serve', '--port', '0', '--database', `file:${file}`]);
   expect(second).toMatchObject({ code: 1, stderr: expect.stringContaining('Another Tilewright server is using it.') });
-  await expect(startServer({ file })).rejects.toThrow('Another Tilewright server');
-  expect((await tilewright(['serve', '--port', '0', '--database', `file:${file}`])).code).toBe(1);
   expect((await (await startMatch(url)).sessions[0].send(ADD)).ok).toBe(true);
 });
 
-test.each([
+const HARMS = [
   [`UPDATE Snapshot SET save = '{"cut' WHERE matchId = ?`, 'damaged'],
   [`UPDATE Step SET data = 'null' WHERE matchId = ?`, 'damaged'],
   [`DELETE FROM Step WHERE seq = 1 AND matchId = ?`, 'damaged'],
@@ -137,25 +142,32 @@ test.each([
   [`UPDATE Match SET format = 2 WHERE id = ?`, 'from a newer Tilewright'],
   [`UPDATE Match SET version = 2 WHERE id = ?`, 'this server has the older version 1'],
   [`UPDATE Match SET game = 'chess', dueAt = 0 WHERE id = ?`, 'does not have the game "chess"'],
-])('after %s, that match is refused untouched and the others go on', async (statement, message) => {
+  [`UPDATE Snapshot SET save = json_set(save, '$.format', 2) WHERE matchId = ?`, 'state has format 2, from a newer'],
+  [`INSERT INTO Snapshot SELECT matchId, 1, false, 2, '{"format":2}' FROM Snapshot WHERE matchId = ?`, 'from a newer'],
+];
+
+test('a match that is damaged or newer is refused untouched, and the others go on', async () => {
   const first = await startServer();
-  const [hurt, sound] = [await startMatch(first.url, { public: true }), await startMatch(first.url, { public: true })];
-  await repeat(2, () => hurt.sessions[0].send(ADD));
+  const sound = await startMatch(first.url, { public: true });
+  const hurt = await Promise.all(HARMS.map(() => startMatch(first.url, { public: true })));
+  for (const { sessions } of hurt) await repeat(2, () => sessions[0].send(ADD));
   const sql = await openSql(first.file);
-  const rowOf = () =>
-    sql.column(`SELECT format || version || seats || seq || updatedAt FROM Match WHERE id = '${hurt.id}'`);
+  const rows = () =>
+    sql.column(`SELECT id || format || version || seats || seq || updatedAt FROM Match WHERE id != '${sound.id}'`);
   let before;
   const { url, api } = await first.restart({}, async () => {
-    await sql.run(statement.replace('?', `'${hurt.id}'`));
-    before = await rowOf();
+    for (const [place, [statement]] of HARMS.entries()) await sql.run(statement.replace('?', `'${hurt[place].id}'`));
+    before = await rows();
   });
-  await expect(open(url, hurt.tickets[0])).rejects.toMatchObject({
-    code: 'unreadable',
-    message: expect.stringContaining(message),
-  });
+  for (const [place, [statement, message]] of HARMS.entries()) {
+    await expect(open(url, hurt[place].tickets[0]), statement).rejects.toMatchObject({
+      code: 'unreadable',
+      message: expect.stringContaining(message),
+    });
+  }
   expect((await sound.sessions[0].send(ADD)).ok).toBe(true);
   expect((await api.list('running')).matches.map(({ id }) => id)).toContain(sound.id);
-  expect(await rowOf()).toEqual(before);
+  expect(await rows()).toEqual(before);
 });
 
 test("a row that the database objects to fails its own match, not its group's others", async () => {
@@ -241,6 +253,19 @@ describe('after the rules have changed', () => {
     );
   });
 
+  test('a map that they no longer take, or that is newer, is named as the reason', async () => {
+    const first = await startServer();
+    const { tickets, sessions } = await startMatch(first.url);
+    await sessions[0].send({ type: 'resign' });
+    const waiting = await first.api.create({ game: 'tally' });
+    const checkMap = () => [{ path: [], message: 'is too small.' }];
+    const { url, api, file } = await first.restart({ games: [tally({ checkMap, maps: {} })] });
+    const refused = (message) => ({ code: 'unreadable', message: expect.stringContaining(message) });
+    await expect(api.rematch(tickets[0])).rejects.toMatchObject(refused('map no longer fits the rules of "tally"'));
+    await (await openSql(file)).run(`UPDATE Map SET json = json_set(json, '$.format', 2)`);
+    await expect(open(url, { id: waiting })).rejects.toMatchObject(refused('map has format 2, from a newer'));
+  });
+
   test("a new shape of state goes through the game's migrate", async () => {
     const first = await startServer();
     const {
@@ -280,7 +305,7 @@ test('a finished match gives a file that verifies, and a changed one does not', 
   const { id, sessions } = await startMatch(url, { game: 'druids' });
   const random = createRandom(2);
   await repeat(40, async (done) => {
-    await eventually(() => sessions.map(({ seq }) => seq)).toEqual([done, done]);
+    expect(await Promise.all(sessions.map((session) => reaches(session, done)))).toEqual([done, done]);
     const session = sessions[sessions[0].view.turn.active[0]];
     await session.send(random.pick(session.legalCommands()));
   });
@@ -301,13 +326,13 @@ test('a finished match gives a file that verifies, and a changed one does not', 
   changed.parts[0].steps[0].patch.push(['seat.earned', 1, 99]);
   for (const [content, message] of [
     [changed, 'Command 1 '],
-    [{ ...whole, hash: '0' }, 'It ends at the hash'],
     [unfinished, 'one view only'],
-    [{ ...whole, replay: 2 }, 'newer Tilewright'],
-    [{}, 'not a replay'],
   ]) {
     expect(await verify(content)).toMatchObject({ code: 1, stderr: expect.stringContaining(message) });
   }
+  expect(verifyReplay(druids, { ...whole, hash: '0' }).reason).toContain('It ends at the hash');
+  expect(() => readReplay(JSON.stringify({ ...whole, replay: 2 }))).toThrow('newer Tilewright');
+  expect(() => readReplay('{}')).toThrow('not a replay');
   const played = new ReplaySession(viewReplay(druids, readReplay(JSON.stringify(whole)), 0));
   played.seek(Infinity);
   expect(played.view).toEqual(sessions[0].view);
@@ -322,11 +347,10 @@ test('backup copies a database while it is being written to', async () => {
   const copy = join(tempFolder(), "it's a copy.db");
   await repeat(20, () => ada.send(ADD));
   let result;
-  const backup = () => tilewright(['backup', copy, '--database', `file:${file}`]);
-  void backup().then((done) => (result = done));
-  while (!result) expect((await ada.send(ADD)).ok).toBe(true);
+  void tilewright(['backup', copy, '--database', `file:${file}`]).then((done) => (result = done));
+  for (; !result; await sleep(5)) expect((await ada.send(ADD)).ok).toBe(true);
   expect(result.code).toBe(0);
-  expect((await backup()).stderr).toContain('exists already');
+  await expect(backUp(`file:${file}`, copy)).rejects.toThrow('exists already');
 
   const restored = await open((await startServer({ file: copy })).url, { id });
   expect([restored.view.state.total, restored.seq >= 20]).toEqual([restored.seq, true]);

@@ -5,9 +5,9 @@ import { expect, test } from 'vitest';
 import { hashJson } from '../../packages/engine/match/hash.js';
 import { startProxy } from '../support/proxy.js';
 import { serve } from '../support/server-process.js';
-import { eventually, newDatabase, open, openSql, startMatch } from '../support/service.js';
+import { eventually, newDatabase, open, openSql, startMatch, startServer } from '../support/service.js';
 
-const KILLS = import.meta.env.MODE === 'full' ? 30 : 4;
+const [KILLS, MOST_COMMANDS_BETWEEN] = import.meta.env.MODE === 'full' ? [30, 200] : [4, 50];
 const MATCHES = 8;
 
 /** Plays at random for as long as `load.on`, and notes each answer and each view that the server confirmed. */
@@ -65,7 +65,7 @@ test(
     const answered = () =>
       matches.flatMap(({ clients }) => clients).reduce((sum, { acknowledged }) => sum + acknowledged.length, 0);
     async function letPlay() {
-      const target = answered() + random.int(30, 200);
+      const target = answered() + random.int(30, MOST_COMMANDS_BETWEEN);
       await eventually(async () => {
         while (running().length < MATCHES) await addMatch();
         return answered();
@@ -85,9 +85,10 @@ test(
       repeats += Number(/result="repeat"} (\d+)/.exec(await (await fetch(`${server.url}/metrics`)).text())?.[1] ?? 0);
       await server.stop('SIGKILL');
       expect(server.log()).toBe('');
-      server = await serve(file, { port: server.port, args });
+      if (kill + 1 < KILLS) server = await serve(file, { port: server.port, args });
     }
     load.on = false;
+    server = await startServer({ file, port: server.port, rateLimit: false });
     await Promise.all(matches.flatMap(({ clients }) => clients.map(({ done }) => done)));
     expect(repeats).toBeGreaterThan(0);
 

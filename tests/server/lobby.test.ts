@@ -1,14 +1,16 @@
 import { MAX_UPLOAD_BYTES } from 'tilewright/engine';
-import { druids } from 'tilewright/games';
+import { druids, skirmish } from 'tilewright/games';
 import { expect, test } from 'vitest';
 import { rowsMap } from '../../packages/engine/match/games.fixture.js';
-import { ADD, eventually, open, PASS, startMatch, startServer } from '../support/service.js';
+import { ADD, eventually, open, PASS, startMatch, startServer, tally } from '../support/service.js';
+import { useServer } from './sharing.js';
 
 const post = (app, url, payload) => app.inject({ method: 'POST', url, payload });
 const RESIGN = { type: 'resign' };
+const shared = useServer([druids, skirmish, tally()]);
 
 test('the fixed routes make, fill and describe a match', async () => {
-  const { app, url } = await startServer();
+  const { app, url } = shared;
   expect((await app.inject('/healthz')).statusCode).toBe(200);
   const made = await post(app, '/api/matches', { game: 'druids' });
   const { id } = made.json();
@@ -49,7 +51,7 @@ test('an unknown match is a 404 everywhere, never a new match', async () => {
 });
 
 test('a match takes a shipped map by name, or a whole one', async () => {
-  const { api } = await startServer();
+  const { api } = shared;
   const seatsOn = async (request) =>
     (({ map, seats }) => [map, seats.length])(await api.info(await api.create({ game: 'druids', ...request })));
   expect(await seatsOn({ seats: 3 })).toEqual(['Three Crowns', 3]);
@@ -70,12 +72,12 @@ test.each([
   [{ game: 'tally', map: rowsMap(['.'.repeat(513)]) }, 413, 'MAX_UPLOAD_SIDE'],
   [{ game: 'tally', map: { name: 'x'.repeat(MAX_UPLOAD_BYTES + 2000) } }, 413, 'MAX_UPLOAD_BYTES'],
 ])('a bad request for a match is refused: %#', async (request, status, message) => {
-  const { statusCode, body } = await post((await startServer()).app, '/api/matches', request);
+  const { statusCode, body } = await post(shared.app, '/api/matches', request);
   expect([statusCode, JSON.parse(body).message]).toEqual([status, expect.stringContaining(message)]);
 });
 
 test('names are text of up to 40 characters, in any script', async () => {
-  const { api } = await startServer();
+  const { api } = shared;
   const id = await api.create({ game: 'tally', seats: 3 });
   for (const [name, message] of [
     ['x'.repeat(41), 'MAX_NAME_LENGTH'],
@@ -160,7 +162,7 @@ test('bots play on by themselves, across a restart too', async () => {
 });
 
 test('everyone sees who is connected, and a spectator can only watch', async () => {
-  const { url } = await startServer();
+  const { url } = shared;
   const {
     id,
     sessions: [ada, bo],
@@ -215,7 +217,7 @@ test('"my matches" says whose turn it is, to the holder of the token alone', asy
 });
 
 test('a seat can resign out of turn, and a rematch keeps each seat for its player', async () => {
-  const { api, url } = await startServer();
+  const { api, url } = shared;
   const { tickets, sessions } = await startMatch(url, {
     game: 'druids',
     map: 'stepping-stones',

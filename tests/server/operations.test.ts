@@ -23,12 +23,15 @@ import {
 const create = (app, options) =>
   app.inject({ method: 'POST', url: '/api/matches', payload: { game: 'tally' }, ...options });
 
-test('tokens are stored hashed, and are in no log line even at debug level', async () => {
+test('settings come from the environment unless a flag is given; tokens are stored hashed, and are in no log line', async () => {
   const file = newDatabase();
-  const server = await serve(file, { env: { TILEWRIGHT_LOG_LEVEL: 'debug' } });
+  const env = { TILEWRIGHT_LOG_LEVEL: 'debug', TILEWRIGHT_MAX_OPEN_MATCHES: '1', TILEWRIGHT_HOST: 'no.such.host' };
+  const server = await serve(file, { env, args: ['--host', '127.0.0.1'] });
+  const api = new Api(server.url);
   const { id, tickets, sessions } = await startMatch(server.url, { game: 'druids' });
+  await expect(api.create({ game: 'druids' })).rejects.toThrow('limit of 1 open matches');
   await sessions[0].send({ type: 'resign' });
-  await new Api(server.url).rematch(tickets[0]);
+  await api.rematch(tickets[0]);
   await fetch(`${server.url}/api/matches/${id}/nothing?token=${tickets[0].token}`);
   await server.stop('SIGTERM');
 
@@ -42,13 +45,6 @@ test('tokens are stored hashed, and are in no log line even at debug level', asy
     server.log() + readdirSync(dirname(file)).map((name) => readFileSync(join(dirname(file), name), 'latin1'));
   expect([kept.includes(id), ...tickets.map(({ token }) => kept.includes(token))]).toEqual([true, false, false]);
   expect(tickets.map(({ token }) => Buffer.from(token, 'base64url').length)).toEqual([32, 32]);
-});
-
-test('settings come from the environment, and a flag wins', async () => {
-  const env = { TILEWRIGHT_MAX_OPEN_MATCHES: '1', TILEWRIGHT_HOST: 'no.such.host' };
-  const api = new Api((await serve(newDatabase(), { env, args: ['--host', '127.0.0.1'] })).url);
-  await api.create({ game: 'druids' });
-  await expect(api.create({ game: 'druids' })).rejects.toThrow('limit of 1 open matches');
 });
 
 test('the cap on open matches holds under a race, and a finished match makes room', async () => {
@@ -173,15 +169,12 @@ test('a client that stops reading is dropped, and the others are not', async () 
     sessions: [ada, bo],
   } = await startMatch(url);
   await open(proxy.url, { id });
+  await eventually(() => ada.info.spectators).toBe(1);
   proxy.pauseReading();
   // The system's own socket buffers take a few megabytes first.
-  for (let count = 0; count < 250 && ada.info.spectators + Number(count === 0) > 0; count++)
-    await ada.send({ type: 'shout' });
-  expect([await metric('tilewright_slow_readers_dropped_total'), ada.info.spectators, bo.connection]).toEqual([
-    1,
-    0,
-    'connected',
-  ]);
+  const dropped = () => metric('tilewright_slow_readers_dropped_total');
+  for (let count = 0; count < 250 && (await dropped()) === 0; count++) await ada.send({ type: 'shout' });
+  await eventually(async () => [await dropped(), ada.info.spectators, bo.connection]).toEqual([1, 0, 'connected']);
 });
 
 test('idle matches leave memory, connected or not, and come back on demand', async () => {
@@ -198,12 +191,15 @@ test('matches that never started expire, and others are deleted only when that i
   const first = await startServer({ idleSeconds: 0.2, rateLimit: false });
   const [finished, abandoned] = [await startMatch(first.url), await startMatch(first.url)];
   await first.api.create({ game: 'druids' });
-  for (let count = 0; count < 600; count++) await finished.sessions[0].send(ADD);
   await finished.sessions[0].say('Bye');
   await finished.sessions[0].send({ type: 'resign' });
   for (const session of [...finished.sessions, ...abandoned.sessions]) session.close();
 
   const sql = await openSql(first.file);
+  // More steps than are deleted at a time.
+  await sql.run(`WITH RECURSIVE more(seq) AS (SELECT 2 UNION SELECT seq + 1 FROM more WHERE seq < 600)
+    INSERT INTO Step (matchId, seq, data, active, outcome, at) SELECT matchId, more.seq, data, active, outcome, at FROM Step, more`);
+  expect(await sql.column('SELECT seq FROM Step')).toHaveLength(600);
   const statuses = () => sql.column('SELECT status FROM Match ORDER BY status');
   const second = await first.restart({}, () => sql.run('UPDATE Match SET updatedAt = updatedAt - 10 * 86400000'));
   await eventually(statuses).toEqual(['finished', 'running']);
@@ -256,4 +252,12 @@ test('it works as a plugin under a prefix of another app', async () => {
   const url = await app.listen({ port: 0, host: '127.0.0.1' });
   const { sessions } = await startMatch(`${url}/play`);
   expect([await sessions[0].send(ADD), (await app.inject('/healthz')).body]).toEqual([{ ok: true, seq: 1 }, 'mine']);
+});
+
+test.each([
+  [{ idleSeconds: -1 }, 'The setting idleSeconds: must be a number from 0.'],
+  [{ maxOpenMatches: '5' }, 'The setting maxOpenMatches: must be a number from 0.'],
+  [{ origins: 'https://example.org' }, 'The setting origins: must be a list of texts.'],
+])('%j is refused at the start', async (settings, message) => {
+  await expect(startServer(settings)).rejects.toThrow(message);
 });

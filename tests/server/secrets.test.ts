@@ -2,7 +2,8 @@ import { createRandom, roundRobin, simultaneous } from 'tilewright/engine';
 import { Codec } from '#engine';
 import { expect, test } from 'vitest';
 import { spyGame, spyMap } from '../../packages/engine/match/games.fixture.js';
-import { eventually, open, openSql, rawSocket, startServer } from '../support/service.js';
+import { open, openSql, rawSocket, startServer } from '../support/service.js';
+import { reaches } from './sharing.js';
 
 /** Frames as text in which every packed part is also spelt out, so that no encoding can hide a leak. */
 function spelledOut({ frames, first }) {
@@ -50,7 +51,7 @@ test.each([
     );
     expect(refusals[0]).toEqual(refusals[1]);
     await bo.socket.emitWithAck('c', `go-${count}`, seq, { type: count % 5 ? 'pass' : 'draw' });
-    await eventually(() => ada.seq).toBe(seq + 1);
+    expect(await reaches(ada, seq + 1)).toBe(seq + 1);
   }
   expect([...given].sort()).toEqual(['draw', 'gamble', 'instruct', ...(turns.sealed ? [] : ['undo']), 'walk']);
 

@@ -70,18 +70,21 @@ export class MatchHost implements Desk {
       if (seat !== null && stored.awaited.size > 0 && this.context.settings.redis) this.stopWaitingSoon();
       const { info } = stored;
       stored.audience.welcome(link, live, info, chat, resume);
-      stored.audience.broadcast('info', [info], link);
+      if (seat === null) stored.announceSpectators();
+      else stored.audience.broadcast('info', [info], link);
     });
   }
 
   detach(link: Link): void {
     this.lastUsed = this.context.uptime.now();
     const { audience, awaited, humans } = this.stored;
-    const seat = audience.seatOf(link) ?? -1;
+    const seat = audience.seatOf(link);
     if (!audience.remove(link) || this.context.draining) return;
-    // It is no fault of the player's, so the battle does not go on without them.
-    if (this.ticker && this.context.outage() === 'Redis' && humans.includes(seat)) awaited.add(seat);
-    this.stored.announce();
+    if (typeof seat === 'number') {
+      // It is no fault of the player's, so the battle does not go on without them.
+      if (this.ticker && this.context.outage() === 'Redis' && humans.includes(seat)) awaited.add(seat);
+      this.stored.announce();
+    } else this.stored.announceSpectators();
     this.ticker?.schedule();
   }
 

@@ -15,6 +15,7 @@ import type { TurnMatch } from './turn-match.js';
 /** So opening a match never takes more steps than this. */
 const STEPS_PER_SNAPSHOT = 200;
 const UNWATCHED_BOT_DELAY_MS = 10;
+const SPECTATOR_NEWS_MS = 100;
 
 /** Puts a task in the queue of the match's host. */
 export type Run = (task: () => Promise<void>) => Promise<void>;
@@ -31,6 +32,7 @@ export class StoredMatch {
   inDoubt = false;
   /** Set once this server has given the match up. */
   isRetired = false;
+  private spectatorNews: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly context: Context,
@@ -116,6 +118,14 @@ export class StoredMatch {
 
   announce(): void {
     if (this.audience.size > 0) this.audience.broadcast('info', [this.info]);
+  }
+
+  /** A crowd that comes or goes is told of once, or each of 200 would hear of every other. */
+  announceSpectators(): void {
+    this.spectatorNews ??= setTimeout(() => {
+      this.spectatorNews = undefined;
+      this.announce();
+    }, SPECTATOR_NEWS_MS).unref();
   }
 
   /** Stores the command that has just run, then tells of it. If the write fails, the command is forgotten. */
