@@ -285,8 +285,7 @@ test('a trigger plays a cutscene, which no view holds before, and which a save k
     triggers: [{ when: { start: true }, do: [{ play: 'endng' }] }],
     cutscenes: { ending: { scenes: [{ for: 1 }] } },
   };
-  const { problems, warnings } = reviewMap(misspelt, { game: quest });
-  expect([...problems, ...warnings].map(({ message }) => message)).toContain(
+  expect(reviewMap(misspelt, { game: quest }).warnings.map(({ message }) => message)).toContain(
     'is "endng", which is no cutscene here. Did you mean "ending"?',
   );
 });

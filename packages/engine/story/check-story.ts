@@ -14,8 +14,12 @@ import { hasHero } from './readings.js';
 
 type Placed = Pick<MapActor, 'kind' | 'name' | 'fields'>;
 
+/** Names that a map gives itself. A match can be played where one names nothing: that part of its trigger has no effect, or fails. */
+const MAY_BE_MISSING = ["actor's name", 'area', 'cutscene', 'item', 'flag'];
+
 class References {
   readonly problems: MapProblem[] = [];
+  readonly warnings: MapProblem[] = [];
   private readonly actors: readonly Placed[];
   /** By what they are called in a message. */
   private readonly known: Readonly<Record<string, ReadonlySet<string> | undefined>>;
@@ -137,9 +141,10 @@ class References {
 
   private name(path: JsonPath, name: string, what: string): void {
     const known = this.known[what];
-    if (!known || known.has(name) || this.problems.length > MAX_PROBLEMS) return;
+    const findings = MAY_BE_MISSING.includes(what) ? this.warnings : this.problems;
+    if (!known || known.has(name) || findings.length > MAX_PROBLEMS) return;
     const advice = suggest(name, [...known]);
-    this.report(path, `is ${show(name)}, which is no ${what} here. ${advice}`);
+    findings.push({ path, message: `is ${show(name)}, which is no ${what} here. ${advice}` });
   }
 
   private report(path: JsonPath, message: string): void {
@@ -151,18 +156,19 @@ function withReadableDeeds(trigger: Trigger): Trigger {
   return { when: { start: true }, do: Object.values(trigger).flat().filter(isDeed) };
 }
 
-export function storyProblems(game: Game | undefined, map: GameMap): MapProblem[] {
+export function reviewStory(game: Game | undefined, map: GameMap): Record<'problems' | 'warnings', MapProblem[]> {
   const { areas = [], triggers = [] } = map;
   const malformed = [
     ...gather(areas, (area, index) => areaShapeProblems(['areas', index], area)),
     ...gather(triggers, (trigger, index) => triggerShapeProblems(['triggers', index], trigger)),
   ];
-  if (malformed.length > MAX_PROBLEMS || malformed.some(({ path }) => path[0] === 'areas')) return malformed;
+  if (malformed.length > MAX_PROBLEMS || malformed.some(({ path }) => path[0] === 'areas'))
+    return { problems: malformed, warnings: [] };
   const faulty = new Set(malformed.map(({ path }) => path[1]));
   // A faulty trigger may still set the flag, or spawn the actor, that another names.
   const readable = triggers.map((trigger, index) => (faulty.has(index) ? withReadableDeeds(trigger) : trigger));
   const references = new References(game, { ...map, triggers: readable });
   references.checkAreas();
   triggers.forEach((trigger, index) => faulty.has(index) || references.checkTrigger(['triggers', index], trigger));
-  return [...malformed, ...references.problems];
+  return { problems: [...malformed, ...references.problems], warnings: references.warnings };
 }

@@ -10,10 +10,11 @@ import { DEED_WORK, TILE_WORK, type Work } from './work.js';
 /** A spawn on a tile that is taken goes to a free one within so many steps. */
 const FARTHEST_SPAWN = 3;
 
+const NOWHERE = { x: 0, y: 0, width: 0, height: 0 };
+
+/** An area that the map does not have holds no tile. */
 export function regionOf(world: World, given: string | Region): Region {
-  const region = typeof given === 'string' ? storyOf(world).areas.find(({ name }) => name === given) : given;
-  if (!region) throw new Error(`There is no area ${show(given)}.`);
-  return region;
+  return typeof given === 'string' ? (storyOf(world).areas.find(({ name }) => name === given) ?? NOWHERE) : given;
 }
 
 export const bestScore = (world: World): number => Math.max(...world.seats.map((_, seat) => teamScore(world, seat)));

@@ -16,6 +16,7 @@ import {
   ownActor,
   pickUp,
   readMap,
+  reviewMap,
   realTime,
   roundRobin,
   story,
@@ -24,7 +25,7 @@ import {
   tileInReach,
   useItem,
 } from '../index.js';
-import { Predictor } from '#engine';
+import { describeProblem, Predictor } from '#engine';
 
 const rules = {
   name: 'tale',
@@ -322,21 +323,10 @@ describe('a map is checked', () => {
   const hall = { enter: 'Hall' };
   test.each([
     [{ when: { entr: 'Hall' }, do: [] }, 'triggers[0].when.entr is not a known key. Did you mean "enter"?'],
-    [
-      { when: { enter: 'Hal' }, do: [] },
-      'triggers[0].when.enter is "Hal", which is no area here. Did you mean "Hall"?',
-    ],
-    [{ when: { touch: 'idle' }, do: [] }, "which is no actor's name here"],
     [{ when: { every: 2 }, do: [] }, 'counts seconds, but tale is played in turns'],
     [{ when: hall }, 'triggers[0].do is missing.'],
     [{ when: hall, do: ['say'] }, 'triggers[0].do[0] must be an object'],
     [{ when: hall, do: [{ give: 'coin', cout: 2 }] }, 'Did you mean "count"?'],
-    [
-      { when: hall, if: [{ not: { has: 'coins' } }], do: [] },
-      'if[0].not.has is "coins", which is no item here. Did you mean "coin"?',
-    ],
-    [{ when: hall, if: [{ flag: 'opne' }], do: [{ set: 'open' }] }, 'Did you mean "open"?'],
-    [{ when: { gain: 'silver coin' }, do: [] }, 'which is no item here. Known: "coin".'],
     [{ when: { start: true }, do: [{ spawn: 'loot' }] }, 'needs an "at", as no hero sets it off'],
     [{ when: hall, do: [{ spawn: 'dragon' }] }, 'which is no kind of actor here'],
     [{ when: hall, do: [{ change: 'idol', fields: { isOn: 3 } }] }, 'do[0].fields.isOn must be'],
@@ -345,6 +335,28 @@ describe('a map is checked', () => {
     const read = () => readMap(JSON.stringify(mapWith([trigger]), null, 1), { game });
     expect(read).toThrow(message);
     expect(read).toThrow(/^line \d+, column \d+/);
+  });
+
+  test.each([
+    [
+      { when: { enter: 'Hal' }, do: [] },
+      'triggers[0].when.enter is "Hal", which is no area here. Did you mean "Hall"?',
+    ],
+    [{ when: { touch: 'idle' }, do: [] }, "which is no actor's name here"],
+    [
+      { when: hall, if: [{ not: { has: 'coins' } }], do: [] },
+      'if[0].not.has is "coins", which is no item here. Did you mean "coin"?',
+    ],
+    [{ when: hall, if: [{ flag: 'opne' }], do: [{ set: 'open' }] }, 'Did you mean "open"?'],
+    [{ when: { gain: 'silver coin' }, do: [] }, 'which is no item here. Known: "coin".'],
+    [{ when: hall, if: [{ in: 'Hal' }], do: [], else: [{ terrain: 'rock', at: 'Hall 2' }] }, 'which is no area here'],
+    [{ when: { start: true }, do: [{ play: 'intro' }] }, 'which is no cutscene here'],
+    [{ when: hall, do: [{ spawn: 'loot', at: 'idle' }] }, "which is no actor's name here"],
+  ])('%j is a warning, and the match can be played', (trigger, message) => {
+    const { problems, warnings } = reviewMap(mapWith([trigger]), { game });
+    expect([problems, warnings.map(describeProblem).join()]).toEqual([[], expect.stringContaining(message)]);
+    const { submit, hero } = start([trigger]);
+    expect([submit('walk', { to: { x: 6, y: 0 } }).ok, hero().x]).toEqual([true, 6]);
   });
 
   test('for its areas, and for a game that can run it', () => {

@@ -7,7 +7,7 @@ import type { WorldWriter } from '../match/world-writer.js';
 import { hidden, integer } from '../rules/fields.js';
 import type { Game } from '../rules/game.js';
 import { isArea, isTrigger } from './check-shapes.js';
-import { storyProblems } from './check-story.js';
+import { reviewStory } from './check-story.js';
 import { Teller } from './teller.js';
 
 /** What a game tells `story()` of itself. */
@@ -62,7 +62,7 @@ export function story({ heroes, flags, items, effects, images }: StoryOptions = 
         retired: hidden(checked([], 'a list of whole numbers', listOf(Number.isInteger))),
       },
     },
-    checkMap: storyProblems,
+    checkMap: (game, map) => reviewStory(game, map).problems,
     createTeller: (state, world) => new Teller(state, world, heroes),
   };
 }

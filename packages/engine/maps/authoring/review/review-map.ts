@@ -1,7 +1,7 @@
 import { isList, isObject, own, show } from '../../../json.js';
 import type { Tile } from '../../../playground/index.js';
 import { listGames, type Game, type Games } from '../../../rules/game.js';
-import { storyProblems } from '../../../story/check-story.js';
+import { reviewStory } from '../../../story/check-story.js';
 import { suggest } from '../../../suggest.js';
 import { inspectStructure } from '../../check-map.js';
 import type { TextSource } from '../../decode-text.js';
@@ -55,7 +55,8 @@ function playWarnings(map: GameMap, game: Game | undefined, problems: readonly M
     problems.some(
       (problem) => problem.path.length === path.length && problem.path.every((key, index) => key === path[index]),
     );
-  return [...(game ? [] : storyProblems(undefined, map)), ...startWarnings(reach), ...goalWarnings(reach)]
+  const story = reviewStory(game, map);
+  return [...(game ? [] : story.problems), ...story.warnings, ...startWarnings(reach), ...goalWarnings(reach)]
     .filter((warning) => !isNamed(warning))
     .map((warning) => atItsSymbol(map, warning));
 }
