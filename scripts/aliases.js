@@ -5,6 +5,7 @@ import { root } from './run.js';
 export const sourceAliases = {
   '#engine': join(root, 'packages/engine/internal.ts'),
   '#client': join(root, 'packages/client/internal.ts'),
+  '#server': join(root, 'packages/server/internal.ts'),
   'tilewright/engine': join(root, 'packages/engine/index.ts'),
   'tilewright/testing': join(root, 'packages/engine/testing/index.ts'),
   'tilewright/client/styles.css': join(root, 'packages/client/styles/index.css'),

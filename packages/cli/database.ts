@@ -1,4 +1,4 @@
-import { backUp, copyDatabase } from 'tilewright/server';
+import { backUp, copyDatabase } from '#server';
 import { progressBar } from './progress-bar.js';
 
 export async function backup(database: string, file: string): Promise<void> {

@@ -22,6 +22,8 @@ export type { HeroLook, ItemLook } from './scene/hero.js';
 export type { Bookend, Show, Stagecraft } from './scene/stagecraft.js';
 export type { Art, Figurine, Picture, Token } from './scene/art.js';
 export { pictureList } from './scene/picture-lists.js';
+export { autotile, scatter, tileHash } from './scene/ground-art.js';
+export { capitalised } from './scene/words.js';
 export { spotOf } from './scene/effects.js';
 export type { Effect } from './scene/scene.js';
 export type {

@@ -20,7 +20,7 @@ export interface Settings {
   /** How long a match that nobody uses stays in memory. */
   readonly idleSeconds: number;
   /** When a match that never started is deleted. */
-  readonly expireWaitingHours: number;
+  readonly deleteWaitingHours: number;
   /** When a finished match is deleted. Never, unless set. */
   readonly deleteFinishedDays?: number;
   /** When a running match without a new command is deleted. Never, unless set. */
@@ -51,7 +51,7 @@ const settingsSchema = z.object({
   origins: texts.default([]),
   maxOpenMatches: amount.default(10_000),
   idleSeconds: amount.default(60),
-  expireWaitingHours: amount.default(24),
+  deleteWaitingHours: amount.default(24),
   deleteFinishedDays: amount.optional(),
   deleteAbandonedDays: amount.optional(),
   botDelayMs: amount.default(300),

@@ -124,7 +124,7 @@ check(
       pausedBy: 0,
       awaited: [],
       speed: 1,
-      isSpeedFixed: true,
+      speedFixed: true,
     });
     const tick = tickOf(second);
     await sleep(200);
@@ -168,7 +168,7 @@ check('after kill -9 it comes back paused, with every acknowledged order and at 
     server = await (kill < 3 ? serve(database) : startServer({ file: database }));
     const back = await open(server.url, tickets[0]);
     expect([back.pace, own(back, 'keep')[0].rally]).toEqual([
-      { running: false, pausedBy: null, awaited: [1], speed: 1, isSpeedFixed: true },
+      { running: false, pausedBy: null, awaited: [1], speed: 1, speedFixed: true },
       { x: kill, y: 3 },
     ]);
     const resumedAt = tickOf(back);

@@ -17,7 +17,7 @@ const serveSettings = (): Option[] => [
   setting('--origins <origins>', 'other sites whose pages may use this server, with commas').argParser(commaList),
   setting('--max-open-matches <n>', 'cap on waiting and running matches').argParser(wholeNumber(0)),
   duration('--idle-seconds <n>', 'how long an unused match stays in memory'),
-  duration('--expire-waiting-hours <n>', 'when a match that never started is deleted'),
+  duration('--delete-waiting-hours <n>', 'when a match that never started is deleted'),
   duration('--delete-finished-days <n>', 'delete finished matches after this long'),
   duration('--delete-abandoned-days <n>', 'delete running matches after this long without a command'),
   duration('--bot-delay-ms <n>', "a bot's pause before each command"),

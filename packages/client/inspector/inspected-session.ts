@@ -52,7 +52,7 @@ export class InspectedSession implements Session {
   get pace(): PaceInfo | undefined {
     const { match, isPlaying, speed } = this.inspection;
     const pausedBy = isPlaying ? null : this.view.seat;
-    return match.game.turns.realTime && { running: isPlaying, pausedBy, awaited: [], speed, isSpeedFixed: false };
+    return match.game.turns.realTime && { running: isPlaying, pausedBy, awaited: [], speed, speedFixed: false };
   }
 
   setPace(request: PaceRequest): Promise<PaceResult> {

@@ -52,7 +52,7 @@ export class LocalSession implements Session {
     const { seat = 0, worker } = options;
     const codec = new Codec(wordsOf(game));
     const port = (this.port = worker?.() ?? inThisThread(game));
-    this.currentPace = { running: false, pausedBy: seat, awaited: [], speed: 1, isSpeedFixed: false };
+    this.currentPace = { running: false, pausedBy: seat, awaited: [], speed: 1, speedFixed: false };
     this.opened = new Promise((resolve, reject) => {
       if ('onerror' in port) port.onerror = () => reject(new Error('The script that runs the match did not load.'));
       port.onmessage = ({ data }: MessageEvent<FromHost>) => {

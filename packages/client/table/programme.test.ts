@@ -5,11 +5,11 @@ import { Programme } from './programme.js';
 const SHOWING = { type: 'cutscene', name: 'it', cutscene: { scenes: [] }, hero: null };
 
 /** Seat 1's programme, with a host that refuses so many requests to go on. */
-function programmeOf({ isSpeedFixed = false, refusals = 0, turn = { number: 1, round: 1, tick: 0 } }) {
+function programmeOf({ speedFixed = false, refusals = 0, turn = { number: 1, round: 1, tick: 0 } }) {
   const session = {
     canAct: true,
     view: { seat: 1, turn, outcome: null, state: { openingCutscenes: [SHOWING] } },
-    pace: { pausedBy: null, isSpeedFixed },
+    pace: { pausedBy: null, speedFixed },
     async setPace({ paused }) {
       if (!paused && refusals-- > 0) return { ok: false, code: 'rateLimited' };
       session.pace.pausedBy = paused ? 1 : null;
@@ -35,7 +35,7 @@ test.each([
   [1, null],
   [0, 0],
 ])("a cutscene's end lifts only its own pause: seat %i's", async (pausedBy, after) => {
-  const { programme, pace } = programmeOf({ isSpeedFixed: true });
+  const { programme, pace } = programmeOf({ speedFixed: true });
   pace.pausedBy = pausedBy;
   programme.skipAll();
   await vi.runAllTimersAsync();

@@ -71,7 +71,7 @@ export class Programme {
 
   private async resume(): Promise<void> {
     const { session } = this;
-    if (session.pace?.isSpeedFixed) {
+    if (session.pace?.speedFixed) {
       // A pause that is a friend's by now is theirs to end. Whose it is shows once ours is answered.
       await this.pausing;
       if (session.pace.pausedBy !== session.view.seat) return;
@@ -86,7 +86,7 @@ export class Programme {
     if (!this.isOn || waiting.length >= MOST_WAITING) return;
     waiting.push(booking);
     const { pace } = session;
-    const mayPause = pace?.pausedBy === null && session.canAct && (!pace.isSpeedFixed || this.game.seats.together);
+    const mayPause = pace?.pausedBy === null && session.canAct && (!pace.speedFixed || this.game.seats.together);
     if (mayPause && !this.owesResume && !booking.view.outcome) {
       this.owesResume = true;
       this.pausing = session.setPace?.({ paused: true });

@@ -44,7 +44,7 @@ export interface PaceInfo {
   readonly awaited: readonly number[];
   readonly speed: number;
   /** True in a match between people. */
-  readonly isSpeedFixed: boolean;
+  readonly speedFixed: boolean;
 }
 
 /** Asks a match in real time to pause, go on or change speed. What is left out stays. */

@@ -85,7 +85,7 @@ export class Housekeeping {
     const page = { format: STORE_FORMAT, limit: DELETIONS_PER_ROUND };
     const inHours = (days: number | undefined): number | undefined => days && days * 24;
     const lifetimes: [MatchStatus, number | undefined][] = [
-      ['waiting', settings.expireWaitingHours],
+      ['waiting', settings.deleteWaitingHours],
       ['finished', inHours(settings.deleteFinishedDays)],
       ['running', inHours(settings.deleteAbandonedDays)],
     ];

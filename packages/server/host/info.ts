@@ -43,7 +43,7 @@ export function infoOf(record: MatchRecord, uptime: number, presence?: Presence)
       pausedBy: pace.pausedBy,
       awaited: [...(presence?.awaited ?? pace.present)],
       speed: pace.speed,
-      isSpeedFixed: record.seats.filter(({ kind }) => kind === 'human').length > 1,
+      speedFixed: record.seats.filter(({ kind }) => kind === 'human').length > 1,
     },
     openFog,
     rematchId,

@@ -89,7 +89,7 @@ export const matchInfo = z.object({
       pausedBy: seat.nullable(),
       awaited: z.array(seat).readonly(),
       speed: z.number(),
-      isSpeedFixed: z.boolean(),
+      speedFixed: z.boolean(),
     })
     .nullable(),
   openFog: z.boolean(),

@@ -46,7 +46,7 @@ export function PauseButton({ table }: { table: TickTable }): VNode | null {
 
 export function SpeedField({ table }: { table: TickTable }): VNode | null {
   const { pace } = table.session;
-  if (!pace || pace.isSpeedFixed || !table.isMyTurn) return null;
+  if (!pace || pace.speedFixed || !table.isMyTurn) return null;
   return (
     <label class="tw-field">
       Speed
