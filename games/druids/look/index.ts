@@ -14,7 +14,7 @@ import {
 import { art } from './art.js';
 import { ANIMAL_HINTS, capitalised, DRUID_HINTS, help, SPELLS } from './help.js';
 import { music, sounds } from './sounds.js';
-import { effects, narrate } from './story.js';
+import { effects, events, narrate } from './events.js';
 
 function spell(name: Spell): CommandLook<Druids> {
   const button = { label: SPELLS[name].name, hint: SPELLS[name].hint, icon: name, cost: SPELL_COSTS[name] };
@@ -81,15 +81,5 @@ export const druidsLook = defineLook({
   effects,
   sounds,
   music,
-  events: {
-    walked: { sound: 'step' },
-    attacked: { sound: ({ ranged }) => (ranged ? 'arrow' : 'strike') },
-    spawned: { sound: 'recruit' },
-    removed: { sound: 'vanish' },
-    shifted: { sound: 'shift' },
-    spellCast: { sound: 'magic' },
-    relicTaken: { sound: 'magic' },
-    turnStarted: { sound: 'turn' },
-    finished: { sound: 'win' },
-  },
+  events,
 });

@@ -129,7 +129,7 @@ describe('recruits', () => {
     ['waywalker', 20],
   ])('a %s costs %i', (kind, cost) => {
     expect(board('B Y', { mana: cost - 1 }).whyNot('recruit', { kind, at: 0 })).toBe(
-      `That costs ${cost} mana, and you have ${cost - 1}.`,
+      `Not enough mana: that takes ${cost}, and you have ${cost - 1}.`,
     );
     const game = board('B Y', { mana: cost });
     game.do('recruit', { kind, at: 0 });
@@ -164,7 +164,7 @@ describe('animal forms', () => {
     return game;
   };
 
-  test('cost 10 mana', () => expect(board('Bg Y', { mana: 9 }).whyNot('shift', { druid: 0 })).toContain('costs 10'));
+  test('cost 10 mana', () => expect(board('Bg Y', { mana: 9 }).whyNot('shift', { druid: 0 })).toContain('takes 10'));
 
   test('a wolf takes 4 steps, cannot attack, and turns back after the last', () => {
     const game = shifted('Yg Bg o o o o o', 1);
@@ -235,7 +235,7 @@ describe('spells', () => {
     const game = board(before, { mana: cost });
     game.do(spell, { druid: 0, at });
     expect([game.rows(), game.mana(), game.druidAt(0).actions]).toEqual([after, 0, 2]);
-    expect(board(before, { mana: cost - 1 }).whyNot(spell, { druid: 0, at })).toContain(`costs ${cost}`);
+    expect(board(before, { mana: cost - 1 }).whyNot(spell, { druid: 0, at })).toContain(`takes ${cost}`);
   });
 
   test.each([
@@ -267,7 +267,7 @@ describe('spells', () => {
     expect(game.whyNot('bridge', { at: 1 })).toContain('only fill a void');
     game.do('bridge', { at: 6 });
     expect([game.rows(), game.mana()]).toEqual(['B o o o o . = Y', 4]);
-    expect(game.whyNot('bridge', { at: 5 })).toContain('costs 5');
+    expect(game.whyNot('bridge', { at: 5 })).toContain('takes 5');
   });
 });
 

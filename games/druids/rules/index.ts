@@ -11,8 +11,9 @@ import { checkMap } from './check-map.js';
 import { mapRecipe } from './map-recipe.js';
 import { evaluate } from './evaluate.js';
 import { fly, move } from './move.js';
-import { recruit, shift } from './muster.js';
 import { pieces } from './pieces.js';
+import { recruit } from './recruit.js';
+import { shift } from './shift.js';
 import { alterLand, alterObstacle, bridge, stealLand } from './spells.js';
 import { afterCommand, endTurn, onResign, onTurnEnd, onTurnStart, setup } from './turn.js';
 

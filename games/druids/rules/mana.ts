@@ -1,11 +1,11 @@
-import type { Board, Reason, World } from 'tilewright/engine';
+import type { Board, World } from 'tilewright/engine';
 import type { Druids } from './pieces.js';
 
 /** An income under this is saved up to it, so that a seat can always afford a guardian in the end. */
 const SAVINGS_CAP = 5;
 const LEAST_BOUNTY = 5;
 
-export interface Holdings {
+interface Holdings {
   land: number;
   relics: number;
 }
@@ -22,15 +22,6 @@ export function holdings(board: Board<Druids>): Holdings[] {
 
 export function incomeOf({ settings }: Board<Druids>, { land, relics }: Holdings): number {
   return land * settings.landMana + relics * settings.relicMana;
-}
-
-export function refusePrice(board: Board<Druids>, price: number): Reason {
-  const { mana } = board.seats[board.seat];
-  return mana < price && `That costs ${price} mana, and you have ${mana}.`;
-}
-
-export function pay(world: World<Druids>, price: number): void {
-  world.seats[world.seat].mana -= price;
 }
 
 export function collectIncome(world: World<Druids>): void {

@@ -2,6 +2,8 @@ import {
   anyTile,
   command,
   ownActor,
+  pay,
+  refusePrice,
   tileInRange,
   type Board,
   type Command,
@@ -10,11 +12,10 @@ import {
   type World,
 } from 'tilewright/engine';
 import { refuseSpent, spendActions } from './druid.js';
-import { pay, refusePrice } from './mana.js';
 import { SPELL_COSTS, SPELL_RANGE, type Druid, type Druids, type Spell } from './pieces.js';
 
 function cast(world: World<Druids>, spell: Spell, at: Tile): void {
-  pay(world, SPELL_COSTS[spell]);
+  pay(world, world.seat, { mana: SPELL_COSTS[spell] });
   world.emit('spellCast', { seat: world.seat, spell, at });
 }
 
@@ -26,7 +27,7 @@ function waywalkerSpell(
   return command({
     choose: {
       druid: ownActor('waywalker', {
-        refuse: (board, druid) => refuseSpent(druid) || refusePrice(board, SPELL_COSTS[spell]),
+        refuse: (board, druid) => refuseSpent(druid) || refusePrice(board, board.seat, { mana: SPELL_COSTS[spell] }),
       }),
       at: tileInRange('druid', { range: SPELL_RANGE, refuse }),
     },
@@ -80,7 +81,7 @@ export const stealLand = waywalkerSpell(
 );
 
 export const bridge: Command<Druids> = command({
-  refuseAll: (board) => refusePrice(board, SPELL_COSTS.bridge),
+  refuseAll: (board) => refusePrice(board, board.seat, { mana: SPELL_COSTS.bridge }),
   choose: {
     at: anyTile({ refuse: (board, tile) => board.terrainAt(tile) !== 'void' && 'A bridge can only fill a void.' }),
   },

@@ -157,9 +157,6 @@ export const questArt: Art<Quest> = {
     hit: burst('hit', 0.8, -0.25),
     death: burst('death', 1.2, -0.2),
     spawn: burst('spawn', 1.4, -0.2),
-    sparkle: burst('sparkle', 1.1, -0.3),
     chop: burst('chop', 1.3, -0.2),
-    fire: burst('fire', 1.6, -0.5),
-    splash: burst('splash', 1.2, -0.1),
   },
 };

@@ -6,7 +6,7 @@ import { skirmishArt } from './art.js';
 import { commands } from './commands.js';
 import { help } from './help.js';
 import { music, sounds } from './sounds.js';
-import { detailsOf, effects, events, narrate } from './story.js';
+import { detailsOf, effects, events, narrate } from './events.js';
 
 type Seen = ActorView<Skirmish>;
 

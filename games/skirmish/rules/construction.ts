@@ -18,7 +18,7 @@ import {
   type Tile,
   type World,
 } from 'tilewright/engine';
-import { refuseLongQueue } from './groups.js';
+import { refuseLongQueue } from './refuse-long-queue.js';
 import { BUILDING_KINDS, BUILDINGS, isBuilding, type Building, type BuildingKind, type Skirmish } from './pieces.js';
 
 /** A new site has this share of its building's health. */

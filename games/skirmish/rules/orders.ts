@@ -15,7 +15,7 @@ import {
   type OrderKind,
   type Place,
 } from 'tilewright/engine';
-import { refuseLongQueue } from './groups.js';
+import { refuseLongQueue } from './refuse-long-queue.js';
 import { BUILDING_KINDS, UNIT_KINDS, type Skirmish } from './pieces.js';
 
 function march(order: OrderKind<Place>): Command<Skirmish> {

@@ -66,6 +66,10 @@ export abstract class Table {
     return this.bookend !== undefined || this.programme.current !== undefined;
   }
 
+  get hasSound(): boolean {
+    return this.look.sounds !== undefined || this.look.music !== undefined;
+  }
+
   get outlook(): Outlook | undefined {
     return this.renderer?.lens?.outlook ?? this.opensAt;
   }

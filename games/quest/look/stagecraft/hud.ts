@@ -20,7 +20,7 @@ const [LINE_MS, CHARACTER_MS] = [1800, 45];
 /** Online there is no opening, so a match this young tells its lines on the board. */
 const YOUNG_TICKS = 100;
 /** In pixels. */
-const [GOAL_WIDTH, STICK_ROOM] = [210, 80];
+const [GOAL_WIDTH, STATUS_ROOM, STICK_ROOM] = [210, 115, 80];
 
 type Mage = ActorView<Quest, 'mage'>;
 
@@ -56,14 +56,16 @@ function showStatus(show: Show<Quest>): () => void {
 
 function showAreas(show: Show<Quest>): () => void {
   const { stage, mixer } = show;
-  const style = { font: SERIF, size: 30, textAlign: 'center', maxWidth: '90%', opacity: 0, announce: true } as const;
-  const title = stage.add(lettering({ name: 'area', align: { x: 0.5, y: 0.2 }, handle: 'center', ...style }));
+  const style = { font: SERIF, textAlign: 'center', maxWidth: '90%', opacity: 0, announce: true } as const;
+  const title = stage.add(lettering({ name: 'area', handle: 'center', ...style }));
   return () => {
     const mage = mageIn(show.view);
     const name = (mage && areaAt(show.view, mage)?.name) ?? '';
     if (name === title.text) return;
     if (title.text) mixer.play('area');
-    Object.assign(title, { text: name, opacity: 1 });
+    const { width, height } = stage.size;
+    const align = { x: 0.5, y: Math.max(0.2, Math.min(0.45, STATUS_ROOM / height)) };
+    Object.assign(title, { text: name, opacity: 1, align, size: Math.min(30, width / 14) });
     void stage.tweens
       .wait(1800, { name: 'area' })
       .then((hasEnded) => hasEnded && stage.tweens.to(title, { opacity: 0 }, { name: 'area', duration: 700 }));

@@ -9,7 +9,9 @@ import { Icon } from '../parts/icon.js';
 import { Problem } from '../parts/problem.js';
 import { hrefOf } from '../routes.js';
 import { GameShelf } from './game-shelf.js';
-import { MyMatches, PublicMatches } from './match-lists.js';
+import { Lobby } from './lobby.js';
+import { MyMaps } from './my-maps.js';
+import { MyMatches } from './my-matches.js';
 
 type Arrival = Parameters<OpenerOptions['onDraft']>[0];
 
@@ -43,16 +45,28 @@ export function Home(): VNode {
       main.current?.querySelector('.tw-problem, .tw-note')?.scrollIntoView({ block: 'nearest' });
   }, [opener.error, arrival]);
 
-  // The game that has just got a map comes first, so that the map is in sight.
-  const shelves = covers.toSorted(
-    (a, b) => Number(b.game.name === arrival?.game) - Number(a.game.name === arrival?.game),
-  );
+  const places = [...covers.map(titleOf), ...(hasServer ? ['Lobby'] : [])];
+  const goTo = (place: string): void =>
+    main.current?.querySelector(`:scope > [aria-label="${CSS.escape(place)}"]`)?.scrollIntoView();
+  function onDeleted(): void {
+    setArrival(undefined);
+    setDeletions((count) => count + 1);
+  }
   return (
     <main ref={main} class="tw-home">
       <header class="tw-masthead">
         <h1>
           <Icon name="logo" /> Tilewright
         </h1>
+        {covers.length > 1 && (
+          <nav aria-label="On this page">
+            {places.map((place) => (
+              <button key={place} onClick={() => goTo(place)}>
+                {place}
+              </button>
+            ))}
+          </nav>
+        )}
         <button title="A saved match, a replay, or a map: Tilewright's, Tiled's or LDtk's" onClick={opener.choose}>
           <Icon name="open" /> Open a file
         </button>
@@ -61,18 +75,11 @@ export function Home(): VNode {
       <Problem text={opener.error} />
       {arrival && !opener.error && <ArrivalNote arrival={arrival} />}
       <MyMatches />
-      {shelves.map((cover) => (
-        <GameShelf
-          key={cover.game.name}
-          cover={cover}
-          drafts={drafts.filter(({ game }) => game === cover.game.name)}
-          onChange={() => {
-            setArrival(undefined);
-            setDeletions(deletions + 1);
-          }}
-        />
+      <MyMaps drafts={drafts} onDeleted={onDeleted} />
+      {covers.map((cover) => (
+        <GameShelf key={cover.game.name} cover={cover} />
       ))}
-      {hasServer && <PublicMatches />}
+      {hasServer && <Lobby />}
     </main>
   );
 }

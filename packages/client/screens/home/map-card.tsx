@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { GameMap } from 'tilewright/engine';
 import type { Cover, MapCover } from '../../scene/cover.js';
 import type { Look } from '../../scene/look.js';
-import { botModeOf, localModeOf } from '../../scene/words.js';
+import { botModeOf, localModeOf, titleOf } from '../../scene/words.js';
 import { addDraft, deleteDraft } from '../../storage/drafts.js';
 import { useApp } from '../app-context.js';
 import { useAction } from '../hooks.js';
@@ -71,7 +71,7 @@ export function MapCard({ cover, source, about, picture, isPlayable = true }: Pr
   );
 
   return (
-    <li class="tw-map-card">
+    <li class="tw-map-card" data-game={game.name}>
       {picture ?? <img class="tw-picture" src={about.picture} alt={`The map ${name}`} loading="lazy" />}
       <h3>
         {name}{' '}
@@ -89,7 +89,7 @@ export function MapCard({ cover, source, about, picture, isPlayable = true }: Pr
           Edit
         </button>
       </div>
-      {draft && <span class="tw-own-map">Your map</span>}
+      {draft && <span class="tw-map-game">{titleOf(cover)}</span>}
       {draft && (
         <button
           class="tw-quiet tw-delete-map"

@@ -49,7 +49,7 @@ export function NewMapDialog({ look, onClose }: { look: Look; onClose: () => voi
           <label class="tw-field">
             Start from
             <select name="start">
-              <option value="blank">Open ground</option>
+              <option value="blank">Open land</option>
               <option value="generated">Generated land</option>
             </select>
           </label>

@@ -7,15 +7,13 @@ import type { Table } from '../../table/table.js';
 import { TickTable } from '../../table/tick-table.js';
 import { TurnTable } from '../../table/turn-table.js';
 import { useLoaded, useSubscription, useTitle } from '../hooks.js';
-import { LiveStatus, PaceAlert, PauseButton, SpeedField } from '../live/live-status.js';
+import { PaceAlert, SpeedField } from '../live/live-status.js';
 import { Dialog } from '../parts/dialog.js';
-import { Icon } from '../parts/icon.js';
-import { hrefOf } from '../routes.js';
-import { KeyFields, MuteButton, SoundFields } from '../settings/index.js';
+import { KeyFields, SoundFields } from '../settings/index.js';
 import { Board, preferredRenderer, preferRenderer } from './board.js';
 import { Curtain } from './curtain.js';
 import { CutsceneScreen, dueCutscene } from './cutscene-screen.js';
-import { Banner, whoseTurn } from './banner.js';
+import { headlineOf } from './banner.js';
 import { controlsOf } from './controls.js';
 import { Feed } from './feed.js';
 import { HelpDialog } from './help-dialog.js';
@@ -23,6 +21,7 @@ import { ResultDialog } from './result-dialog.js';
 import { SeatsPanel } from './seats-panel.js';
 import { useShortcuts } from './shortcuts.js';
 import { BookendScreen, Overlay, useStagecraft } from './staged.js';
+import { HomeLink, TopBar } from './top-bar.js';
 
 interface Props {
   readonly table: Table;
@@ -74,19 +73,13 @@ export function MatchScreen({
   const { outcome } = view;
   const live = table instanceof TickTable ? table : undefined;
   const turns = table instanceof TurnTable ? table : undefined;
-  const banner = (!outcome && headline) || whoseTurn(table);
-  useTitle(`${banner} · ${titleOf(look)}`);
-  const homeLink = (
-    <a class="tw-button tw-quiet" href={hrefOf({ screen: 'home' })} aria-label="Home">
-      <Icon name="home" />
-    </a>
-  );
+  useTitle(`${headlineOf(table, headline)} · ${titleOf(look)}`);
   const booking = dueCutscene(table);
   if (booking) {
     return (
       <main class="tw-bookend" data-game={look.game.name}>
         <CutsceneScreen {...{ table, booking }} kind={renderer} takesKeys />
-        {homeLink}
+        <HomeLink />
       </main>
     );
   }
@@ -101,54 +94,27 @@ export function MatchScreen({
   }
   if (showsSide) read.current = unread;
   const close = (): void => setDialog(undefined);
-  const switchTo = (kind: typeof renderer): void => (preferRenderer(table, kind), setRenderer(kind));
+
   const standings = look.standings?.(table.perspective.board) ?? [];
   const seats = <SeatsPanel table={table} standings={standings} detail={seatDetail} />;
-  const otherRenderer = renderer === 'dom' ? 'canvas' : 'dom';
-  const switchLabel = `Draw with the ${otherRenderer === 'dom' ? 'DOM' : 'canvas'}`;
   const { prompt, dock } = controlsOf(table, standings[view.seat ?? -1] ?? []);
-  const hasSound = look.sounds !== undefined || look.music !== undefined;
+
   const isOver = outcome !== null && afterwards !== undefined;
 
   return (
     <div class={`tw-match ${live ? 'is-live' : ''}`} data-game={look.game.name}>
-      <header class="tw-top">
-        <div class="tw-title">
-          {homeLink}
-          <h1>
-            {titleOf(look)} <small>{view.map.name}</small>
-          </h1>
-        </div>
-        {live && !outcome && !headline ? <LiveStatus table={live} /> : <Banner table={table} text={banner} />}
-        <div class="tw-tools">
-          {live && <PauseButton table={live} />}
-          {hasSound && <MuteButton mixer={table.mixer} />}
-          <button
-            class="tw-quiet tw-switch"
-            aria-label={switchLabel}
-            title={switchLabel}
-            onClick={() => switchTo(otherRenderer)}
-          >
-            <Icon name="renderer" />
-          </button>
-          <button
-            class={`tw-quiet tw-side-toggle ${unread > read.current ? 'has-news' : ''}`}
-            aria-label={chat ? 'Log and chat' : 'Log'}
-            aria-expanded={showsSide}
-            onClick={() => setShowsSide(!showsSide)}
-          >
-            <Icon name="log" />
-          </button>
-          <button class="tw-quiet" aria-label="How to play" title="How to play" onClick={() => setDialog('help')}>
-            <Icon name="help" />
-          </button>
-          {menu && (
-            <button class="tw-quiet" aria-label="Menu" title="Menu" onClick={() => setDialog('menu')}>
-              <Icon name="menu" />
-            </button>
-          )}
-        </div>
-      </header>
+      <TopBar
+        {...{ table, headline, renderer }}
+        side={{
+          label: chat ? 'Log and chat' : 'Log',
+          isOpen: showsSide,
+          hasNews: unread > read.current,
+          toggle: () => setShowsSide(!showsSide),
+        }}
+        onRenderer={(kind) => (preferRenderer(table, kind), setRenderer(kind))}
+        onHelp={() => setDialog('help')}
+        onMenu={menu && (() => setDialog('menu'))}
+      />
       <section class="tw-players" aria-label="Players">
         {seats}
       </section>
@@ -181,7 +147,7 @@ export function MatchScreen({
           <div class="tw-form">
             {live && <SpeedField table={live} />}
             {menu?.(close)}
-            {hasSound && <SoundFields mixer={table.mixer} />}
+            {table.hasSound && <SoundFields mixer={table.mixer} />}
             {table instanceof HeroTable && <KeyFields actions={table.actions} />}
           </div>
         </Dialog>

@@ -1,5 +1,5 @@
-// What the log says of each event, and what the board plays for it.
-import type { Effect, Narrator } from 'tilewright/client';
+// What is heard, shown and logged for each event.
+import type { Effect, Look, Narrator } from 'tilewright/client';
 import type { GameEvent } from 'tilewright/engine';
 import { shapeName } from '../rules/druid.js';
 import type { Druids, Spell } from '../rules/pieces.js';
@@ -9,6 +9,18 @@ const SPELL_DEEDS: Readonly<Record<Spell, string>> = {
   alterObstacle: 'alters an obstacle',
   stealLand: 'steals land',
   bridge: 'builds a bridge',
+};
+
+export const events: Look<Druids>['events'] = {
+  walked: { sound: 'step' },
+  attacked: { sound: ({ ranged }) => (ranged ? 'arrow' : 'strike') },
+  spawned: { sound: 'recruit' },
+  removed: { sound: 'vanish' },
+  shifted: { sound: 'shift' },
+  spellCast: { sound: 'magic' },
+  relicTaken: { sound: 'magic' },
+  turnStarted: { sound: 'turn' },
+  finished: { sound: 'win' },
 };
 
 export function narrate(event: GameEvent<Druids>, { seat, actor }: Narrator<Druids>): string | undefined {

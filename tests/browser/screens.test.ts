@@ -1,0 +1,112 @@
+// Each screen and dialog that no other test checks for accessibility, most on the smallest phone.
+import { Api } from 'tilewright/client';
+import { druids } from 'tilewright/games';
+import { expect, test } from 'vitest';
+import { pictureMap } from '../../games/skirmish/rules/match.fixture.js';
+import { serveApp } from '../support/app.js';
+import { CALM, openPage, PHONE } from '../support/open-page.js';
+import { button, chooseFile, eventually, expectAccessible } from '../support/pages.js';
+import { playTurn } from './duel.js';
+
+const TINY = { ...PHONE, ...CALM, viewport: { width: 320, height: 568 } };
+const heightOf = async (locator) => (await locator.boundingBox()).height;
+const duel = (name) => JSON.stringify({ ...druids.maps.get('stepping-stones'), name });
+
+async function openTiny(hash = '', options = {}) {
+  const { url } = await serveApp();
+  return { url, page: await openPage(`${url}/${hash}`, { ...TINY, ...options }) };
+}
+
+async function check(page, shown) {
+  await shown.waitFor();
+  await expectAccessible(page);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(TINY.viewport.width);
+}
+
+test('the home screen leads to each game and to the lobby, and its dialogs are accessible', async () => {
+  const { page } = await openTiny();
+  await button(page, 'Lobby').tap();
+  await eventually(async () => (await page.getByRole('region', { name: 'Lobby' }).boundingBox()).y).toBeLessThan(568);
+  for (const name of ['Quick match', 'New map']) {
+    await button(page.getByRole('region', { name: 'Skirmish' }), name).tap();
+    await check(page, page.getByRole('dialog', { name }));
+    await button(page, 'Close').tap();
+  }
+  const files = ['a', 'b'].map((name) => ({ name: `${name}.json`, mimeType: '', buffer: Buffer.from(duel(name)) }));
+  await page.locator('input[type="file"]').setInputFiles(files);
+  await check(page, page.getByRole('dialog', { name: 'Which map?' }));
+});
+
+test('an unknown link says so, also in the title', async () => {
+  const { page } = await openTiny('#/match/none', { expectedErrors: /404/ });
+  await check(page, page.getByText('There is no such match.'));
+  await eventually(() => page.title()).toBe('This match cannot be opened');
+});
+
+test('an opened map stays above the games, and a finished local match offers its replay', async () => {
+  const { page } = await openTiny();
+  await chooseFile(page, 'duel.json', duel('Duel'));
+  await playTurn(page, ['Hot-seat on Duel', 'End turn', 'Menu', 'Resign as Yellow', 'Yes, resign'], 'tap');
+  await button(page, 'Watch the replay').tap();
+  await check(page, page.getByLabel('Position'));
+  await page.getByRole('link', { name: 'Home' }).tap();
+  await check(page, button(page.getByRole('region', { name: 'My maps' }), 'Hot-seat on Duel'));
+  const regions = await page.getByRole('region').evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel));
+  expect(regions.slice(0, 3)).toEqual(['My matches', 'My maps', 'Druids']);
+});
+
+test('on the smallest phone a guest joins a match of four, sees the whole board, and can read the chat', async () => {
+  const { url, page } = await openTiny();
+  const api = new Api(url);
+  const id = await api.create({ game: 'druids', map: 'four-winds', seats: ['human', 'bot', 'bot', 'bot'] });
+  await page.goto(`${url}/#/match/${id}`);
+  await check(page, button(page, 'Join as Blue'));
+  await button(page, 'Join as Blue').tap();
+  await button(page, 'End turn').waitFor();
+  await page.locator('.tw-tile').first().waitFor();
+  expect(await page.locator('.tw-frame').evaluate((frame) => frame.scrollHeight - frame.clientHeight)).toBe(0);
+
+  await button(page, 'Log and chat').tap();
+  await check(page, page.getByLabel('Say something'));
+  expect(await heightOf(page.getByRole('log', { name: 'Chat' }))).toBeGreaterThan(60);
+  await button(page, 'Menu').tap();
+  await check(page, page.getByLabel('Link to watch'));
+});
+
+test('a match in real time loads only its own game, and its menu, result and replay are accessible', async () => {
+  const { url, page } = await openTiny();
+  const map = pictureMap(['k.........', '..........', '..........', 'w.......F.', '..........']);
+  const api = new Api(url);
+  const id = await api.create({ game: 'skirmish', map, seats: ['human', 'bot'] });
+  const scripts = [];
+  page.on('response', (response) => /\/look-.*\.js$/.test(response.url()) && scripts.push(response.text()));
+  await page.evaluate(() => localStorage.setItem('tilewright.renderer.skirmish', '"dom"'));
+  await page.goto(`${url}/#/match/${id}/${(await api.join(id, 'Ada')).token}`);
+  await page.locator('.tw-actor[data-kind="keep"]').waitFor();
+  const loaded = (await Promise.all(scripts)).join();
+  expect(['Next idle worker', 'waywalker'].map((word) => loaded.includes(word))).toEqual([true, false]);
+  expect(await heightOf(page.locator('.tw-arena'))).toBeGreaterThan(320);
+
+  await button(page, 'Menu').tap();
+  await check(page, page.getByLabel('Speed'));
+  await playTurn(page, ['Resign as Blue', 'Yes, resign'], 'tap');
+  await check(page, page.getByRole('dialog', { name: 'Yellow wins' }));
+  await page.getByRole('link', { name: 'Watch the replay' }).tap();
+  await check(page, page.getByLabel('Position'));
+});
+
+test("Quest's cutscenes and ending are accessible, and an area's name keeps clear of the goal", async () => {
+  const { url, page } = await openTiny();
+  const api = new Api(url);
+  const id = await api.create({ game: 'quest', seats: 1 });
+  await page.evaluate(() => localStorage.setItem('tilewright.renderer.quest', '"dom"'));
+  await page.goto(`${url}/#/match/${id}/${(await api.join(id, 'Ada')).token}`);
+  await check(page, page.locator('[data-cutscene] .tw-board'));
+  await button(page, 'Skip').tap();
+  const [goal, area] = ['goal', 'area'].map((name) => page.locator(`[data-node="${name}"]`));
+  await goal.getByText('wand').waitFor();
+  const above = await goal.boundingBox();
+  expect((await area.boundingBox()).y).toBeGreaterThanOrEqual(above.y + above.height);
+  await playTurn(page, ['Menu', 'Resign as Blue', 'Yes, resign'], 'tap');
+  await check(page, page.locator('[data-node="heading"]').getByText('The end'));
+});
