@@ -188,6 +188,7 @@ export class CameraRenderer implements Renderer {
     const isUnfinished = this.painter.paint({ scene, ms: isCalm ? Infinity : ms, hovered, cursor });
     this.marks.draw(scene.live?.routes ?? []);
     if (isMoving) this.minimap?.show(scene.view);
+    this.frames.requestAt(cast.nextFrameAt);
     return isScrolling || isGliding || isPlaying || isMoving || isUnfinished;
   }
 }

@@ -55,8 +55,14 @@ export class Geometry {
 
   /** From tiles and fractions. */
   toPlane({ x, y }: Point): Point {
-    const [a, b, c, d, e, f] = this.matrix;
-    if (this.isSquareGrid) return { x: a * x + c * y + e, y: b * x + d * y + f };
+    const { matrix } = this;
+    // Each tick asks this for every actor, and taking the matrix apart would cost more than the sums.
+    if (this.isSquareGrid)
+      return { x: matrix[0] * x + matrix[2] * y + matrix[4], y: matrix[1] * x + matrix[3] * y + matrix[5] };
+    return this.amongShiftedTiles(x, y);
+  }
+
+  private amongShiftedTiles(x: number, y: number): Point {
     const tile = { x: Math.floor(x), y: Math.floor(y) };
     const centre = this.projection.toPixel(tile, this.tile);
     return { x: centre.x + x - tile.x - 0.5, y: centre.y + (y - tile.y - 0.5) * this.tile.height };

@@ -1,8 +1,9 @@
-import { CanvasSource, Rectangle, Texture } from 'pixi.js';
+import { CanvasSource } from 'pixi.js';
 import { clamp } from '../camera/box.js';
 import { createContext } from '../pictures/context.js';
 import type { Cutout } from '../pictures/cutouts.js';
 import type { Images } from '../pictures/images.js';
+import { CELL_SPAN, type Cell } from './quads.js';
 import { Shelves } from './shelves.js';
 
 const FIRST_SIDE = 1024;
@@ -13,33 +14,30 @@ export const HALO_SIZE = 1.4;
 
 /** One texture that holds each cutout in use, painted when it is first needed, at the size that it has on screen. */
 export class Atlas {
-  /** Rises when textures that were handed out are no longer good. */
+  /** Rises when cells that were handed out are no longer good. */
   version = 0;
   /** Pixels to a tile's width. */
   density = 0;
-  readonly whole: Texture;
   private readonly context = createContext(FIRST_SIDE, FIRST_SIDE);
-  private readonly source = new CanvasSource({ resource: this.context.canvas, resolution: 1 });
+  readonly source = new CanvasSource({ resource: this.context.canvas, resolution: 1 });
   private shelves = new Shelves(FIRST_SIDE);
-  private cells: (Texture | undefined)[] = [];
-  private halos: (Texture | undefined)[] = [];
+  private cells: (Cell | undefined)[] = [];
+  private halos: (Cell | undefined)[] = [];
   /** Under 1 when what is on screen does not fit at full density. */
   private thrift = 1;
   private isFull = false;
   private isFresh = true;
   private isDirty = false;
 
-  constructor(private readonly images: Images) {
-    this.whole = new Texture({ source: this.source });
-  }
+  constructor(private readonly images: Images) {}
 
   /** Nothing while its images are loading. */
-  textureOf(cutout: Cutout): Texture | undefined {
+  cellOf(cutout: Cutout): Cell | undefined {
     return (this.cells[cutout.id] ??= this.add(cutout, false));
   }
 
   /** A cutout's shape in white, with a glow round it. */
-  haloOf(cutout: Cutout): Texture | undefined {
+  haloOf(cutout: Cutout): Cell | undefined {
     return (this.halos[cutout.id] ??= this.add(cutout, true));
   }
 
@@ -62,11 +60,10 @@ export class Atlas {
 
   destroy(): void {
     this.clear(1);
-    this.whole.destroy(true);
+    this.source.destroy();
   }
 
   private clear(side: number): void {
-    for (const texture of [...this.cells, ...this.halos]) texture?.destroy();
     this.cells = [];
     this.halos = [];
     this.source.resize(side, side);
@@ -77,7 +74,7 @@ export class Atlas {
     this.version++;
   }
 
-  private add(cutout: Cutout, isHalo: boolean): Texture | undefined {
+  private add(cutout: Cutout, isHalo: boolean): Cell | undefined {
     if (this.isFull || !this.images.has(cutout)) return undefined;
     const [width, height] = [cutout.width, cutout.height].map((length) =>
       Math.ceil(clamp(length * this.density, 2, LARGEST_CELL) * this.thrift),
@@ -90,8 +87,9 @@ export class Atlas {
     this.context.drawImage(picture, corner.x, corner.y);
     this.isDirty = true;
     // From the middle of the outer pixels, so that no neighbour bleeds in and tiles meet without seams.
-    const frame = new Rectangle(corner.x + 0.5, corner.y + 0.5, picture.width - 1, picture.height - 1);
-    return new Texture({ source: this.source, frame });
+    const edges = [corner.x + 0.5, corner.y + 0.5, corner.x + picture.width - 0.5, corner.y + picture.height - 0.5];
+    const [left, top, right, bottom] = edges.map((pixels) => Math.round((pixels / this.source.width) * CELL_SPAN));
+    return { left, top, right, bottom };
   }
 }
 

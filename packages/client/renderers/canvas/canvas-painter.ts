@@ -11,8 +11,8 @@ import { drawCursor, drawRings, drawTileMarks } from './draw-marks.js';
 import { FogLayer } from './fog-layer.js';
 import { returnGpu } from './gpu.js';
 import { GroundLayer } from './ground-layer.js';
-import { faded, UNTINTED } from './quads.js';
 import { createShapes } from './shapes.js';
+import { faded, UNTINTED } from './tint.js';
 
 /** The ground near the screen is laid out in steps of so many tile widths. */
 const AREA_STEP = 4;
@@ -51,9 +51,9 @@ export class CanvasPainter implements Painter {
     this.fog = new FogLayer(scenery);
     this.overFog = new Brush(this.atlas, shapes);
     this.backdrop = scenery.ground.backdrop && new BackdropLayer(studio, scenery.ground.backdrop);
-    this.plane.addChild(this.ground.quads.container);
-    if (this.backdrop) this.plane.addChild(this.backdrop.container, this.ground.shade.container);
-    for (const { quads } of [this.things, this.fog, this.overFog]) this.plane.addChild(quads.container);
+    this.plane.addChild(this.ground.quads.mesh);
+    if (this.backdrop) this.plane.addChild(this.backdrop.container, this.ground.shade.mesh);
+    for (const { quads } of [this.things, this.fog, this.overFog]) this.plane.addChild(quads.mesh);
     for (const shape of Object.values(shapes)) this.images.has(shape);
     gpu.canvas.addEventListener('webglcontextrestored', repaint, { signal });
     board.append(gpu.canvas);
@@ -78,7 +78,7 @@ export class CanvasPainter implements Painter {
 
   destroy(): void {
     this.backdrop?.destroy();
-    this.ground.shade.container.destroy();
+    this.ground.shade.mesh.destroy();
     this.plane.destroy({ children: true });
     this.fog.destroy();
     this.atlas.destroy();
@@ -106,7 +106,7 @@ export class CanvasPainter implements Painter {
     drawFigures(things, studio, scene, this.ground.props);
     for (const spark of studio.sparks) {
       const cutout = studio.scenery.wardrobe.effect(spark.kind, spark.name);
-      things.cutout(cutout, spark, faded(UNTINTED, spark.opacity), spark.angle, spark.scale);
+      things.turned(cutout, spark, faded(UNTINTED, spark.opacity), spark.angle, spark.scale);
     }
     drawGauges(things, studio, scene);
     things.quads.end();

@@ -1,5 +1,4 @@
 // What stands up from the ground: actors and props, from the back to the front.
-import type { Texture } from 'pixi.js';
 import type { Scene } from '../../scene/scene.js';
 import type { Figure } from '../motion/figure.js';
 import type { Studio } from '../painter.js';
@@ -7,7 +6,8 @@ import type { Cutout } from '../pictures/cutouts.js';
 import { HALO_SIZE } from './atlas.js';
 import type { Brush } from './brush.js';
 import type { Prop } from './ground-layer.js';
-import { faded, tintOf, UNTINTED, type Quads, type Tint } from './quads.js';
+import type { Cell } from './quads.js';
+import { faded, tintOf, UNTINTED, type Tint } from './tint.js';
 
 const REMEMBERED = tintOf(0xb4b9c6);
 const SPENT = tintOf(0xaaa8b4);
@@ -22,28 +22,16 @@ export function drawFigures(brush: Brush, studio: Studio, scene: Scene, props: r
     const mark = scene.marks.get(y * scene.view.map.width + x);
     return mark === undefined ? undefined : scenery.palette.pixel(scenery.palette.mark(mark));
   };
-  let next = 0;
-  const drawPropsBehind = (depth: number): void => {
-    for (; next < props.length && props[next].y <= depth; next++) {
-      const prop = props[next];
-      const { cutout, tile } = prop;
-      const glow = scene.marks.size > 0 ? glowAt(tile.x, tile.y) : undefined;
-      const halo = glow === undefined ? undefined : brush.atlas.haloOf(cutout);
-      if (halo && glow !== undefined)
-        brush.quads.add(
-          halo,
-          prop.x + cutout.x,
-          prop.y + cutout.y,
-          cutout.width * HALO_SIZE,
-          cutout.height * HALO_SIZE,
-          glow,
-        );
-      brush.cutout(cutout, prop, prop.tint);
-    }
+  const drawProp = (prop: Prop): void => {
+    const { cutout, tile } = prop;
+    const glow = scene.marks.size > 0 ? glowAt(tile.x, tile.y) : undefined;
+    if (glow !== undefined) brush.quads.place(brush.atlas.haloOf(cutout), haloShapeOf(cutout), prop.x, prop.y, glow);
+    brush.cutout(cutout, prop, prop.tint);
   };
 
+  let next = 0;
   for (const figure of cast.visible) {
-    drawPropsBehind(figure.depth);
+    while (next < props.length && props[next].y <= figure.depth) drawProp(props[next++]);
     if (scenery.isLive) {
       drawFigure(brush, figure, figure.isRemembered ? REMEMBERED : figure.flinch > 0 ? HURT : UNTINTED, undefined);
     } else {
@@ -53,50 +41,37 @@ export function drawFigures(brush: Brush, studio: Studio, scene: Scene, props: r
       drawFigure(brush, figure, figure.isRemembered || isSpent ? SPENT : UNTINTED, figure.fade > 0 ? undefined : glow);
     }
   }
-  drawPropsBehind(Infinity);
+  while (next < props.length) drawProp(props[next++]);
+}
+
+function haloShapeOf(cutout: Cutout): Cutout {
+  return { ...cutout, width: cutout.width * HALO_SIZE, height: cutout.height * HALO_SIZE };
 }
 
 function drawFigure(brush: Brush, figure: Figure, whole: Tint, glow: Tint | undefined): void {
-  const { atlas, quads } = brush;
-  const cutouts = figure.frames;
+  const { atlas } = brush;
   const tint = figure.fade > 0 ? faded(whole, 1 - figure.fade) : whole;
-  const scale = figure.role === 'building' ? 1 : 1 - 0.4 * figure.fade;
   let halo = glow;
-  for (const cutout of cutouts) {
+  for (const cutout of figure.frames) {
     if (typeof cutout.layer === 'number') brush.cutout(cutout, figure, tint);
-    else if (cutout.turn === 'rotate') brush.cutout(cutout, figure, tint, figure.angle);
+    else if (cutout.turn === 'rotate') brush.turned(cutout, figure, tint, figure.angle);
     else {
-      if (halo !== undefined) drawBody(quads, atlas.haloOf(cutout), cutout, figure, halo, HALO_SIZE, scale);
+      if (halo !== undefined) drawBody(brush, atlas.haloOf(cutout), haloShapeOf(cutout), figure, halo);
       // A halo round a further picture would lie over this one.
       halo = undefined;
-      drawBody(quads, atlas.textureOf(cutout), cutout, figure, tint, 1, scale);
+      drawBody(brush, atlas.cellOf(cutout), cutout, figure, tint);
     }
   }
 }
 
-/** `size` is about the cutout's own centre; `scale`, the mirror and the tilt are about the figure's. */
-function drawBody(
-  quads: Quads,
-  texture: Texture | undefined,
-  cutout: Cutout,
-  figure: Figure,
-  tint: Tint,
-  size: number,
-  scale: number,
-): void {
-  if (!texture) return;
-  const width = cutout.width * size;
-  const height = cutout.height * size;
-  const across = cutout.turn === 'mirror' && figure.isMirrored ? -scale : scale;
-  const quad = quads.add(
-    texture,
-    figure.x + figure.swayX,
-    figure.y + figure.swayY,
-    width * across,
-    height * scale,
-    tint,
-  );
-  quad.anchorX -= cutout.x / width;
-  quad.anchorY -= cutout.y / height;
-  quad.rotation = figure.tilt;
+/** A body shrinks, is mirrored and leans about its figure's place. */
+function drawBody({ quads, pivot }: Brush, cell: Cell | undefined, cutout: Cutout, figure: Figure, tint: Tint): void {
+  if (!cell) return;
+  const scale = figure.role === 'building' ? 1 : 1 - 0.4 * figure.fade;
+  pivot.x = figure.x + figure.swayX;
+  pivot.y = figure.y + figure.swayY;
+  pivot.angle = figure.tilt;
+  pivot.scaleX = figure.isMirrored && cutout.turn === 'mirror' ? -scale : scale;
+  pivot.scaleY = scale;
+  quads.addTurned(cell, cutout, pivot, tint);
 }

@@ -6,7 +6,7 @@ import type { Figure } from '../motion/figure.js';
 import { barTop, barWidth, conditionOf, shownHealth, shownProgress } from '../motion/trimmings.js';
 import type { Studio } from '../painter.js';
 import type { Brush } from './brush.js';
-import { faded, tintOf, UNTINTED, type Tint } from './quads.js';
+import { faded, tintOf, UNTINTED, type Tint } from './tint.js';
 
 const TROUGH = tintOf(0x10131a, 0.85);
 const HEALTH = { good: tintOf(0x62dc62), fair: tintOf(0xf7ca2f), poor: tintOf(0xf2503c) };
@@ -14,14 +14,17 @@ const PROGRESS = tintOf(0x6cc8ff);
 const GHOST = { fits: tintOf(0x62ff7a), blocked: tintOf(0xff4b3a), blockedPicture: tintOf(0xff9080) };
 
 export function drawGauges(brush: Brush, { cast, camera, scenery }: Studio, { view }: Scene): void {
+  const { quads, atlas, shapes } = brush;
+  const solid = atlas.cellOf(shapes.solid);
+  if (!solid) return;
   const pixel = 1 / camera.zoom;
   const thickness = clamp(Math.round(camera.zoom / 14), 2, 5) * pixel;
   const drawBar = (figure: Figure, line: number, share: number, tint: Tint): void => {
     const width = barWidth(figure);
     const filled = width * clamp(share, 0, 1);
     const y = figure.y + barTop(figure) + line * (thickness + pixel);
-    brush.shape('solid', figure.x, y, width + 2 * pixel, thickness + 2 * pixel, TROUGH);
-    brush.shape('solid', figure.x - (width - filled) / 2, y, filled, thickness, tint);
+    quads.add(solid, figure.x, y, width + 2 * pixel, thickness + 2 * pixel, TROUGH);
+    quads.add(solid, figure.x - (width - filled) / 2, y, filled, thickness, tint);
   };
   const pip = Math.max(7 * pixel, 1 / 11);
 

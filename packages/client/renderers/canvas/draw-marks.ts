@@ -4,7 +4,7 @@ import type { Scene } from '../../scene/scene.js';
 import { ringOf } from '../motion/trimmings.js';
 import { sideOf, type Frame, type Studio } from '../painter.js';
 import type { Brush } from './brush.js';
-import { faded, tintOf, UNTINTED, type Tint } from './quads.js';
+import { faded, tintOf, UNTINTED, type Tint } from './tint.js';
 
 const ACCENT = tintOf(0xffd45e);
 const SELECTED = tintOf(0xfff3b0);
@@ -44,15 +44,15 @@ export function drawCursor(brush: Brush, { scenery: { geometry } }: Studio, { cu
 
 /** In real time under those that are selected, and in turns under those that can still act. */
 export function drawRings(brush: Brush, { scenery, cast }: Studio, scene: Scene): void {
-  if (scene.selected.size === 0 && scene.ready.size === 0) return;
-  for (const figure of cast.visible) {
+  for (const id of scenery.isLive ? scene.selected : scene.ready) {
+    const figure = cast.find(id);
+    if (!figure || !cast.shows(figure)) continue;
     const { x, y, extent } = figure;
     if (scenery.isLive) {
-      if (!figure.isSelected) continue;
       const ring = ringOf(figure);
       const tint = faded(SIDES[sideOf(scene, figure.actor.seat)], 1 - figure.fade);
       brush.shape(figure.role === 'building' ? 'frame' : 'ring', x, y + ring.y, ring.width, ring.height, tint);
-    } else if (scene.ready.has(figure.id) && !figure.isSelected && scenery.art?.pips?.(figure.actor) === undefined) {
+    } else if (!figure.isSelected && scenery.art?.pips?.(figure.actor) === undefined) {
       brush.shape('border', x, y, extent.width, extent.height, faded(SELECTED, 0.8));
     }
   }

@@ -1,10 +1,8 @@
 // Pixi would otherwise compile code at run time, which the app's content security policy forbids.
 import 'pixi.js/unsafe-eval';
-// A renderer knows only what was registered before it was made, and a stage may make the one that a board gets.
-import 'pixi.js/particle-container';
 import { GlProgram, WebGLRenderer } from 'pixi.js';
 
-// On phones, the default cannot address every pixel of a large atlas.
+// On phones, the default cannot address every pixel of a large texture.
 GlProgram.defaultOptions.preferredFragmentPrecision = 'highp';
 
 /** A page may have only a few WebGL contexts, and a browser warns of each that is given up. So they are used again. */
@@ -27,7 +25,6 @@ export async function borrowGpu(): Promise<WebGLRenderer> {
     backgroundAlpha: 0,
     skipExtensionImports: true,
     gcActive: false,
-    gcMaxUnusedTime: 0,
   });
   // It would wake in every frame for ever, only to collect the textures that we free ourselves.
   gpu.scheduler.destroy();
@@ -37,7 +34,5 @@ export async function borrowGpu(): Promise<WebGLRenderer> {
 export function returnGpu(gpu: WebGLRenderer): void {
   gpu.canvas.remove();
   gpu.resize(1, 1, 1);
-  // A ParticleContainer that is destroyed leaves its index buffer to the collector.
-  gpu.gc.run();
   spare.push(gpu);
 }

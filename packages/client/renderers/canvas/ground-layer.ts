@@ -3,8 +3,9 @@ import { isSameBox, type Box } from '../camera/box.js';
 import { levelOf, type Cutout } from '../pictures/cutouts.js';
 import type { Scenery } from '../pictures/scenery.js';
 import type { Atlas } from './atlas.js';
-import { Quads, tintOf, UNTINTED, type Tint } from './quads.js';
+import { Quads } from './quads.js';
 import type { Shapes } from './shapes.js';
+import { tintOf, UNTINTED, type Tint } from './tint.js';
 
 /** By sighting. */
 const FOG_TINTS = [tintOf(0x090d16), tintOf(0x7c8498), UNTINTED];
@@ -33,8 +34,8 @@ export class GroundLayer {
     private readonly atlas: Atlas,
     private readonly shapes: Shapes,
   ) {
-    this.quads = new Quads(atlas.whole);
-    this.shade = new Quads(atlas.whole);
+    this.quads = new Quads(atlas.source);
+    this.shade = new Quads(atlas.source);
   }
 
   invalidate(): void {
@@ -63,7 +64,7 @@ export class GroundLayer {
       const sighting = fog?.[tile.y][tile.x] ?? 2;
       const tint = geometry.isSquareGrid && sighting > 0 ? UNTINTED : FOG_TINTS[sighting];
       if (isShaded && sighting < 2)
-        this.shade.place(atlas.textureOf(this.shapes.tile), this.shapes.tile, x, y, SHADES[sighting]);
+        this.shade.place(atlas.cellOf(this.shapes.tile), this.shapes.tile, x, y, SHADES[sighting]);
       const { flat, standing } = sighting === 0 ? { flat: [this.shapes.tile], standing: [] } : ground.at(tile);
       for (const cutout of standing) props.push({ cutout, tile, x, y, tint });
       for (const cutout of flat) {
@@ -77,7 +78,7 @@ export class GroundLayer {
 
     quads.begin();
     for (const [, layer] of [...layers].sort(([a], [b]) => a - b))
-      for (const { cutout, x, y, tint } of layer) quads.place(atlas.textureOf(cutout), cutout, x, y, tint);
+      for (const { cutout, x, y, tint } of layer) quads.place(atlas.cellOf(cutout), cutout, x, y, tint);
     quads.end();
   }
 }

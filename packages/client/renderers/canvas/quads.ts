@@ -1,55 +1,101 @@
-import { ParticleContainer, ParticleShader, type IParticle, type Texture } from 'pixi.js';
+import type { TextureSource } from 'pixi.js';
+import type { Point, Size } from 'tilewright/engine';
+import type { Box } from '../camera/box.js';
 import type { Cutout } from '../pictures/cutouts.js';
+import { QuadMesh, WORDS_PER_QUAD } from './quad-mesh.js';
+import type { Tint } from './tint.js';
 
-/** A colour that is multiplied into a picture: the four bytes of a pixel, red lowest. */
-export type Tint = number;
-export const UNTINTED: Tint = -1;
+/** A part of a texture, in whole numbers from 0 to `CELL_SPAN`. */
+export type Cell = Box;
+export const CELL_SPAN = 0xffff;
 
-export const faded = (tint: Tint, opacity: number): Tint => (tint & 0xffffff) | ((opacity * 255) << 24);
-export const tintOf = (rgb: number, opacity = 1): Tint =>
-  faded((rgb >> 16) | (rgb & 0xff00) | ((rgb & 0xff) << 16), opacity);
+const FIRST_CAPACITY = 64;
+/** In radians. Up to here two terms of their series give the sine and the cosine to a thousandth. */
+const SMALL_ANGLE = 0.35;
+
+/** Where a quad's own 0,0 lies, and how it is scaled and then turned about that. */
+export class Pivot {
+  x = 0;
+  y = 0;
+  angle = 0;
+  /** Negative mirrors it. */
+  scaleX = 1;
+  scaleY = 1;
+}
 
 /** Rectangles from one texture, drawn in the order they were added and in one call. The list is written afresh each time. */
 export class Quads {
-  readonly container: ParticleContainer;
-  private readonly pool: IParticle[] = [];
+  readonly mesh: QuadMesh;
+  private floats = new Float32Array(FIRST_CAPACITY * WORDS_PER_QUAD);
+  private integers = new Int32Array(this.floats.buffer);
   private count = 0;
 
-  constructor(texture: Texture) {
-    // A shader of its own lets go of the texture when it is destroyed.
-    this.container = new ParticleContainer({ texture, shader: new ParticleShader() });
+  constructor(texture: TextureSource) {
+    this.mesh = new QuadMesh(texture);
   }
 
   begin(): void {
     this.count = 0;
   }
 
-  /** Centred on x and y. A negative width mirrors it. */
-  add(texture: Texture, x: number, y: number, width: number, height: number, tint: Tint): IParticle {
-    const quad = (this.pool[this.count] ??= blankQuad(texture));
-    this.container.particleChildren[this.count++] = quad;
-    quad.texture = texture;
-    quad.x = x;
-    quad.y = y;
-    quad.scaleX = width / texture.orig.width;
-    quad.scaleY = height / texture.orig.height;
-    quad.anchorX = quad.anchorY = 0.5;
-    quad.rotation = 0;
-    quad.color = tint;
-    return quad;
+  /** Centred on x and y. */
+  add(cell: Cell, x: number, y: number, width: number, height: number, tint: Tint): void {
+    const at = this.open(cell, tint);
+    const { floats } = this;
+    floats[at] = floats[at + 12] = x - width / 2;
+    floats[at + 4] = floats[at + 8] = x + width / 2;
+    floats[at + 1] = floats[at + 5] = y - height / 2;
+    floats[at + 9] = floats[at + 13] = y + height / 2;
   }
 
   /** Where a cutout belongs that stands at x and y. */
-  place(texture: Texture | undefined, cutout: Cutout, x: number, y: number, tint: Tint): IParticle | undefined {
-    return texture && this.add(texture, x + cutout.x, y + cutout.y, cutout.width, cutout.height, tint);
+  place(cell: Cell | undefined, cutout: Cutout, x: number, y: number, tint: Tint): void {
+    if (cell) this.add(cell, x + cutout.x, y + cutout.y, cutout.width, cutout.height, tint);
+  }
+
+  /** @param shape Its centre and its size, from the pivot. */
+  addTurned(cell: Cell, shape: Point & Size, pivot: Pivot, tint: Tint): void {
+    const at = this.open(cell, tint);
+    const { floats } = this;
+    const { x, y, angle, scaleX, scaleY } = pivot;
+    const isSmall = Math.abs(angle) < SMALL_ANGLE;
+    const sin = isSmall ? angle - (angle * angle * angle) / 6 : Math.sin(angle);
+    const cos = isSmall ? 1 - (angle * angle) / 2 : Math.cos(angle);
+    const left = (shape.x - shape.width / 2) * scaleX;
+    const right = left + shape.width * scaleX;
+    const top = (shape.y - shape.height / 2) * scaleY;
+    const bottom = top + shape.height * scaleY;
+    floats[at] = x + left * cos - top * sin;
+    floats[at + 1] = y + left * sin + top * cos;
+    floats[at + 4] = x + right * cos - top * sin;
+    floats[at + 5] = y + right * sin + top * cos;
+    floats[at + 8] = x + right * cos - bottom * sin;
+    floats[at + 9] = y + right * sin + bottom * cos;
+    floats[at + 12] = x + left * cos - bottom * sin;
+    floats[at + 13] = y + left * sin + bottom * cos;
   }
 
   end(): void {
-    this.container.particleChildren.length = this.count;
-    this.container.update();
+    this.mesh.show(this.floats, this.count);
   }
-}
 
-function blankQuad(texture: Texture): IParticle {
-  return { texture, x: 0.5, y: 0.5, scaleX: 0.5, scaleY: 0.5, anchorX: 0.5, anchorY: 0.5, rotation: 0.5, color: 0 };
+  /** Writes all of a quad but the places of its corners, which go clockwise from the top left. Gives its first word. */
+  private open({ left, top, right, bottom }: Cell, tint: Tint): number {
+    const at = this.count++ * WORDS_PER_QUAD;
+    if (at === this.floats.length) this.grow();
+    const { integers } = this;
+    integers[at + 2] = left | (top << 16);
+    integers[at + 6] = right | (top << 16);
+    integers[at + 10] = right | (bottom << 16);
+    integers[at + 14] = left | (bottom << 16);
+    integers[at + 3] = integers[at + 7] = integers[at + 11] = integers[at + 15] = tint;
+    return at;
+  }
+
+  private grow(): void {
+    const integers = new Int32Array(2 * this.integers.length);
+    integers.set(this.integers);
+    this.integers = integers;
+    this.floats = new Float32Array(integers.buffer);
+  }
 }

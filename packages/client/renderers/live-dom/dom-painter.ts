@@ -7,6 +7,7 @@ import { ArtCanvas } from '../map-art/art-canvas.js';
 import type { Spark } from '../motion/effects.js';
 import type { Figure } from '../motion/figure.js';
 import type { Frame, Painter, Studio } from '../painter.js';
+import { createContext } from '../pictures/context.js';
 import { Veil } from '../pictures/veil.js';
 import { FigureElement } from './figure-element.js';
 import { NearTiles } from './near-tiles.js';
@@ -22,6 +23,7 @@ export class DomPainter implements Painter {
   private readonly tiles: NearTiles;
   private readonly mapArt: ArtCanvas | undefined;
   private readonly veil: Veil;
+  private readonly fog = createContext(1, 1);
   private readonly figures = new Map<Figure, FigureElement>();
   private readonly sparks = new Map<Spark, HTMLElement>();
   private ghost: HTMLElement | undefined;
@@ -39,7 +41,7 @@ export class DomPainter implements Painter {
     this.mapArt = scenery.ground.backdrop && new ArtCanvas(scenery.ground.backdrop, studio.signal);
     if (this.mapArt) ground.append(this.mapArt.element);
     this.veil = new Veil(scenery);
-    this.plane.append(Object.assign(this.veil.canvas, { className: 'tw-veil' }));
+    this.plane.append(Object.assign(this.fog.canvas, { className: 'tw-veil' }));
   }
 
   paint({ scene, ms }: Frame): boolean {
@@ -141,10 +143,15 @@ export class DomPainter implements Painter {
 
   private drawFog({ view: { fog } }: Scene, area: Box, ms: number): boolean {
     const { veil } = this;
-    veil.canvas.hidden = !fog;
+    const { canvas } = this.fog;
+    canvas.hidden = !fog;
     if (!fog) return false;
-    veil.update(fog, area, ms);
-    veil.canvas.style.transform = `scale(${this.zoom}) matrix(${veil.matrix.join()})`;
+    if (veil.update(fog, area, ms)) {
+      const { width, height } = veil.image;
+      if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+      this.fog.putImageData(veil.image, 0, 0);
+    }
+    canvas.style.transform = `scale(${this.zoom}) matrix(${veil.matrix.join()})`;
     return veil.isLifting;
   }
 }

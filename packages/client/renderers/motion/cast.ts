@@ -3,11 +3,15 @@ import { spotOf } from '../../scene/effects.js';
 import type { Scene, Shot } from '../../scene/scene.js';
 import type { Box } from '../camera/box.js';
 import type { Scenery } from '../pictures/scenery.js';
+import { DepthOrder } from './depth-order.js';
 import { Figure } from './figure.js';
 import { TickClock } from './tick-clock.js';
+import { Trails } from './trails.js';
 
-/** With more newcomers than this, the order of the last frame is no help in sorting. */
-const MOST_INSERTED = 32;
+/** In tile widths: how far off screen a figure can stand and still reach into it. */
+const TALLEST = 8;
+/** Without frames, so many that have gone are kept beyond the number of the others. */
+const SPARE_LEAVERS = 32;
 const AT_EASE = { lift: 0, rotation: 0, opacity: 1, pose: 'idle' } as const;
 
 /** A figure for each actor, and for those that have gone until the screen has caught up with their going. */
@@ -16,13 +20,17 @@ export class Cast {
   figures: Figure[] = [];
   /** Those on screen in the last frame, from the back to the front. */
   readonly visible: Figure[] = [];
+  /** When one of those shows the next frame of a sprite sheet. */
+  nextFrameAt = Infinity;
   private readonly byId = new Map<number, Figure>();
-  private readonly byDepth: Figure[] = [];
+  /** With those that have gone. */
+  private readonly all: Figure[] = [];
+  private readonly order = new DepthOrder<Figure>();
+  private readonly trails = new Trails();
   private readonly clock: TickClock;
   private actors: readonly ActorView[] = [];
   private selected: ReadonlySet<number> = new Set();
   private led: Figure | undefined;
-  private misplaced = 0;
 
   constructor(
     view: View,
@@ -47,20 +55,17 @@ export class Cast {
     this.led = live?.lead && this.byId.get(live.lead.actor);
     if (this.led) this.led.lead = live?.lead;
     // A tab in the background gets no frames in which to drop those that have gone.
-    if (this.byDepth.length > 2 * this.figures.length + MOST_INSERTED) this.dropLeavers();
+    if (this.all.length > 2 * this.figures.length + SPARE_LEAVERS) this.dropLeavers();
   }
 
-  /** Moves every figure on to this frame. Says whether any wants another frame. */
+  /** Moves every figure on to this frame. Says whether any wants the very next one. */
   advance(now: number, ms: number, isCalm: boolean): boolean {
-    const { byDepth, clock } = this;
+    const { all, clock } = this;
     clock.advance(now);
-    const moment = clock.shown;
-    if (byDepth.length > this.figures.length) this.dropLeavers();
-    let isMoving = byDepth.length > this.figures.length;
-    // In the order in which they were made, which is about their order in memory.
-    for (const figure of this.byId.values())
-      if (figure.advance(moment, ms, isCalm) || moment < figure.enters) isMoving = true;
-    this.sort();
+    const time = { now, ms, moment: clock.shown, isCalm };
+    if (all.length > this.figures.length) this.dropLeavers();
+    let isMoving = all.length > this.figures.length;
+    for (const figure of all) if (figure.advance(time) || time.moment < figure.enters) isMoving = true;
     return isMoving;
   }
 
@@ -71,25 +76,30 @@ export class Cast {
       const { id, facing } = figure.actor;
       figure.hold(stances.get(id) ?? { ...spotOf(figure.actor), facing, ...AT_EASE }, ms);
     }
-    this.byDepth.sort((a, b) => a.depth - b.depth || a.id - b.id);
+    this.all.sort((a, b) => a.id - b.id);
+  }
+
+  /** False before it has come, and once it has faded. */
+  shows(figure: Figure): boolean {
+    return this.clock.shown >= figure.enters && figure.fade < 1;
   }
 
   /** Finds the `visible` figures. */
   cull(area: Box): void {
-    const { byDepth, visible } = this;
-    const moment = this.clock.shown;
-    let count = 0;
-    for (const figure of byDepth) {
+    const { order } = this;
+    const { left, top, right, bottom } = area;
+    let nextFrameAt = Infinity;
+    order.begin(top - TALLEST, bottom + TALLEST);
+    for (const figure of this.all) {
       const { x, y } = figure;
-      const { box } = figure.outfit;
-      const isInside =
-        x + box.right >= area.left &&
-        x + box.left <= area.right &&
-        y + box.bottom >= area.top &&
-        y + box.top <= area.bottom;
-      if (isInside && moment >= figure.enters && figure.fade < 1) visible[count++] = figure;
+      const { box, isAnimated } = figure.outfit;
+      const isInside = x + box.right >= left && x + box.left <= right && y + box.bottom >= top && y + box.top <= bottom;
+      if (!isInside || !this.shows(figure)) continue;
+      order.add(figure);
+      if (isAnimated) nextFrameAt = Math.min(nextFrameAt, figure.nextFrameAt);
     }
-    visible.length = count;
+    order.end(this.visible);
+    this.nextFrameAt = nextFrameAt;
   }
 
   /** Walks the old and the new actors side by side, since both are in the order of their ids. */
@@ -110,10 +120,7 @@ export class Cast {
       return figure;
     });
     while (next < old.length) old[next++].leaves = leaves;
-    if (glideFrom === undefined) {
-      for (const figure of this.byDepth) if (figure.leaves < Infinity) figure.leaves = -Infinity;
-      this.misplaced = Infinity;
-    }
+    if (glideFrom === undefined) for (const figure of this.all) if (figure.leaves < Infinity) figure.leaves = -Infinity;
     this.actors = actors;
   }
 
@@ -128,42 +135,31 @@ export class Cast {
   private add(actor: ActorView, tick: number): Figure {
     const earlier = this.byId.get(actor.id);
     if (earlier) earlier.leaves = -Infinity;
-    const figure = new Figure(actor, this.scenery);
+    const figure = new Figure(actor, this.scenery, this.trails);
     // Else it would hang in the air until the screen has caught up with its first move.
     if (figure.role === 'missile') figure.enters = tick;
     this.byId.set(actor.id, figure);
-    this.byDepth.push(figure);
-    this.misplaced++;
+    this.all.push(figure);
     return figure;
   }
 
   private dropLeavers(): void {
-    const { byDepth, byId, clock } = this;
+    const { all, byId, clock } = this;
     let count = 0;
-    for (const figure of byDepth) {
-      if (clock.shown < figure.leaves || figure.isBorrowed) byDepth[count++] = figure;
-      else if (byId.get(figure.id) === figure) byId.delete(figure.id);
+    for (const figure of all) {
+      if (clock.shown < figure.leaves || figure.isBorrowed) all[count++] = figure;
+      else {
+        this.trails.release(figure.trail);
+        if (byId.get(figure.id) === figure) byId.delete(figure.id);
+      }
     }
-    byDepth.length = count;
+    all.length = count;
   }
 
   private select(isSelected: boolean): void {
     for (const id of this.selected) {
       const figure = this.byId.get(id);
       if (figure) figure.isSelected = isSelected;
-    }
-  }
-
-  /** By insertion: from one frame to the next, few change places. */
-  private sort(): void {
-    const { byDepth } = this;
-    if (this.misplaced > MOST_INSERTED) byDepth.sort((a, b) => a.depth - b.depth);
-    this.misplaced = 0;
-    for (let end = 1; end < byDepth.length; end++) {
-      const figure = byDepth[end];
-      let place = end;
-      for (; place > 0 && byDepth[place - 1].depth > figure.depth; place--) byDepth[place] = byDepth[place - 1];
-      byDepth[place] = figure;
     }
   }
 }

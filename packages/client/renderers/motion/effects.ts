@@ -73,7 +73,7 @@ export class Effects {
       const tiles = effect.kind === 'walk' ? effect.path : [effect.to];
       const points = tiles.map((tile) => this.geometry.centreOf(tile, figure.footprint));
       if (effect.kind === 'walk') await this.travel(figure, points, STEP_LIFT, STEP_MS / speed);
-      else await this.travel(figure, [{ x: figure.trail.x, y: figure.trail.y }, ...points], LEAP_LIFT, LEAP_MS / speed);
+      else await this.travel(figure, [{ x: figure.x, y: figure.y }, ...points], LEAP_LIFT, LEAP_MS / speed);
     }
   }
 
@@ -97,8 +97,7 @@ export class Effects {
     return this.borrow(figure, stepMs * steps, (progress) => {
       const step = Math.min(Math.floor(progress * steps), steps - 1);
       const [from, to, share] = [points[step], points[step + 1], progress * steps - step];
-      const { x, y } = between(from, to, share);
-      figure.trail.reset(x, y);
+      figure.putAt(between(from, to, share));
       figure.swayY = -4 * share * (1 - share) * lift * this.geometry.tile.height;
       if (to.x !== from.x || to.y !== from.y) figure.face(facingOf(to.x - from.x, to.y - from.y));
       if (to.x !== from.x) figure.isMirrored = to.x < from.x;

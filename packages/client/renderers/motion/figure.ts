@@ -2,14 +2,14 @@ import { FACINGS, sizeOf, SUBTILES, type ActorView, type Facing, type Point, typ
 import type { Stance } from '#engine';
 import type { Picture } from '../../scene/art.js';
 import type { Live } from '../../scene/scene.js';
-import { columnAt, rowOf } from '../../stage/sprite-sheet.js';
 import type { Pose } from '../dom/board-data.js';
-import { animationOf, type Cutout } from '../pictures/cutouts.js';
+import type { Cutout } from '../pictures/cutouts.js';
 import type { Role } from '../pictures/plain.js';
 import type { Scenery } from '../pictures/scenery.js';
 import type { Outfit } from '../pictures/wardrobe.js';
+import { framesAt } from './flipbook.js';
 import { ACT_MS, FLINCH_MS } from './timing.js';
-import { Trail } from './trail.js';
+import type { Trails } from './trails.js';
 
 /** In tile widths. A longer move in one tick is no walk. */
 const LONGEST_STRIDE = 3;
@@ -19,6 +19,22 @@ const SETTLE_MS = 120;
 const SLOWEST_LED_WALK = 0.02;
 
 const depthOf = (role: Role, y: number): number => (role === 'missile' ? y + 1 : role === 'item' ? y - 0.5 : y);
+
+/** Close to sin(πx) for x from 0 up, and far cheaper. */
+function wave(x: number): number {
+  const phase = x - 2 * Math.floor(x / 2) - 1;
+  return -4 * phase * (1 - Math.abs(phase));
+}
+
+/** A frame's time, which is the same for all figures. */
+export interface FrameTime {
+  readonly now: number;
+  /** Since the frame before. */
+  readonly ms: number;
+  /** In ticks and fractions. */
+  readonly moment: number;
+  readonly isCalm: boolean;
+}
 
 /** An actor as it is on screen at this moment. Lengths are on the plane. */
 export class Figure {
@@ -44,6 +60,8 @@ export class Figure {
   pose: Pose = 'idle';
   /** Its outfit's cutouts, each at its present frame. */
   frames: readonly Cutout[];
+  /** When one of those gives way to the next. */
+  nextFrameAt = Infinity;
   /** Shows it somewhere else than on its trail. */
   lead: Live['lead'];
   health: number | undefined;
@@ -61,16 +79,18 @@ export class Figure {
   readonly footprint: Size;
   /** Its footprint's bounding box. */
   readonly extent: Size;
-  readonly trail = new Trail();
+  readonly trail: number;
   private pictures: readonly Picture[] | undefined;
   private stride: number;
-  private msInPose = 0;
+  private posedAt = 0;
 
   constructor(
     public actor: ActorView,
     private readonly scenery: Scenery,
+    private readonly trails: Trails,
   ) {
     this.id = actor.id;
+    this.trail = trails.claim();
     this.role = scenery.wardrobe.roleOf(actor.kind);
     this.footprint = sizeOf(scenery.kinds[actor.kind] ?? {});
     this.extent = scenery.geometry.extentOf(this.footprint);
@@ -102,8 +122,11 @@ export class Figure {
 
   /** Puts it where its actor is, at once. */
   jump(): void {
-    const { x, y } = this.destination();
-    this.trail.reset(x, y);
+    this.putAt(this.destination());
+  }
+
+  putAt({ x, y }: Point): void {
+    this.trails.reset(this.trail, x, y);
     this.x = x;
     this.y = y;
   }
@@ -111,37 +134,31 @@ export class Figure {
   /** Lets it get to where its actor is between two ticks. */
   glide(from: number, to: number): void {
     const { x, y } = this.destination();
-    const distance = this.trail.distanceTo(x, y);
+    const distance = this.trails.distanceTo(this.trail, x, y);
     if (distance > LONGEST_STRIDE * Math.max(1, to - from)) this.jump();
-    else if (distance > 0) this.trail.extend(x, y, from, to);
+    else if (distance > 0) this.trails.extend(this.trail, x, y, from, to);
   }
 
-  /** Moves on by a frame of `ms`, to a moment in ticks. Says whether it wants another. */
-  advance(moment: number, ms: number, isCalm: boolean): boolean {
-    const { trail } = this;
-    trail.seek(moment);
+  /** Moves on to a frame. Says whether it wants the very next one. */
+  advance(time: FrameTime): boolean {
+    const { trails, role } = this;
+    const { isLive } = this.scenery;
+    const isUnderWay = trails.seek(this.trail, time.moment);
     const led = this.lead && this.ledPlace(this.lead);
-    const { x, y } = led ?? trail;
+    const { x, y } = led ?? trails;
     const across = x - this.x;
     const down = y - this.y;
     const hasMoved =
       led && !led.isSettled && !led.heading ? Math.hypot(across, down) > SLOWEST_LED_WALK : across !== 0 || down !== 0;
     this.x = x;
     this.y = y;
-    this.depth = depthOf(this.role, y);
-    this.flinch = isCalm ? 0 : Math.max(0, this.flinch - ms / FLINCH_MS);
-    this.lunge = Math.max(0, this.lunge - ms / ACT_MS);
-    if (this.role === 'missile' && hasMoved) this.angle = Math.atan2(down, across);
-    if (this.role === 'unit' && this.scenery.isLive) this.sway(hasMoved, ms, isCalm);
-    const isAnimating = this.strikePose(this.scenery.isLive ? this.gait > 0 : this.isBorrowed, ms, isCalm);
-    return (
-      moment < trail.end ||
-      isAnimating ||
-      led?.isSettled === false ||
-      this.gait > 0 ||
-      this.lunge > 0 ||
-      this.flinch > 0
-    );
+    this.depth = depthOf(role, y);
+    if (this.flinch > 0) this.flinch = time.isCalm ? 0 : Math.max(0, this.flinch - time.ms / FLINCH_MS);
+    if (this.lunge > 0) this.lunge = Math.max(0, this.lunge - time.ms / ACT_MS);
+    if (role === 'unit' && isLive) this.sway(hasMoved, time);
+    else if (role === 'missile' && hasMoved) this.angle = Math.atan2(down, across);
+    this.strikePose(isLive ? this.gait > 0 : this.isBorrowed, time);
+    return isUnderWay || led?.isSettled === false || this.gait > 0 || this.lunge > 0 || this.flinch > 0;
   }
 
   /** Stands as a cutscene has it, with nothing left of earlier frames. */
@@ -151,29 +168,29 @@ export class Figure {
       actor.cx === undefined ? { x: x + (footprint.width - 1) / 2, y: y + (footprint.height - 1) / 2 } : { x, y };
     const place = this.scenery.geometry.amongCentres(middle);
     const msInPose = pose === 'acting' ? ms % (2 * ACT_MS) : ms;
-    Object.assign(this, place, { pose, msInPose, isMirrored: false, stride: ms * STEPS_PER_MS, fade: 1 - opacity });
+    Object.assign(this, place, { pose, posedAt: 0, isMirrored: false, stride: ms * STEPS_PER_MS, fade: 1 - opacity });
     this.depth = depthOf(role, place.y);
     this.gait = Number(pose === 'walking');
     this.flinch = Number(pose === 'hit');
     this.lunge = pose === 'acting' ? 1 - msInPose / (2 * ACT_MS) : 0;
     this.lift = pose === 'jumping' ? 0 : undefined;
     this.face(facing);
-    this.sway(pose === 'walking', 0, false);
-    this.strikePose(pose === 'walking', 0, false);
+    const time = { now: msInPose, ms: 0, moment: 0, isCalm: false };
+    this.sway(pose === 'walking', time);
+    this.strikePose(pose === 'walking', time);
     this.swayY -= lift;
     this.tilt += (rotation * Math.PI) / 180;
   }
 
   private ledPlace(lead: NonNullable<Live['lead']>): ReturnType<typeof lead.place> {
     const { geometry } = this.scenery;
-    const led = lead.place(geometry.fromPlane(this.trail), performance.now());
+    const led = lead.place(geometry.fromPlane(this.trails), performance.now());
     if (led.heading) this.face(led.heading);
     else if (led.isSettled) this.face(this.actor.facing);
     return { ...led, ...geometry.toPlane(led) };
   }
 
-  /** Says whether a sheet has further frames to show. */
-  private strikePose(isWalking: boolean, ms: number, isCalm: boolean): boolean {
+  private strikePose(isWalking: boolean, time: FrameTime): void {
     const pose =
       this.lift !== undefined
         ? 'jumping'
@@ -184,34 +201,30 @@ export class Figure {
             : isWalking
               ? 'walking'
               : 'idle';
-    this.msInPose = pose === this.pose ? this.msInPose + ms : 0;
+    if (pose !== this.pose) this.posedAt = time.now;
     this.pose = pose;
-    if (!this.outfit.isAnimated) return false;
-    // A walk is still shown where motion is reduced, as it says what is happening.
-    const isStill = isCalm && pose !== 'walking';
-    let hasMore = false;
-    this.frames = this.outfit.cutouts.map((cutout) => {
-      if (!cutout.sheet) return cutout;
-      const animation = animationOf(cutout.sheet, pose);
-      const { frames, fps, loop = true } = animation;
-      const time = isStill ? 0 : this.msInPose + (pose === 'idle' && loop ? this.id * 137 : 0);
-      hasMore ||= !isStill && frames.length > 1 && (loop || time * fps < 1000 * frames.length);
-      return this.scenery.cutouts.frameOf(cutout, columnAt(animation, time), rowOf(cutout.sheet, this.facing));
-    });
-    return hasMore;
+    if (this.outfit.isAnimated) this.turnPages(time);
   }
 
-  private sway(isWalking: boolean, ms: number, isCalm: boolean): void {
+  private turnPages({ now, isCalm }: FrameTime): void {
+    const { scenery, outfit, posedAt } = this;
+    const { frames, msUnchanged } = framesAt(scenery.cutouts, outfit.cutouts, this, now - posedAt, isCalm);
+    this.frames = frames;
+    this.nextFrameAt = now + msUnchanged;
+  }
+
+  private sway(isWalking: boolean, { ms, isCalm }: FrameTime): void {
     this.gait = isWalking ? Math.min(1, this.gait + ms / SETTLE_MS) : Math.max(0, this.gait - ms / SETTLE_MS);
     this.stride += ms * STEPS_PER_MS;
     const swing =
-      this.gait === 0 || isCalm || this.outfit.isAnimated
-        ? 0
-        : (Math.sin(this.stride * Math.PI) * this.gait) / this.extent.width;
+      this.gait === 0 || isCalm || this.outfit.isAnimated ? 0 : (wave(this.stride) * this.gait) / this.extent.width;
     this.swayX = 0;
     this.swayY = -Math.abs(swing) * 0.06 - (this.lift ?? 0);
     this.tilt = swing * 0.06;
-    if (this.lunge === 0) return;
+    if (this.lunge > 0) this.thrust();
+  }
+
+  private thrust(): void {
     // Quick out and slow back.
     const thrust = Math.sin(this.lunge * this.lunge * Math.PI);
     this.swayX = Math.cos(this.angle) * thrust * 0.17;

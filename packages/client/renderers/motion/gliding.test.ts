@@ -1,23 +1,25 @@
 import { createRandom } from 'tilewright/engine';
 import { expect, test } from 'vitest';
 import { TickClock } from './tick-clock.js';
-import { Trail } from './trail.js';
+import { Trails } from './trails.js';
 
 const TICK_MS = 50;
 const FRAME_MS = 10;
 
 /** In each frame, where an actor that walks one unit a tick is shown, and where it was last heard to be. */
 function watchWalk(arrivalOf, frames) {
-  const [clock, trail] = [new TickClock(0), new Trail()];
+  const [clock, trails] = [new TickClock(0), new Trails()];
+  const trail = trails.claim();
+  trails.reset(trail, 0, 0);
   return Array.from({ length: frames }, (_frame, frame) => {
     const now = frame * FRAME_MS;
     for (let tick = clock.newest + 1; arrivalOf(tick) <= now; tick++) {
       clock.hear(tick, TICK_MS, now);
-      trail.extend(tick, 0, tick - 1, tick);
+      trails.extend(trail, tick, 0, tick - 1, tick);
     }
     clock.advance(now);
-    trail.seek(clock.shown);
-    return { shown: trail.x, heard: clock.newest };
+    trails.seek(trail, clock.shown);
+    return { shown: trails.x, heard: clock.newest };
   });
 }
 
@@ -51,11 +53,14 @@ test('a gap or a step back is jumped', () => {
 });
 
 test('an actor that has stood for long sets off from where it stood, through the ticks that were left out', () => {
-  const trail = new Trail();
-  trail.reset(5, 5);
-  trail.extend(6, 5, 0, 1);
-  trail.extend(10, 7, 100, 102);
-  const at = (moment) => (trail.seek(moment), [trail.x, trail.y]);
+  const trails = new Trails();
+  const trail = trails.claim();
+  trails.reset(trail, 5, 5);
+  trails.extend(trail, 6, 5, 0, 1);
+  trails.extend(trail, 10, 7, 100, 102);
+  // A crowd makes the trails move to more room.
+  for (let others = 0; others < 200; others++) trails.reset(trails.claim(), 0, 0);
+  const at = (moment) => (trails.seek(trail, moment), [trails.x, trails.y]);
   expect([97.5, 100, 100.5, 101, 102].map(at)).toEqual([
     [6, 5],
     [6, 5],

@@ -4,7 +4,7 @@ import { createPart } from '../dom/elements.js';
 import type { Cast } from '../motion/cast.js';
 import { createContext } from '../pictures/context.js';
 import type { Scenery } from '../pictures/scenery.js';
-import { paintDots } from './dots.js';
+import { Dots } from './dots.js';
 import { Overview } from './overview.js';
 
 const REPAINT_MS = 200;
@@ -27,6 +27,7 @@ export class Minimap {
   private readonly outline: HTMLElement;
   private readonly alarms: HTMLElement;
   private readonly overview: Overview;
+  private readonly dots: Dots;
   private width = 0;
   private rest: ReturnType<typeof setTimeout> | undefined;
   private isStale = true;
@@ -47,6 +48,7 @@ export class Minimap {
     this.outline = createPart('tw-minimap-screen', element);
     this.alarms = createPart('tw-minimap-alarms', element);
     this.overview = new Overview(view.map, scenery.palette);
+    this.dots = new Dots(scenery.palette);
     this.listen(listener, signal);
 
     const observer = new ResizeObserver(([{ contentRect }]) => {
@@ -93,7 +95,7 @@ export class Minimap {
     this.isStale = false;
     if (this.width === 0) return;
     const { context } = this;
-    const { geometry, palette } = this.scenery;
+    const { geometry } = this.scenery;
     const scale = (this.width * devicePixelRatio) / geometry.size.width;
     const [width, height] = [Math.round(geometry.size.width * scale), Math.round(geometry.size.height * scale)];
     if (context.canvas.width !== width) Object.assign(context.canvas, { width, height });
@@ -103,7 +105,7 @@ export class Minimap {
     context.imageSmoothingEnabled = scale < 3;
     context.drawImage(this.overview.of(this.view), 0, 0);
     context.resetTransform();
-    paintDots(context, this.cast.figures, palette, scale, 2 * devicePixelRatio);
+    this.dots.paint(context, this.cast.figures, scale, 2 * devicePixelRatio);
   }
 
   private listen(listener: MinimapListener, signal: AbortSignal): void {

@@ -2,7 +2,7 @@ import type { ActorSpecs, Point, View } from 'tilewright/engine';
 import type { Art } from '../../scene/art.js';
 import { Cast } from '../motion/cast.js';
 import type { Figure } from '../motion/figure.js';
-import { paintDots } from '../overlays/dots.js';
+import { Dots } from '../overlays/dots.js';
 import { Overview } from '../overlays/overview.js';
 import { levelOf, type Cutout } from './cutouts.js';
 import { Images } from './images.js';
@@ -38,7 +38,7 @@ export function paintMap(
   context.imageSmoothingEnabled = false;
   context.drawImage(new Overview(view.map, palette).of(view), 0, 0);
   context.resetTransform();
-  paintDots(context, figures, palette, scale, scale);
+  new Dots(palette).paint(context, figures, scale, scale);
   const { backdrop } = scenery.ground;
   if (!(art?.tile ?? backdrop) || view.map.width * view.map.height > MOST_PICTURED_TILES) return;
 
