@@ -9,7 +9,7 @@ import type { Look } from '../scene/look.js';
 import { plainScene } from '../scene/scene.js';
 import type { Stagecraft } from '../scene/stagecraft.js';
 import { createStage, group, type Stage } from '../stage/index.js';
-import { actorsOf } from './actors.js';
+import { actorsOf, fogOf } from './actors.js';
 import { SLIDES, type Slide } from './shape-nodes.js';
 
 const LONGEST_WAIT_MS = 8000;
@@ -86,7 +86,8 @@ export class Projector {
     this.board.element.style.visibility = frame.showsBoard ? '' : 'hidden';
     const stances = new Map(frame.stances.map((stance) => [stance.actor.id, stance]));
     const shot = { camera: frame.camera, stances, ms: (1000 * frame.number) / fps };
-    this.board.renderer.draw({ ...plainScene({ ...view, actors: actorsOf(look.game, view, stances) }), shot });
+    const staged = { ...view, actors: actorsOf(look.game, view, stances), fog: fogOf(view, stances) };
+    this.board.renderer.draw({ ...plainScene(staged), shot });
     this.showShapes(frame);
     const words = [...new Set(frame.shapes.map(({ label, text = '' }) => label ?? text))].filter(Boolean).join(' ');
     if (this.captions.textContent !== words) this.captions.textContent = words;

@@ -1,5 +1,6 @@
 import type { Area, GameMap, Tile } from 'tilewright/engine';
 import { isWithin, type Block } from './shapes.js';
+import { freeName } from './values.js';
 
 /** A draft's areas are whatever objects were typed, so only these can be drawn and moved. */
 export const isBlock = ({ x, y, width, height }: Partial<Block>): boolean =>
@@ -8,28 +9,9 @@ export const isBlock = ({ x, y, width, height }: Partial<Block>): boolean =>
 export const areaAt = (map: GameMap, tile: Tile): number =>
   (map.areas ?? []).findLastIndex((area) => isBlock(area) && isWithin(tile, area));
 
-/** "Area 1", or the first after it that is not taken. */
-export function freeName(stem: string, taken: readonly unknown[]): string {
-  let count = 1;
-  while (taken.includes(`${stem} ${count}`)) count++;
-  return `${stem} ${count}`;
-}
-
 export function addArea(map: GameMap, block: Block): GameMap {
-  const areas = map.areas ?? [];
-  return {
-    ...map,
-    areas: [
-      ...areas,
-      {
-        name: freeName(
-          'Area',
-          areas.map(({ name }) => name),
-        ),
-        ...block,
-      },
-    ],
-  };
+  const { areas = [] } = map;
+  return { ...map, areas: [...areas, { name: freeName('Area', areas), ...block }] };
 }
 
 export function movedArea(area: Area, right: number, down: number): Area {

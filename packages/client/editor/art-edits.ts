@@ -7,9 +7,8 @@ import {
   type Size,
   type Tileset,
 } from 'tilewright/engine';
-import { FLIP, MAX_IMAGE_PIXELS, MAX_TILESETS, Tilesets } from '#engine';
-import { freeName } from './areas.js';
-import { ownOf } from './layers.js';
+import { own, FLIP, MAX_IMAGE_PIXELS, MAX_TILESETS, Tilesets } from '#engine';
+import { freeName } from './values.js';
 
 /** The most tiles that a palette shows of one set. */
 export const MOST_TILES_IN_PALETTE = 16_384;
@@ -33,16 +32,7 @@ export function addArtLayer(map: GameMap): GameMap {
   const layers = map.art?.layers ?? [];
   if (layers.length >= MAX_MAP_LAYERS)
     throw new Error(`A map has at most ${MAX_MAP_LAYERS} layers of art (MAX_MAP_LAYERS).`);
-  return withArtLayers(map, [
-    ...layers,
-    {
-      name: freeName(
-        'Art',
-        layers.map(({ name }) => name),
-      ),
-      rows: [],
-    },
-  ]);
+  return withArtLayers(map, [...layers, { name: freeName('Art', layers), rows: [] }]);
 }
 
 /** How many whole tiles an image holds. */
@@ -88,7 +78,13 @@ export function addTileset(map: GameMap, file: string, address: string, { margin
   const endOf = (set: Tileset): number =>
     set.firstId +
     Object.keys(set.tiles ?? {}).reduce((most, key) => Math.max(most, Number(key) + 1), known.sheetOf(set).count || 1);
-  const image = (ownOf(images, file) ?? address) === address ? file : freeName(file, Object.keys(images ?? {}));
+  const image =
+    (own(images, file) ?? address) === address
+      ? file
+      : freeName(
+          file,
+          Object.keys(images ?? {}).map((name) => ({ name })),
+        );
   const name = file.replace(/\.\w+$/, '');
   const firstId = Math.max(1, ...tilesets.map(endOf));
   const tileset = { name, firstId, ...size, image, ...(margin > 0 && { margin }), ...(spacing > 0 && { spacing }) };
@@ -104,5 +100,5 @@ export function missingImages(art: MapArt | undefined): string[] {
     ]),
     ...(art?.layers ?? []).filter(isImageLayer).map(({ image }) => image),
   ];
-  return [...new Set(named.flatMap((name) => name ?? []))].filter((name) => !ownOf(art?.images, name));
+  return [...new Set(named.flatMap((name) => name ?? []))].filter((name) => !own(art?.images, name));
 }

@@ -1,5 +1,6 @@
 // The parts of a trigger, as a form shows them. docs/story.md says what they do.
 import type { Game, GameMap, Json, JsonObject } from 'tilewright/engine';
+import { asList, asObject } from './values.js';
 
 export type NameType = 'actor' | 'area' | 'item' | 'flag' | 'kind' | 'terrain' | 'cutscene';
 export type PartType =
@@ -97,11 +98,6 @@ export const DEEDS: Clauses = {
 };
 
 export type Names = Readonly<Record<NameType, readonly string[]>>;
-
-/** A draft's triggers are whatever was typed, so any part of one may be of the wrong type. */
-export const asObject = (value: unknown): JsonObject =>
-  typeof value === 'object' && value && !Array.isArray(value) ? (value as JsonObject) : {};
-export const asList = (value: unknown): readonly Json[] => (Array.isArray(value) ? (value as Json[]) : []);
 
 export const titleOfClause = (clauses: Clauses, clause: JsonObject): string | undefined =>
   Object.keys(clauses).find((title) => Object.hasOwn(clause, clauses[title][0][0]));

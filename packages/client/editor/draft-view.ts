@@ -11,15 +11,16 @@ import {
   type Rows,
   type View,
 } from 'tilewright/engine';
+import { own } from '#engine';
 import type { Art } from '../scene/art.js';
-import { ownOf, symbolsOf } from './layers.js';
+import { symbolsOf } from './layers.js';
 import { fieldsOf, initialOf, misfitOf, type Fields } from './pieces.js';
 
 /** The given values where the fields take them, and else their defaults: a game's art expects no others. */
 function valuesOf(fields: Fields, given: Readonly<Record<string, Json>> = {}): Record<string, Json> {
   return Object.fromEntries(
     Object.entries(fields).map(([name, declared]) => {
-      const value = ownOf(given, name);
+      const value = own(given, name);
       return [name, value === undefined || misfitOf(declared, value) ? initialOf(declared) : value];
     }),
   );

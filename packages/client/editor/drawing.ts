@@ -8,8 +8,8 @@ import {
   type Size,
   type Tile,
 } from 'tilewright/engine';
-import type { Symmetry } from '#engine';
-import { ownOf, writeCells, type Cell, type Sheet } from './layers.js';
+import { own, type Symmetry } from '#engine';
+import { writeCells, type Cell, type Sheet } from './layers.js';
 import { mirrorsFor, type Mirror } from './mirrors.js';
 import { plainGround, sizeOfActor } from './pieces.js';
 import { isWithin, tilesOf } from './shapes.js';
@@ -37,10 +37,10 @@ export class Drawing {
   }
 
   paint(sheet: Sheet, cells: readonly Cell[]): GameMap {
-    const own = cells.filter((cell) => isWithin(cell, this.size));
-    const images = this.mirrors.flatMap((mirror) => own.flatMap((cell) => mirror.cell(sheet, cell) ?? []));
+    const inside = cells.filter((cell) => isWithin(cell, this.size));
+    const images = this.mirrors.flatMap((mirror) => inside.flatMap((cell) => mirror.cell(sheet, cell) ?? []));
     // Where a stroke crosses the axis, what was drawn wins over its image.
-    return writeCells(this.map, sheet, [...images, ...own]);
+    return writeCells(this.map, sheet, [...images, ...inside]);
   }
 
   erase(layer: Sheet | { readonly type: 'actors' }, tiles: readonly Tile[]): GameMap {
@@ -51,9 +51,9 @@ export class Drawing {
         tiles.map(({ x, y }) => ({ x, y, value })),
       );
     }
-    const own = tiles.filter((tile) => isWithin(tile, this.size));
-    const images = this.mirrors.flatMap((mirror) => own.flatMap((tile) => mirror.tile(tile) ?? []));
-    const hit = new Set([...own, ...images].map((tile) => this.indexOf(tile)));
+    const inside = tiles.filter((tile) => isWithin(tile, this.size));
+    const images = this.mirrors.flatMap((mirror) => inside.flatMap((tile) => mirror.tile(tile) ?? []));
+    const hit = new Set([...inside, ...images].map((tile) => this.indexOf(tile)));
     return this.keep((actor) => !this.footprintOf(actor).some((index) => hit.has(index)));
   }
 
@@ -61,7 +61,7 @@ export class Drawing {
   place(actors: readonly MapActor[]): GameMap {
     const all = [...(this.map.actors ?? [])];
     const keysOf = (actor: MapActor): number[] => {
-      const isSolid = ownOf(this.game.pieces.actors, actor.kind)?.solid !== false;
+      const isSolid = own(this.game.pieces.actors, actor.kind)?.solid !== false;
       return this.footprintOf(actor).map((index) => (isSolid ? index : ~index));
     };
     const taken = new Set(all.flatMap(keysOf));

@@ -1,8 +1,9 @@
 // What the chosen layer is drawn with.
 import type { GameMap, Json, Tile } from 'tilewright/engine';
+import { own } from '#engine';
 import type { Choices } from './choices.js';
 import type { Editor } from './editor.js';
-import { isSheet, ownOf, readerOf } from './layers.js';
+import { isSheet, readerOf } from './layers.js';
 import { choicesOf, initialOf, sizeOfActor } from './pieces.js';
 import { tilesAround, tilesOf } from './shapes.js';
 
@@ -10,7 +11,7 @@ const wrapped = (at: number, length: number): number => ((at % length) + length)
 
 /** Until one is chosen, the first value that is not the layer's default. */
 export function dataInk({ game, choices }: Editor, name: string): Json {
-  const [declared, chosen] = [game.pieces.layers[name], ownOf(choices.data, name)];
+  const [declared, chosen] = [game.pieces.layers[name], own(choices.data, name)];
   if (chosen !== undefined) return chosen;
   return choicesOf(declared)?.find((value) => value !== initialOf(declared)) ?? initialOf(declared);
 }

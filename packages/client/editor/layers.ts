@@ -1,5 +1,6 @@
 import { isTileLayer, decodeRows, mapSize, type GameMap, type Json, type MapLayer, type Tile } from 'tilewright/engine';
-import { encodeArtRow, freeSymbol, readArtRow } from '#engine';
+import { own, encodeArtRow, freeSymbol, readArtRow } from '#engine';
+import { isSame } from './values.js';
 
 /** A layer that has one value on each tile. */
 export type Sheet =
@@ -15,24 +16,12 @@ export interface Cell extends Tile {
 }
 
 export const isSheet = (layer: Layer): layer is Sheet => layer.type !== 'actors' && layer.type !== 'areas';
-export const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
-
-/** A property that the record itself has, so that a name such as "constructor" finds nothing. */
-export const ownOf = <T>(record: Readonly<Record<string, T>> | undefined, key: string): T | undefined =>
-  record && Object.hasOwn(record, key) ? record[key] : undefined;
-
-/** A copy with one key changed, or left out for undefined. */
-export function withKey<T extends object>(record: T, key: string, value: unknown): T {
-  return Object.fromEntries(Object.entries({ ...record, [key]: value }).filter(([, each]) => each !== undefined)) as T;
-}
 
 /** A data layer that the map leaves out is at its default everywhere. */
 export function symbolsOf(map: GameMap, sheet: Exclude<Sheet, { type: 'art' }>): MapLayer {
   if (sheet.type === 'terrain') return { legend: map.legend, rows: map.terrain };
   const { width, height } = mapSize(map);
-  return (
-    ownOf(map.layers, sheet.name) ?? { legend: { '.': null }, rows: Array<string>(height).fill('.'.repeat(width)) }
-  );
+  return own(map.layers, sheet.name) ?? { legend: { '.': null }, rows: Array<string>(height).fill('.'.repeat(width)) };
 }
 
 function artRow(row: string | undefined, width: number): Uint32Array {

@@ -9,7 +9,7 @@ import {
   type Pieces,
   type Size,
 } from 'tilewright/engine';
-import { ownOf } from './layers.js';
+import { own } from '#engine';
 
 export type Fields = Pieces['settings'];
 export type Declaration = Fields[string];
@@ -30,12 +30,12 @@ export function choicesOf(declared: Declaration): readonly Json[] | undefined {
 }
 
 export function fieldsOf(game: Game, kind: string): Fields {
-  const { fields, concealed } = ownOf(game.pieces.actors, kind) ?? {};
+  const { fields, concealed } = own(game.pieces.actors, kind) ?? {};
   return { ...fields, ...(concealed !== undefined && { concealed }) };
 }
 
 export const sizeOfActor = (game: Game, { kind }: Pick<MapActor, 'kind'>): Size =>
-  sizeOf(ownOf(game.pieces.actors, kind) ?? {});
+  sizeOf(own(game.pieces.actors, kind) ?? {});
 
 /** No declaration says that a layer holds seats, so its name has to. */
 export const holdsSeats = (layer: string): boolean => /owner|seat|player/i.test(layer);

@@ -1,5 +1,6 @@
 import { createGrid, mapSize, type GameMap, type GridSpec, type Size, type Tile } from 'tilewright/engine';
-import { isSame, readerOf, type Sheet } from './layers.js';
+import { readerOf, type Sheet } from './layers.js';
+import { isSame } from './values.js';
 
 /** A box of tiles, by its top left one. */
 export type Block = Tile & Size;

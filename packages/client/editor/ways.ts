@@ -8,7 +8,7 @@ import {
   type Path,
   type Tile,
 } from 'tilewright/engine';
-import { ownOf } from './layers.js';
+import { own } from '#engine';
 import { costOf, sizeOfActor } from './pieces.js';
 import { isWithin, tilesOf } from './shapes.js';
 
@@ -34,13 +34,13 @@ export class Ways {
     this.board = new Playground({ grid: map.grid, ...size, costs, terrain, ...game.movement });
     const { realTime } = game.turns;
     for (const actor of map.actors ?? []) {
-      const { solid, speed } = ownOf(game.pieces.actors, actor.kind) ?? {};
+      const { solid, speed } = own(game.pieces.actors, actor.kind) ?? {};
       const block = { x: actor.x, y: actor.y, ...sizeOfActor(game, actor) };
       // In real time those that can walk make way.
       if (solid === false || (realTime && speed) || isWithin(from, block)) continue;
       for (const tile of tilesOf(block)) if (isWithin(tile, size)) this.board.setOccupant(tile, 1);
     }
-    const { mover, pace = 1, speed = 0 } = ownOf(game.pieces.actors, kind) ?? {};
+    const { mover, pace = 1, speed = 0 } = own(game.pieces.actors, kind) ?? {};
     const isSquare = this.board.grid.name.startsWith('square');
     this.options = { mover, avoid: () => true, size: isSquare ? sizeOfActor(game, { kind }) : 1 };
     this.speed = realTime && speed;

@@ -10,7 +10,7 @@ import {
   type Save,
   type TimedCommand,
 } from 'tilewright/engine';
-import { Codec, FrameWriter, listGames, Metronome, refusal, wordsOf, type PlanRequest } from '#engine';
+import { Codec, FrameWriter, listGames, messageOf, Metronome, refusal, wordsOf, type PlanRequest } from '#engine';
 import { createThinker, type Planned } from './bot-planner.js';
 import { faultOf, thrownBy, type Fault } from './faults.js';
 import { runTick } from './run-tick.js';
@@ -119,7 +119,7 @@ export function hostLocalMatches(games: Games, port: Port = globalThis as unknow
     try {
       host = new LocalHost(loadMatch(gameNamed(data.open.game), data.open), data.seat, tell);
     } catch (error) {
-      tell({ failure: error instanceof Error ? error.message : String(error) });
+      tell({ failure: messageOf(error) });
     }
   };
 }

@@ -8,8 +8,8 @@ import { forEachChange } from '../../renderers/pictures/changed-tiles.js';
 import { Chunks } from '../../renderers/pictures/chunks.js';
 import type { Look } from '../../scene/look.js';
 import type { Choices } from '../choices.js';
-import { isSame } from '../layers.js';
 import { holdsSeats, initialOf, plainGround } from '../pieces.js';
+import { isSame } from '../values.js';
 import { boxOfBlock, gridPath, tilesIn, tilesPath } from './outlines.js';
 import { OVERHANG, Pictures } from './pictures.js';
 

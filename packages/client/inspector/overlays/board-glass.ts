@@ -1,4 +1,5 @@
 import { footprint, SUBTILES, type Point, type Tile } from 'tilewright/engine';
+import { Frames } from '../../renderers/motion/frames.js';
 import { Palette } from '../../renderers/pictures/palette.js';
 import { Listeners } from '../../session/listeners.js';
 import type { Table } from '../../table/table.js';
@@ -33,6 +34,9 @@ export class BoardGlass {
   private readonly lifetime = new AbortController();
   private readonly palette = new Palette(document.body, undefined);
   private readonly findBoard: ReturnType<typeof boardFinder>;
+  private readonly frames = new Frames(() => (this.draw(), false), this.lifetime.signal);
+  private readonly sizes = new ResizeObserver(this.frames.request);
+  private board: Element | null = null;
   private drawn: readonly unknown[] = [];
 
   constructor(
@@ -45,9 +49,7 @@ export class BoardGlass {
       : [sight, turnFlows, turnPaths, hitboxes];
     this.findBoard = boardFinder(table.view.map, art);
     this.listen();
-    // The board moves by its camera, by scrolling and by the page's layout, and only a look in each frame catches all.
-    const frame = (): void => void (this.lifetime.signal.aborted || (requestAnimationFrame(frame), this.draw()));
-    requestAnimationFrame(frame);
+    this.watchBoard();
   }
 
   get subject(): Subject {
@@ -63,6 +65,11 @@ export class BoardGlass {
     };
   }
 
+  /** Draws in the next frame, if anything that it shows has changed. */
+  refresh(): void {
+    this.frames.request();
+  }
+
   choose(pick: Pick): void {
     this.pick = pick;
     this.news.notify();
@@ -70,11 +77,23 @@ export class BoardGlass {
 
   close(): void {
     this.lifetime.abort();
+    this.sizes.disconnect();
     this.canvas.remove();
   }
 
   private get pointed(): Tile | undefined {
     return this.table instanceof TurnTable ? this.table.pointedAt : undefined;
+  }
+
+  /** The board moves by its camera, by scrolling and by the page's layout, and another renderer replaces it. */
+  private watchBoard(): void {
+    const { signal } = this.lifetime;
+    const changes = new MutationObserver(this.frames.request);
+    changes.observe(document.body, { subtree: true, childList: true, attributeFilter: ['data-camera'] });
+    signal.addEventListener('abort', () => changes.disconnect());
+    for (const type of ['scroll', 'pointermove', 'keydown'])
+      addEventListener(type, this.frames.request, { capture: true, signal });
+    this.frames.request();
   }
 
   private listen(): void {
@@ -139,6 +158,11 @@ export class BoardGlass {
     // Right after the board, so that it is under the minimap.
     const element = frame.querySelector('.tw-board');
     if (canvas.previousElementSibling !== element) element?.after(canvas);
+    if (element !== this.board) {
+      this.board = element;
+      this.sizes.disconnect();
+      for (const watched of [frame, element]) if (watched) this.sizes.observe(watched);
+    }
     const { origin, scale, width, height } = board;
     const place = [origin.x, origin.y, scale.x, scale.y, width, height, frame.scrollLeft, frame.scrollTop];
     const state = [...place, table.view, inspection.revision, inspection.chronicle.isReading, pick, pointed, ...shown];

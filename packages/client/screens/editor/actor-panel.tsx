@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
 import { FACINGS, mapSize, type MapActor } from 'tilewright/engine';
-import { seatsOfMap } from '#engine';
+import { own, seatsOfMap } from '#engine';
 import { remove } from '../../editor/commands.js';
 import type { Editor } from '../../editor/editor.js';
-import { ownOf, withKey } from '../../editor/layers.js';
 import { fieldsOf, sizeOfActor } from '../../editor/pieces.js';
+import { rename } from '../../editor/renaming.js';
+import { withKey } from '../../editor/values.js';
 import { inWords, seatName } from '../../scene/words.js';
 import { change, DeclaredFields, SelectField, TextField, WholeField } from './fields.js';
 import { IconButton } from './icon-button.js';
@@ -25,7 +26,7 @@ export function seatOptions({ look, game, map }: Editor): [number | undefined, s
 /** The texts that a field has on this kind's actors, in this map and in the game's own. */
 function valuesInUse({ game, map }: Editor, kind: string, field: string): string[] {
   const actors = [map, ...game.maps.values()].flatMap((each) => each.actors ?? []).filter((each) => each.kind === kind);
-  return [...new Set(actors.map(({ fields }) => ownOf(fields, field)).filter((value) => typeof value === 'string'))];
+  return [...new Set(actors.map(({ fields }) => own(fields, field)).filter((value) => typeof value === 'string'))];
 }
 
 function ActorForm({ editor, index, actor }: { editor: Editor; index: number; actor: MapActor }): VNode {
@@ -34,13 +35,13 @@ function ActorForm({ editor, index, actor }: { editor: Editor; index: number; ac
     (key: keyof MapActor) =>
     (value: unknown): void =>
       change(editor, editor.drawing.change(index, withKey(actor, key, value)));
-  const [size, own] = [mapSize(map), sizeOfActor(game, actor)];
+  const [size, footprint] = [mapSize(map), sizeOfActor(game, actor)];
   const kinds = Object.keys(game.pieces.actors).map((kind) => [kind, inWords(kind)] as const);
   const fields = fieldsOf(game, actor.kind);
   // A field that no view holds is the rules' own, unless the map has set it.
   const shown = Object.entries(fields).filter(
     ([name, declared]) =>
-      typeof declared !== 'object' || declared.visibility !== 'hidden' || ownOf(actor.fields, name) !== undefined,
+      typeof declared !== 'object' || declared.visibility !== 'hidden' || own(actor.fields, name) !== undefined,
   );
   const strays = Object.keys(actor.fields ?? {}).filter((name) => !Object.hasOwn(fields, name));
   return (
@@ -52,9 +53,13 @@ function ActorForm({ editor, index, actor }: { editor: Editor; index: number; ac
       <div class="tw-pair">
         <SelectField label="Kind" value={actor.kind} options={kinds} onChange={set('kind')} />
         <SelectField label="Seat" value={actor.seat} options={seatOptions(editor)} onChange={set('seat')} />
-        <WholeField label="X" value={actor.x} max={size.width - own.width} onChange={set('x')} />
-        <WholeField label="Y" value={actor.y} max={size.height - own.height} onChange={set('y')} />
-        <TextField label="Name" value={actor.name} onChange={set('name')} />
+        <WholeField label="X" value={actor.x} max={size.width - footprint.width} onChange={set('x')} />
+        <WholeField label="Y" value={actor.y} max={size.height - footprint.height} onChange={set('y')} />
+        <TextField
+          label="Name"
+          value={actor.name}
+          onChange={(name) => change(editor, rename(map, 'actors', index, name))}
+        />
         <SelectField
           label="Facing"
           value={actor.facing}

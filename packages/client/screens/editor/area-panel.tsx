@@ -3,7 +3,8 @@ import { mapSize, type Area } from 'tilewright/engine';
 import { addArea } from '../../editor/areas.js';
 import { remove } from '../../editor/commands.js';
 import type { Editor } from '../../editor/editor.js';
-import { withKey } from '../../editor/layers.js';
+import { rename } from '../../editor/renaming.js';
+import { withKey } from '../../editor/values.js';
 import { Icon } from '../parts/icon.js';
 import { change, CheckField, TypedField, WholeField } from './fields.js';
 import { IconButton } from './icon-button.js';
@@ -22,7 +23,11 @@ function AreaForm({ editor, index, area }: { editor: Editor; index: number; area
         <h3>Area</h3>
         <IconButton icon="delete" label="Delete this area" onClick={() => remove(editor)} />
       </header>
-      <TypedField label="Name" text={String(area.name ?? '')} take={set('name')} />
+      <TypedField
+        label="Name"
+        text={String(area.name ?? '')}
+        take={(name) => void change(editor, rename(map, 'areas', index, name))}
+      />
       <div class="tw-pair">
         <WholeField label="X" value={area.x} max={width - 1} onChange={set('x')} />
         <WholeField label="Y" value={area.y} max={height - 1} onChange={set('y')} />

@@ -1,8 +1,6 @@
 import type { VNode } from 'preact';
 import type { Json, JsonObject } from 'tilewright/engine';
 import {
-  asList,
-  asObject,
   CONDITIONS,
   deedsOf,
   newClause,
@@ -12,8 +10,8 @@ import {
   type Part,
 } from '../../editor/clauses.js';
 import type { Editor } from '../../editor/editor.js';
-import { withKey } from '../../editor/layers.js';
 import { fieldsOf, initialOf } from '../../editor/pieces.js';
+import { asList, asObject, withKey } from '../../editor/values.js';
 import { inWords } from '../../scene/words.js';
 import { Icon } from '../parts/icon.js';
 import { seatOptions } from './actor-panel.js';

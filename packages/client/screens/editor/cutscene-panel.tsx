@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Cutscene, GameMap } from 'tilewright/engine';
 import type { Editor } from '../../editor/editor.js';
+import { freeName } from '../../editor/values.js';
 import { Icon } from '../parts/icon.js';
 import { IconButton } from './icon-button.js';
 
@@ -32,10 +33,12 @@ export function CutscenePanel({ editor, open, onOpen }: Props): VNode {
     editor.edit(entries.length > 0 ? { ...rest, cutscenes: Object.fromEntries(entries) } : rest);
   };
   function add(): void {
-    let count = all.length + 1;
-    while (all.some(([name]) => name === `cutscene ${count}`)) count++;
-    keep([...all, [`cutscene ${count}`, starter(map)]]);
-    onOpen(`cutscene ${count}`);
+    const added = freeName(
+      'cutscene',
+      all.map(([name]) => ({ name })),
+    );
+    keep([...all, [added, starter(map)]]);
+    onOpen(added);
   }
   return (
     <>

@@ -2,9 +2,10 @@
 import type { VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import type { GameMap, Json } from 'tilewright/engine';
+import { own } from '#engine';
 import type { Editor } from '../../editor/editor.js';
-import { isSame, ownOf, withKey } from '../../editor/layers.js';
 import { choicesOf, initialOf, misfitOf, type Declaration, type Fields } from '../../editor/pieces.js';
+import { isSame, withKey } from '../../editor/values.js';
 import { inWords } from '../../scene/words.js';
 
 export interface FieldProps<T> {
@@ -176,7 +177,7 @@ interface DeclaredFieldsProps extends Omit<FieldProps<Readonly<Record<string, Js
 /** A value that is its field's default is left out of the map, and keys that no field has are kept. */
 export function DeclaredFields({ fields, value, onChange, offersFor }: DeclaredFieldsProps): VNode {
   const inputs = Object.entries(fields).map(([name, declared]) => {
-    const given = ownOf(value, name);
+    const given = own(value, name);
     const set = (next: Json): void => {
       const values = withKey(value ?? {}, name, isSame(next, initialOf(declared)) ? undefined : next);
       onChange(Object.keys(values).length > 0 ? values : undefined);

@@ -1,9 +1,8 @@
 import type { VNode } from 'preact';
 import type { Json, JsonObject, Trigger } from 'tilewright/engine';
-import { freeName } from '../../editor/areas.js';
-import { asList, asObject, CONDITIONS, DEEDS, namesIn, WHENS } from '../../editor/clauses.js';
+import { CONDITIONS, DEEDS, namesIn, WHENS } from '../../editor/clauses.js';
 import type { Editor } from '../../editor/editor.js';
-import { withKey } from '../../editor/layers.js';
+import { asList, asObject, freeName, withKey } from '../../editor/values.js';
 import { Icon } from '../parts/icon.js';
 import { ClauseForm, ClauseList } from './clause-form.js';
 import { change, CheckField, TextField } from './fields.js';
@@ -61,10 +60,7 @@ export function TriggerPanel({ editor, open, onOpen }: Props): VNode {
     onOpen(opened);
   };
   const add = (): void => {
-    const name = freeName(
-      'Trigger',
-      triggers.map((trigger) => trigger.name),
-    );
+    const name = freeName('Trigger', triggers);
     store([...triggers, { name, when: { start: true }, do: [{ say: 'Welcome!' }] }], triggers.length);
   };
   return (

@@ -60,6 +60,7 @@ export function InspectorPanel(props: Props): VNode {
     () => glass.news.add(() => (setTab((old) => (old === 'State' ? 'Picked' : old)), rerender())),
     [glass],
   );
+  useLayoutEffect(() => glass.refresh());
   useLayoutEffect(() => panel.current?.focus(), []);
   const reading = useMemo(() => createReader(inspection), [inspection])();
   const { state, before, hash } = reading;

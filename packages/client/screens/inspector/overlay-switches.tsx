@@ -7,7 +7,7 @@ import { useRerender } from '../hooks.js';
 export function OverlaySwitches({ glass }: { glass: BoardGlass }): VNode {
   const rerender = useRerender();
   const { overlays, shown, subject } = glass;
-  const toggle = (overlay: Overlay): void => (shown.delete(overlay) || shown.add(overlay), rerender());
+  const toggle = (overlay: Overlay): void => (shown.delete(overlay) || shown.add(overlay), glass.refresh(), rerender());
   return (
     <div class="tw-overlays">
       <div role="group" aria-label="Overlays">
