@@ -9,17 +9,19 @@ const APART = {
   TILEWRIGHT_CLUSTER: 'tests/cluster/**/*.test.ts',
   TILEWRIGHT_FFMPEG: 'tests/ffmpeg/**/*.test.ts',
 };
+const LONG_ONLY = 'tests/install/registry.test.ts';
 const [, chosen] = Object.entries(APART).find(([variable]) => process.env[variable]) ?? [];
 
 // Watching needs the sources, and so does a build that is older than they are.
 const usesBuild = process.argv.includes('run') && isCurrent('build');
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   resolve: { alias: sourceAliases },
   plugins: usesBuild ? [builtModules] : [],
   test: {
     include: [chosen ?? '{packages,games,examples,templates,tests}/**/*.test.ts'],
-    exclude: ['**/node_modules/**', ...(chosen ? [] : Object.values(APART))],
+    exclude: ['**/node_modules/**', ...(chosen ? [] : Object.values(APART)), ...(mode === 'full' ? [] : [LONG_ONLY])],
+    tags: [{ name: 'long', description: 'Run in full by npm run test:long.', timeout: 600_000 }],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // A worker loads each module once, for all its files.
@@ -28,4 +30,4 @@ export default defineConfig({
     unstubGlobals: true,
     maxWorkers: 2,
   },
-});
+}));

@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { readMap } from 'tilewright/engine';
 import { expect, test } from 'vitest';
 import { ldtk, ldtkLevel, RICH_FILES, RICH_TMX, SHEET, tiled } from '../packages/engine/maps/import/samples.fixture.js';
-import { folderWith, SAMPLE_MAP, tilewright } from './support/cli.js';
+import { inProcess } from './support/cli-in-process.js';
+import { folderWith, SAMPLE_MAP } from './support/cli.js';
 
 const infoOf = async (folder, ...args) =>
-  JSON.parse((await tilewright(['map', 'info', '--json', ...args], folder)).stdout);
+  JSON.parse((await inProcess(['map', 'info', '--json', ...args], folder)).stdout);
 
 test('map info describes a native map', async () => {
   expect(await infoOf(folderWith({ 'm.json': SAMPLE_MAP }), 'm.json')).toMatchObject({
@@ -19,11 +20,11 @@ test('map info describes a native map', async () => {
 
 test('a TMX with its files is imported and exported, with warnings apart from the JSON', async () => {
   const folder = folderWith({ 'm.tmx': RICH_TMX, 'sheet.png': SHEET, ...RICH_FILES, 'out/keep': '' });
-  expect(await tilewright(['map', 'import', 'm.tmx', '-o', 'm.json'], folder)).toMatchObject({
+  expect(await inProcess(['map', 'import', 'm.tmx', '-o', 'm.json'], folder)).toMatchObject({
     code: 0,
     stderr: expect.stringContaining('m.tmx: warning: Parallax'),
   });
-  expect((await tilewright(['map', 'export', 'm.json', '-o', 'out/e.tmj'], folder)).code).toBe(0);
+  expect((await inProcess(['map', 'export', 'm.json', '-o', 'out/e.tmj'], folder)).code).toBe(0);
   expect(readdirSync(join(folder.cwd, 'out')).sort()).toEqual(['e-sheet.png', 'e.tmj', 'keep']);
   expect(await infoOf(folder, 'out/e.tmj')).toEqual(await infoOf(folder, 'm.tmx'));
 });
@@ -31,7 +32,7 @@ test('a TMX with its files is imported and exported, with warnings apart from th
 test('--level, --mapping and --game', async () => {
   const project = JSON.stringify(ldtk({ levels: [ldtkLevel(), ldtkLevel('Pit')] }));
   const folder = folderWith({ 'p.ldtk': project, 'how.json': '{ "tiles": { "water": "rough" } }' });
-  await tilewright(
+  await inProcess(
     ['map', 'import', 'p.ldtk', '--level', 'Pit', '--mapping', 'how.json', '--game', 'wander', '-o', 'm.json'],
     folder,
   );
@@ -54,7 +55,7 @@ test.each([
     ...files,
     't.json': JSON.stringify(tiled({ tilesets: [{ firstgid: 1, source: 'sets' }] })),
   });
-  expect(await tilewright(['map', ...args], folder)).toMatchObject({
+  expect(await inProcess(['map', ...args], folder)).toMatchObject({
     code: 1,
     stderr: expect.stringContaining(message),
   });

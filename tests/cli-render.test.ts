@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { composePicture } from '../packages/cli/map/picture/picture.js';
 import { toPng } from '../packages/cli/map/picture/png.js';
 import { artOf, CYAN, floorMap, MAGENTA, RED, YELLOW } from './support/art-map.js';
+import { inProcess } from './support/cli-in-process.js';
 import { tilewright } from './support/cli.js';
 import { readPixels } from './support/pixels.js';
 import { ROOT, tempFolder } from './support/server-process.js';
@@ -75,7 +76,7 @@ test("keeps a map's name as text in an SVG", async () => {
     join(cwd, 'm.json'),
     JSON.stringify(floorMap(1, 1, { name: '</title><script>&\u0001', actors: [{ kind: '<', x: 0, y: 0 }] })),
   );
-  expect((await tilewright(['map', 'render', 'm.json', '-o', 'm.svg'], { cwd })).code).toBe(0);
+  expect((await inProcess(['map', 'render', 'm.json', '-o', 'm.svg'], { cwd })).code).toBe(0);
   expect(readFileSync(join(cwd, 'm.svg'), 'utf8')).toMatch(
     /<title>&#60;\/title&#62;&#60;script&#62;&#38;<\/title>[^]*>&#60;<\/text>/,
   );
@@ -89,6 +90,6 @@ test.each([
 ])('refuses %j', async (args, message) => {
   const cwd = tempFolder();
   writeFileSync(join(cwd, 'm.json'), JSON.stringify(floorMap(1, 1)));
-  const { code, stderr } = await tilewright(['map', 'render', 'm.json', ...args], { cwd });
+  const { code, stderr } = await inProcess(['map', 'render', 'm.json', ...args], { cwd });
   expect([code, stderr, existsSync(join(cwd, args[1]))]).toEqual([1, expect.stringContaining(message), false]);
 });

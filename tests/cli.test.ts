@@ -1,13 +1,14 @@
 import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { inProcess } from './support/cli-in-process.js';
 import { folderWith, SAMPLE_MAP, tilewright } from './support/cli.js';
 import { ROOT, serve, tempFolder } from './support/server-process.js';
 
 const shipped = readdirSync(join(ROOT, 'maps')).map((name) => join(ROOT, 'maps', name));
 
 test('map check passes the shipped maps', async () => {
-  const { code, stdout } = await tilewright(['map', 'check', '--strict', ...shipped]);
+  const { code, stdout } = await inProcess(['map', 'check', '--strict', ...shipped]);
   expect([code, stdout.match(/: ok \(\d+ × \d+, \d+ actors\)/g).length]).toEqual([0, shipped.length]);
 });
 
@@ -33,11 +34,11 @@ test('map check warns without failing, unless it is strict, and can print JSON',
   const actors = [0, 1].map((seat) => ({ kind: 'scout', seat, x: seat * 4, y: 0 }));
   const folder = folderWith({ 'm.json': JSON.stringify({ actors, ...map }) });
   const message = 'actors[1] starts seat 1 at 4,0, from where it cannot reach seat 0.';
-  expect(await tilewright(['map', 'check', 'm.json'], folder)).toMatchObject({
+  expect(await inProcess(['map', 'check', 'm.json'], folder)).toMatchObject({
     code: 0,
     stderr: `m.json:1:50: warning: ${message}\n`,
   });
-  const { code, stdout } = await tilewright(['map', 'check', 'm.json', '--strict', '--json'], folder);
+  const { code, stdout } = await inProcess(['map', 'check', 'm.json', '--strict', '--json'], folder);
   const warnings = [{ path: ['actors', 1], message, line: 1, column: 50, tile: { x: 4, y: 0 } }];
   expect([code, JSON.parse(stdout)]).toEqual([1, [{ file: 'm.json', ok: false, problems: [], warnings }]]);
 });
@@ -45,10 +46,7 @@ test('map check warns without failing, unless it is strict, and can print JSON',
 test('map check reads a Tiled map as map import would', async () => {
   const layers = [{ type: 'tilelayer', name: 'a', width: 2, height: 1, data: [0, 0] }];
   const tiled = { orientation: 'orthogonal', width: 2, height: 1, tilewidth: 8, tileheight: 8, layers, tilesets: [] };
-  const { code, stdout } = await tilewright(
-    ['map', 'check', 't.json'],
-    folderWith({ 't.json': JSON.stringify(tiled) }),
-  );
+  const { code, stdout } = await inProcess(['map', 'check', 't.json'], folderWith({ 't.json': JSON.stringify(tiled) }));
   expect([code, stdout]).toEqual([0, expect.stringContaining('t.json: ok (2 × 1')]);
 });
 
@@ -58,9 +56,9 @@ test('map format rewrites in place, through a link too, and leaves a faulty file
   const path = (name) => join(folder.cwd, name);
   chmodSync(path('m.json'), 0o600);
   symlinkSync('m.json', path('link.json'));
-  expect((await tilewright(['map', 'format', '--check', 'm.json'], folder)).code).toBe(1);
+  expect((await inProcess(['map', 'format', '--check', 'm.json'], folder)).code).toBe(1);
   expect(readFileSync(path('m.json'), 'utf8')).toBe(untidy);
-  expect(await tilewright(['map', 'format', 'bad.json', 'link.json'], folder)).toMatchObject({
+  expect(await inProcess(['map', 'format', 'bad.json', 'link.json'], folder)).toMatchObject({
     code: 1,
     stdout: 'link.json: formatted\n',
   });
@@ -69,15 +67,15 @@ test('map format rewrites in place, through a link too, and leaves a faulty file
     '{ "format": 1 }',
   ]);
   expect([statSync(path('m.json')).mode & 0o777, readdirSync(folder.cwd).length]).toEqual([0o600, 3]);
-  expect((await tilewright(['map', 'format', '--check', 'm.json', ...shipped], folder)).code).toBe(0);
+  expect((await inProcess(['map', 'format', '--check', 'm.json', ...shipped], folder)).code).toBe(0);
 });
 
 test('map generate prints or writes the same map, which bots play to the end', async () => {
   const folder = folderWith({});
-  const { stdout } = await tilewright(['map', 'generate', '--game', 'druids', '--seed', '3', '--size', '6x12']);
-  await tilewright(['map', 'generate', '--game', 'druids', '--seed', '3', '--size', '6x12', '-o', 'm.json'], folder);
+  const { stdout } = await inProcess(['map', 'generate', '--game', 'druids', '--seed', '3', '--size', '6x12']);
+  await inProcess(['map', 'generate', '--game', 'druids', '--seed', '3', '--size', '6x12', '-o', 'm.json'], folder);
   expect(readFileSync(join(folder.cwd, 'm.json'), 'utf8')).toBe(stdout);
-  expect((await tilewright(['simulate', 'druids', '--map', 'm.json'], folder)).stdout).toContain('1 of 1 finished');
+  expect((await inProcess(['simulate', 'druids', '--map', 'm.json'], folder)).stdout).toContain('1 of 1 finished');
 });
 
 test.each([
@@ -90,7 +88,7 @@ test.each([
   [['schema', '--game', 'chess'], 'There is no game "chess".'],
 ])('map %j fails and writes nothing', async (args, message) => {
   const folder = folderWith({});
-  expect(await tilewright(['map', ...args, '-o', 'out.json'], folder)).toMatchObject({
+  expect(await inProcess(['map', ...args, '-o', 'out.json'], folder)).toMatchObject({
     code: 1,
     stderr: expect.stringContaining(message),
   });
@@ -98,7 +96,7 @@ test.each([
 });
 
 test('map schema prints the published schema', async () => {
-  const { stdout } = await tilewright(['map', 'schema', '--game', 'quest']);
+  const { stdout } = await inProcess(['map', 'schema', '--game', 'quest']);
   expect(JSON.parse(stdout).title).toBe('A Tilewright map for quest');
   expect(stdout).toBe(readFileSync(join(ROOT, 'schema/quest.json'), 'utf8'));
 });
@@ -126,16 +124,16 @@ test.each([
   const folder = folderWith({
     'notes.txt': 'Not a database, though long enough to be taken for the start of one.'.repeat(9),
   });
-  const { code, stderr } = await tilewright(['serve', '--port', '0', ...args], folder);
+  const { code, stderr } = await inProcess(['serve', '--port', '0', ...args], folder);
   expect([code, stderr]).toEqual([1, expect.stringContaining(message)]);
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
 test('simulate lets autoplay finish the quest, and bots any other game', async () => {
-  const quest = await tilewright(['simulate', 'quest', '--json']);
+  const quest = await inProcess(['simulate', 'quest', '--json']);
   expect([quest.code, quest.stderr]).toEqual([0, '']);
   expect(JSON.parse(quest.stdout)).toMatchObject({ matches: 1, finished: 1, wins: [1, 1, 1, 1], draws: 0, failed: 0 });
-  const { stdout } = await tilewright([
+  const { stdout } = await inProcess([
     'simulate',
     'druids',
     '--map',
@@ -153,7 +151,7 @@ test.each([
   [['quest', '--seats', '9'], 'quest is for 1 to 4 seats, not 9.'],
   [['quest', '--map', 'none.json'], 'none.json: There is no such file or folder.'],
 ])('simulate %j says what is wrong', async (given, message) => {
-  expect(await tilewright(['simulate', ...given])).toMatchObject({
+  expect(await inProcess(['simulate', ...given])).toMatchObject({
     code: 1,
     stdout: '',
     stderr: expect.stringContaining(message),

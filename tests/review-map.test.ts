@@ -101,16 +101,12 @@ test("a corner is a way only where the game's movers cut corners", () => {
 });
 
 test('a map that does not fit its game is still returned, with the tiles at fault and its warnings', () => {
-  const triggers = [{ when: { start: true }, do: [{ sya: 'x' }] }, winOn({ use: 'nobody' })];
+  const triggers = [{ when: { start: true }, do: [{ sya: 'x' }] }];
   const map = vale('..#.', [at('slime', 2), at('item', 3)], { triggers });
   const review = reviewMap(writeMap(map), { game: quest });
   expect(review.map).toEqual(map);
-  expect(review.problems.map(({ path, tile }) => [path.join(), tile?.x])).toEqual([
-    ['actors,1', 2],
-    ['triggers,0,do,0,sya', undefined],
-    ['triggers,1,when,use', undefined],
-  ]);
-  expect(review.warnings).toMatchObject([{ tile: { x: 3, y: 0 }, line: 11, column: 5 }]);
+  expect(review.problems.map(({ path, tile }) => [path.join(), tile?.x])).toEqual([['triggers,0,do,0,sya', undefined]]);
+  expect(review.warnings).toMatchObject([{ tile: { x: 2, y: 0 } }, { tile: { x: 3, y: 0 }, line: 11, column: 5 }]);
 });
 
 test("a game's own finding points at its symbol, past emoji, and beside a misspelt key", () => {

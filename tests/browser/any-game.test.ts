@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { createGrid } from 'tilewright/engine';
 import { skirmish } from 'tilewright/games';
 import { expect, test } from 'vitest';
-import { playOut } from '../../games/skirmish/rules/match.fixture.js';
+import { pictureMap, playOut } from '../../games/skirmish/rules/match.fixture.js';
 import { openFixture } from '../support/app.js';
+import { HAS_LONG_FORM, IS_LONG } from '../support/forms.js';
 import { CALM } from '../support/open-page.js';
 import { banner, button, eventually, expectAccessible, marked, tile } from '../support/pages.js';
 import { playTurn } from './duel.js';
@@ -93,9 +94,25 @@ test('under fog in hot-seat, a curtain hides the board between seats, also acros
   expect(await tile(page, 1, 0).getAttribute('aria-label')).toBe('Unexplored');
 });
 
-test('the replays of bots at Skirmish give the same hashes in Node and in Chromium', async () => {
+// prettier-ignore
+const DUEL_MAP = pictureMap([
+  'TTTTTTTTTTTTTTTTTTTTTTTTTTTTTTTT',
+  '................................',
+  '..k....$...............$...K....',
+  '................................',
+  '................................',
+  '......ww................WW......',
+  '......ww................WW......',
+  '................................',
+  '................................',
+  '................................',
+  '................................',
+  'TTTTTTTTTTTTTTTTTTTTTTTTTTTTTTTT',
+]);
+
+test('the replays of bots at Skirmish give the same hashes in Node and in Chromium', HAS_LONG_FORM, async () => {
   const page = await openFixture('page', CALM);
-  for (const map of skirmish.maps.keys()) {
+  for (const map of IS_LONG ? skirmish.maps.keys() : [DUEL_MAP]) {
     const { replay, outcome } = playOut(map);
     expect(outcome?.winners).toHaveLength(1);
     const verdict = { ok: true, commands: replay.commands.length, hash: replay.hash };

@@ -25,7 +25,7 @@ test('a map is drawn, a problem fixed, and the download reopened unchanged and p
   const finding = page.getByRole('region', { name: 'Problems' }).getByRole('button', { name: /cannot stand/ });
   await finding.waitFor();
   await button(page, 'Host online').click();
-  await page.getByRole('dialog', { name: 'This map cannot be played yet' }).getByText('cannot stand').waitFor();
+  await page.getByRole('dialog', { name: 'This map cannot be played yet' }).getByText('only land and relics').waitFor();
   await button(page, 'Close').click();
 
   await button(page, 'JSON').click();

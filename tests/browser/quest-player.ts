@@ -103,7 +103,7 @@ export async function playThrough(page, spectator, hands, { from = 0, to = STEPS
   // The ending takes the place of the board, which a step that is under way would wait for.
   const ended = new Promise((resolve) => spectator.subscribe(({ outcome }) => outcome && resolve()));
   for (const [isGoal, item, isDone = (view) => !view.actors.some(isGoal)] of STEPS.slice(from, to)) {
-    while (!isDone(spectator.view)) {
+    while (!spectator.view.outcome && !isDone(spectator.view)) {
       if (item && mage().equipped !== item) await hands.equip(page, mage(), item);
       else
         await Promise.race([hands.approach(page, spectator.view, mage(), spectator.view.actors.find(isGoal)), ended]);

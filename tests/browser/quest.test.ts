@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Api } from 'tilewright/client';
+import { readMap } from 'tilewright/engine';
 import { expect, test } from 'vitest';
 import { serveApp } from '../support/app.js';
 import { clickOn, screenPointOf } from '../support/board.js';
+import { HAS_LONG_FORM, IS_LONG } from '../support/forms.js';
 import { COARSE, GIVEN_UP, openPage, PHONE } from '../support/open-page.js';
 import { button, eventually, expectAccessible, setSpeed } from '../support/pages.js';
 import { startProxy } from '../support/proxy.js';
@@ -14,6 +16,7 @@ import { byKeyboard, byPointer, playThrough } from './quest-player.js';
 /** Small, since every pixel is drawn in software, yet a whole area fits. */
 const SMALL = { viewport: { width: 760, height: 680 }, ...COARSE, fps: 10 };
 const WHOLE_QUEST_MS = 600_000;
+const VISITS = IS_LONG ? 20 : 4;
 
 const board = (page) => page.locator('.tw-match .tw-board[data-camera]');
 const mage = (page, seat = 0) => page.locator(`.tw-actor[data-kind="mage"][data-seat="${seat}"]`);
@@ -25,10 +28,18 @@ async function drawWithDom(page) {
   await mage(page).waitFor();
 }
 
-async function startOnline(seats) {
+/** Ember Vale, with its ending brought forward to a moment on the way. */
+function endingAt(when) {
+  const map = readMap(readFileSync(join(ROOT, 'maps/ember-vale.json')));
+  const ending = map.triggers.flatMap((trigger) => trigger.do).filter((deed) => deed.play === 'ending' || deed.end);
+  return { ...map, triggers: [...map.triggers, { when, do: ending }] };
+}
+
+/** The long form plays the whole quest, and the quick one up to `quickEnd`. */
+async function startOnline(seats, quickEnd) {
   const { url, port } = await serveApp();
   const api = new Api(url);
-  const id = await api.create({ game: 'quest', seats });
+  const id = await api.create({ game: 'quest', seats, map: IS_LONG ? undefined : endingAt(quickEnd) });
   const tickets = [];
   for (let seat = 0; seat < seats; seat++) tickets.push(await api.join(id, `Mage ${seat}`));
   const spectator = await open(url, { id });
@@ -61,8 +72,8 @@ async function seeEnding(page) {
   await page.getByRole('dialog', { name: 'Victory' }).waitFor();
 }
 
-test('the quest is finished by keyboard in the DOM', { timeout: WHOLE_QUEST_MS }, async () => {
-  const { spectator, linkOf } = await startOnline(1);
+test('the quest is finished by keyboard in the DOM', HAS_LONG_FORM, async () => {
+  const { spectator, linkOf } = await startOnline(1, { use: 'lake lever' });
   const page = await openOnline(linkOf(0));
   await drawWithDom(page);
   await playThrough(page, spectator, byKeyboard, { to: 6 });
@@ -77,34 +88,30 @@ test('the quest is finished by keyboard in the DOM', { timeout: WHOLE_QUEST_MS }
   await seeEnding(page);
 });
 
-test(
-  'the quest is finished by pointer on the canvas, with a reload in the middle',
-  { timeout: WHOLE_QUEST_MS },
-  async () => {
-    const { url, tickets, spectator, linkOf } = await startOnline(1);
-    const page = await openOnline(linkOf(0));
-    await page.locator('.tw-board:not([aria-busy]) > canvas').waitFor();
-    await setSpeed(page, 2);
-    await playThrough(page, spectator, byPointer, { to: 4 });
-    await button(page, 'Pause').click();
-    await page.getByText('Paused.').waitFor();
-    const before = spectator.view.actors.find(({ kind }) => kind === 'mage');
-    await page.reload();
-    await button(page, 'Go on').waitFor();
-    expect(await carried(page)).toEqual(['wand', 'shard']);
-    expect(spectator.view.actors.find(({ kind }) => kind === 'mage')).toEqual(before);
-    await button(page, 'Go on').click();
-    await playThrough(page, spectator, byPointer, { from: 4 });
-    await seeEnding(page);
-    expect((await new Api(url).info(tickets[0].id)).outcome).toEqual({ winners: [0] });
-  },
-);
+test('the quest is finished by pointer on the canvas, with a reload in the middle', HAS_LONG_FORM, async () => {
+  const { url, tickets, spectator, linkOf } = await startOnline(1, { gain: 'axe' });
+  const page = await openOnline(linkOf(0));
+  await page.locator('.tw-board:not([aria-busy]) > canvas').waitFor();
+  await setSpeed(page, 2);
+  await playThrough(page, spectator, byPointer, { to: 4 });
+  await button(page, 'Pause').click();
+  await page.getByText('Paused.').waitFor();
+  const before = spectator.view.actors.find(({ kind }) => kind === 'mage');
+  await page.reload();
+  await button(page, 'Go on').waitFor();
+  expect(await carried(page)).toEqual(['wand', 'shard']);
+  expect(spectator.view.actors.find(({ kind }) => kind === 'mage')).toEqual(before);
+  await button(page, 'Go on').click();
+  await playThrough(page, spectator, byPointer, { from: 4 });
+  await seeEnding(page);
+  expect((await new Api(url).info(tickets[0].id)).outcome).toEqual({ winners: [0] });
+});
 
 test(
   'online, the own mage answers a key before the server hears of it, and two players finish',
-  { timeout: WHOLE_QUEST_MS },
+  HAS_LONG_FORM,
   async () => {
-    const { port, spectator, linkOf } = await startOnline(2);
+    const { port, spectator, linkOf } = await startOnline(2, { gain: 'wand' });
     const proxy = await startProxy(port, { delayMs: 75 });
     const pages = await Promise.all(
       [linkOf(0, proxy.url), linkOf(1)].map((link) => openPage(link, { ...SMALL, expectedErrors: GIVEN_UP })),
@@ -254,41 +261,37 @@ test("the docs' stylesheet alone restyles it, and it fits a phone", async () => 
   ).toEqual(Object.values(PHONE.viewport));
 });
 
-test(
-  'twenty times into a match and out again leave the heap and the listeners flat',
-  { timeout: WHOLE_QUEST_MS },
-  async () => {
-    const { url } = await serveApp();
-    const page = await openPage(url, { viewport: { width: 420, height: 420 }, ...COARSE, fps: 10 });
-    const devtools = await page.context().newCDPSession(page);
-    await startLocal(page, 'Gem Rush');
-    await button(page, 'Skip').click();
-    await board(page).waitFor();
-    const { hash } = new URL(page.url());
+test(`${VISITS} times into a match and out again leave the heap and the listeners flat`, HAS_LONG_FORM, async () => {
+  const { url } = await serveApp();
+  const page = await openPage(url, { viewport: { width: 420, height: 420 }, ...COARSE, fps: 10 });
+  const devtools = await page.context().newCDPSession(page);
+  await startLocal(page, 'Gem Rush');
+  await button(page, 'Skip').click();
+  await board(page).waitFor();
+  const { hash } = new URL(page.url());
 
-    async function visit(round) {
-      await page.evaluate((given) => (location.hash = given), hash);
-      if (round % 2) await button(page, /^Draw with/).click();
-      await page.locator('.tw-board[data-camera]:not([aria-busy])').waitFor();
-      await page.locator('.tw-stage:not([aria-busy]) [data-node="hearts"]').waitFor();
-      await page.keyboard.press('KeyD');
-      await page.getByRole('link', { name: 'Home' }).click();
-      await button(page, 'Play on Gem Rush').waitFor();
-      await eventually(() => page.workers()).toEqual([]);
-    }
-    async function measure() {
-      for (let pass = 0; pass < 3; pass++) await devtools.send('HeapProfiler.collectGarbage');
-      const { jsEventListeners, nodes } = await devtools.send('Memory.getDOMCounters');
-      return { listeners: jsEventListeners, nodes, heap: (await devtools.send('Runtime.getHeapUsage')).usedSize };
-    }
-    // Both renderers load their code first.
-    for (let round = 0; round < 4; round++) await visit(round);
-    const before = await measure();
-    for (let round = 0; round < 20; round++) await visit(round);
-    await eventually(async () => (await measure()).listeners).toBeLessThanOrEqual(before.listeners);
-    const after = await measure();
-    expect(after.nodes).toBeLessThan(before.nodes + 20);
-    // V8 goes on compiling for a while, which comes to about 0.7 MB.
-    expect(after.heap - before.heap).toBeLessThan(1_500_000);
-  },
-);
+  async function visit(round) {
+    await page.evaluate((given) => (location.hash = given), hash);
+    if (round % 2) await button(page, /^Draw with/).click();
+    await page.locator('.tw-board[data-camera]:not([aria-busy])').waitFor();
+    await page.locator('.tw-stage:not([aria-busy]) [data-node="hearts"]').waitFor();
+    await page.keyboard.press('KeyD');
+    await page.getByRole('link', { name: 'Home' }).click();
+    await button(page, 'Play on Gem Rush').waitFor();
+    await eventually(() => page.workers()).toEqual([]);
+  }
+  async function measure() {
+    for (let pass = 0; pass < 3; pass++) await devtools.send('HeapProfiler.collectGarbage');
+    const { jsEventListeners, nodes } = await devtools.send('Memory.getDOMCounters');
+    return { listeners: jsEventListeners, nodes, heap: (await devtools.send('Runtime.getHeapUsage')).usedSize };
+  }
+  // Both renderers load their code first.
+  for (let round = 0; round < 4; round++) await visit(round);
+  const before = await measure();
+  for (let round = 0; round < VISITS; round++) await visit(round);
+  await eventually(async () => (await measure()).listeners).toBeLessThanOrEqual(before.listeners);
+  const after = await measure();
+  expect(after.nodes).toBeLessThan(before.nodes + 20);
+  // V8 goes on compiling for a while, which comes to about 0.7 MB.
+  expect(after.heap - before.heap).toBeLessThan(1_500_000);
+});

@@ -15,12 +15,16 @@ export function run(command, args, options = {}) {
 
 export const tilewright = (args, options) => run(process.execPath, [CLI, ...args], options);
 
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+}
+
 /** The options for a command that runs in a new folder with these files. */
 export function folderWith(files) {
   const cwd = tempFolder();
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(cwd, name)), { recursive: true });
-    writeFileSync(join(cwd, name), content);
-  }
+  writeFiles(cwd, files);
   return { cwd };
 }

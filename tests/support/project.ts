@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import staticFiles from '@fastify/static';
 import Fastify from 'fastify';
 import { expect, onTestFinished } from 'vitest';
-import { screenPointOf } from './board.js';
-import { run, tilewright } from './cli.js';
+import { clickOn } from './board.js';
+import { filesIn } from '../../packages/cli/project/folders.js';
+import { run, tilewright, writeFiles } from './cli.js';
 import { button, eventually, tile } from './pages.js';
 import { ROOT, tempFolder } from './server-process.js';
 
@@ -19,10 +20,18 @@ export async function succeed(cwd, command, ...args) {
   return stdout;
 }
 
+/** The files that `tilewright new` has written, by template and name. */
+const made = new Map();
+
 /** A new project, with links to this repository's packages in place of an install. */
 export async function linkedProject(template = 'turns', name = 'gems') {
   const cwd = join(tempFolder(), name);
-  expect(await tilewright(['new', cwd, '--template', template])).toMatchObject({ code: 0, stderr: '' });
+  const key = `${template} ${name}`;
+  if (made.has(key)) writeFiles(cwd, made.get(key));
+  else {
+    expect(await tilewright(['new', cwd, '--template', template])).toMatchObject({ code: 0, stderr: '' });
+    made.set(key, Object.fromEntries(filesIn(cwd).map((file) => [file, readFileSync(join(cwd, file))])));
+  }
   mkdirSync(join(cwd, 'node_modules/.bin'), { recursive: true });
   for (const path of ['tilewright', 'typescript', 'vite', 'vitest', '.bin/tsc', '.bin/vitest'])
     symlinkSync(realpathSync(join(ROOT, 'node_modules', path)), join(cwd, 'node_modules', path));
@@ -82,9 +91,8 @@ export const PLAY = {
     async move(page) {
       const towers = () => eventually(() => page.locator(':has(> [data-icon="towers"])').first().textContent());
       await button(page, /Whole army/).click();
-      const { x, y } = await screenPointOf(page, { x: 7.5, y: 10.5 });
       await towers().toContain('0');
-      await page.mouse.click(x, y, { button: 'right' });
+      await clickOn(page, 7.5, 10.5, { button: 'right' });
       await towers().toContain('1');
     },
   },

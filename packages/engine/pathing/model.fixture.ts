@@ -81,7 +81,12 @@ export class Model {
     const done = new Map<number, number>();
     const waiting = new Map([[this.indexOf(this.from), 0]]);
     while (waiting.size > 0) {
-      const [index, cost] = [...waiting].reduce((a, b) => (b[1] < a[1] ? b : a));
+      let [index, cost] = [-1, Infinity];
+      waiting.forEach((total, tile) => {
+        if (total >= cost) return;
+        index = tile;
+        cost = total;
+      });
       waiting.delete(index);
       done.set(index, cost);
       for (const step of stepsFrom(this.board.grid, this.tileAt(index))) {

@@ -28,14 +28,16 @@ function depth(a, atA, b, atB) {
   if (a.radius !== undefined && b.radius !== undefined) return a.radius + b.radius - distance(atA, atB);
   if (b.radius !== undefined) return depth(b, atB, a, atA);
   const [dx, dy] = [atA.x - atB.x, atA.y - atB.y];
-  const depths = b.boxes.flatMap(([x, y, width, height]) =>
-    a.radius !== undefined
-      ? a.radius - Math.hypot(Math.max(0, Math.abs(dx - x) - width), Math.max(0, Math.abs(dy - y) - height))
-      : a.boxes.map(([ax, ay, aw, ah]) =>
-          Math.min(aw + width - Math.abs(dx + ax - x), ah + height - Math.abs(dy + ay - y)),
-        ),
-  );
-  return Math.max(...depths);
+  let deepest = -Infinity;
+  for (const [x, y, width, height] of b.boxes) {
+    if (a.radius !== undefined) {
+      const gap = Math.hypot(Math.max(0, Math.abs(dx - x) - width), Math.max(0, Math.abs(dy - y) - height));
+      deepest = Math.max(deepest, a.radius - gap);
+    }
+    for (const [ax, ay, aw, ah] of a.boxes ?? [])
+      deepest = Math.max(deepest, Math.min(aw + width - Math.abs(dx + ax - x), ah + height - Math.abs(dy + ay - y)));
+  }
+  return deepest;
 }
 
 const between = (a, b, time) => ({ x: a.x + (b.x - a.x) * time, y: a.y + (b.y - a.y) * time });
@@ -86,13 +88,9 @@ describe('contacts', () => {
                 expect(phase).toBeUndefined();
                 continue;
               }
+              const [fromA, toA, fromB, toB] = [before[one], a, before[other], b].map(centreOf);
               const depthAt = (time) =>
-                depth(
-                  SHAPES[a.kind],
-                  between(centreOf(before[one]), centreOf(a), time),
-                  SHAPES[b.kind],
-                  between(centreOf(before[other]), centreOf(b), time),
-                );
+                depth(SHAPES[a.kind], between(fromA, toA, time), SHAPES[b.kind], between(fromB, toB, time));
               if (touching.has(`${a.id} ${b.id}`)) expect(phase).toBe(depthAt(1) > 0 ? 'stay' : 'leave');
               else {
                 // Between two samples they can close in by this much.

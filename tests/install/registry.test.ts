@@ -1,12 +1,15 @@
+// These fetch from the npm registry and build from nothing, so only `npm run test:long` runs them.
 import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { HAS_LONG_FORM } from '../support/forms.js';
 import { openPage } from '../support/open-page.js';
 import { env, PLAY, startOnline, staticHost, succeed } from '../support/project.js';
 import { ROOT, startProcess, tempFolder } from '../support/server-process.js';
+import { expectServesTheGame, expectUsable } from './installed.js';
 
-const TWENTY_MINUTES = 1_200_000;
+const SLOW = { ...HAS_LONG_FORM, timeout: 1_200_000 };
 const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
 
 /** The working tree as a fresh clone would have it, in a repository of its own. */
@@ -33,23 +36,6 @@ async function freshClone() {
   return clone;
 }
 
-/** npm and npx start a shell, which passes no signal on, so the server is stopped by the id in its log. */
-async function expectServesTheGame(cwd, command, ...args) {
-  const server = await startProcess(command, [...args, '--port', '0'], { cwd, env });
-  try {
-    const page = await (await fetch(server.url)).text();
-    const script = await fetch(new URL(/src="(.+?\.js)"/.exec(page)[1], server.url));
-    expect([script.status, script.headers.get('content-encoding')]).toEqual([200, 'gzip']);
-    const headers = { 'content-type': 'application/json' };
-    expect(
-      (await fetch(`${server.url}/api/matches`, { method: 'POST', headers, body: '{"game":"druids"}' })).status,
-    ).toBe(201);
-    expect(existsSync(join(cwd, 'tilewright.db'))).toBe(true);
-  } finally {
-    process.kill(Number(/"pid":(\d+)/.exec(server.log())[1]), 'SIGKILL');
-  }
-}
-
 async function expectInstalls(source) {
   const project = join(tempFolder(), 'my game');
   mkdirSync(project);
@@ -58,16 +44,7 @@ async function expectInstalls(source) {
   await succeed(project, 'npm', ...INSTALL, source, `@types/node@${devDependencies['@types/node']}`);
   await expectServesTheGame(project, 'npx', 'tilewright', 'serve');
 
-  cpSync(join(ROOT, 'tests/install/consumer.fixture.ts'), join(project, 'consumer.ts'));
-  cpSync(join(ROOT, 'examples/hilltop.ts'), join(project, 'hilltop.ts'));
-  const options = ['--strict', '--module', 'nodenext', '--target', 'es2022', '--types', 'node'];
-  await succeed(project, process.execPath, join(ROOT, 'node_modules/typescript/bin/tsc'), ...options, 'consumer.ts');
-  expect(JSON.parse(await succeed(project, process.execPath, 'consumer.js'))).toEqual({
-    mana: 16,
-    steps: 4,
-    sent: { ok: true, seq: 1 },
-    outcome: { winners: [0] },
-  });
+  await expectUsable(project);
   return project;
 }
 
@@ -111,7 +88,7 @@ async function expectShips(template, project) {
 
 test(
   'on a fresh clone, npm start serves the game, and npm pack makes a package from which both templates ship',
-  { timeout: TWENTY_MINUTES },
+  SLOW,
   async () => {
     const clone = await freshClone();
     await expectServesTheGame(clone, 'npm', 'start', '--');
@@ -127,15 +104,11 @@ test(
   },
 );
 
-test(
-  'it installs from a git URL, and makes a project that outlives the repository',
-  { timeout: TWENTY_MINUTES },
-  async () => {
-    const clone = await freshClone();
-    const installed = await expectInstalls(`git+${pathToFileURL(clone)}`);
-    rmSync(clone, { recursive: true });
-    const project = await scaffold(installed, 'turns');
-    await installAfter(installed, project);
-    expect(await succeed(project, 'npx', 'tilewright', 'simulate')).toContain('1 of 1 finished');
-  },
-);
+test('it installs from a git URL, and makes a project that outlives the repository', SLOW, async () => {
+  const clone = await freshClone();
+  const installed = await expectInstalls(`git+${pathToFileURL(clone)}`);
+  rmSync(clone, { recursive: true });
+  const project = await scaffold(installed, 'turns');
+  await installAfter(installed, project);
+  expect(await succeed(project, 'npx', 'tilewright', 'simulate')).toContain('1 of 1 finished');
+});
