@@ -1,10 +1,13 @@
-import { copyFileSync, lstatSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { copyFileSync, lstatSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCanvas } from '@napi-rs/canvas';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { program } from '../packages/cli/program.js';
 import { BOT_NAMES } from '../packages/engine/bots/strengths.js';
 import { run, tilewright } from './support/cli.js';
+import { linkedProject } from './support/project.js';
 import { CLI, ROOT, tempFolder } from './support/server-process.js';
 
 const MAP = join(ROOT, 'maps/stepping-stones.json');
@@ -74,4 +77,31 @@ test('map check --json gives the place of a fault in a Tiled map', async () => {
   writeFileSync(join(cwd, 'a.tmx'), '<map orientation="orthogonal">\n<layer></map>');
   const { code, stdout } = await tilewright(['map', 'check', 'a.tmx', '--json'], { cwd });
   expect([code, JSON.parse(stdout)]).toMatchObject([1, [{ ok: false, problems: [{ line: 2 }] }]]);
+});
+
+test('simulate says how many matches it gave up', async () => {
+  const { stdout } = await tilewright(['simulate', 'druids', '--bots', 'random', '--max-rounds', '1']);
+  expect(stdout).toContain('0 of 1 finished, 1 given up as too long.');
+});
+
+test('dev warns of a map that plays badly, takes an added map for no change, and tidies up', async () => {
+  const cwd = await linkedProject();
+  const dev = spawn(process.execPath, [CLI, 'dev', '--port', '0'], { cwd });
+  onTestFinished(() => dev.kill('SIGKILL'));
+  let log = '';
+  for (const stream of [dev.stdout, dev.stderr]) stream.on('data', (text) => (log += text));
+  const printed = (text) => expect.poll(() => log, { timeout: 90_000 }).toContain(text);
+  await printed('running at');
+  const island = readFileSync(join(cwd, 'maps/island.json'), 'utf8');
+  writeFileSync(join(cwd, 'maps/wet.json'), island.replace('"x": 2, "y": 0', '"x": 0, "y": 0'));
+  await printed('Reloaded');
+  await printed('maps/wet.json:22:5: warning: actors[0] is a scout on water at 0,0');
+  const { body } = await fetch(`${/running at (\S+)/.exec(log)[1]}/__dev/status`);
+  for await (const event of body) {
+    expect(Buffer.from(event).toString()).toContain('"hasChangedMap":false');
+    break;
+  }
+  dev.kill('SIGINT');
+  await once(dev, 'exit');
+  expect(readdirSync(join(cwd, '.tilewright')).filter((name) => name.startsWith('tilewright-'))).toEqual([]);
 });

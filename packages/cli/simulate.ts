@@ -45,8 +45,9 @@ function inWords(
   const row = (label: string, count: number): string =>
     `  ${label.padEnd(12)}${String(count).padStart(6)}${`${Math.round((100 * count) / matches)}%`.padStart(6)}`;
   const nameOf = (bot: Bot): string => (typeof bot === 'string' ? bot : `budget ${bot.budget}`);
+  const unfinished = matches - finished - failed;
   return [
-    `${finished} of ${matches} finished${failed > 0 ? `, ${failed} failed` : ''}. Wins:`,
+    `${finished} of ${matches} finished${failed > 0 ? `, ${failed} failed` : ''}${unfinished > 0 ? `, ${unfinished} given up as too long` : ''}. Wins:`,
     ...wins.map((count, seat) => row(`seat ${seat}`, count)),
     ...winsByBot.map((count, place) => row(nameOf(bots[place]), count)),
     ...(draws > 0 ? [row('nobody', draws)] : []),

@@ -5,7 +5,7 @@ const IN_MATCH = /^#\/(hot-seat|match)\//;
 const MISFIT =
   'This match could not be kept, as it does not fit the changed rules. Take the change back to go on with it, or start a new match.';
 const OLD_MAP =
-  'The maps have changed. This match keeps the map that it began with; a new match gets the new one.';
+  'A map has changed. This match keeps the map that it began with; a new match gets the new one.';
 
 let panel;
 
@@ -17,7 +17,11 @@ function show(text, { isProblem = true } = {}) {
   shown.id = 'tw-dev';
   shown.role = isProblem ? 'alert' : 'status';
   shown.popover = 'manual';
-  shown.style.cssText = `position: fixed; inset: auto 16px 16px; width: auto; max-height: 70vh; margin: 0;
+  // Play goes on under a notice, so it keeps clear of the buttons.
+  const inset = isProblem
+    ? 'auto 16px 16px'
+    : '56px 16px auto max(16px, 100vw - 440px)';
+  shown.style.cssText = `position: fixed; inset: ${inset}; width: auto; max-height: 70vh; margin: 0;
     padding: 16px 20px; display: flex; gap: 16px; align-items: start; overflow: auto; color: #f3f5fa; background: #141b2b;
     border: 2px solid ${isProblem ? '#ef6a5b' : '#59d8f0'}; border-radius: 10px; box-shadow: 0 8px 40px #000a`;
   const words = Object.assign(document.createElement('pre'), {
@@ -40,9 +44,9 @@ function show(text, { isProblem = true } = {}) {
 let problemShown;
 
 function hear({ data }) {
-  const { build, problem, hasNewMaps } = JSON.parse(data);
+  const { build, problem, hasChangedMap } = JSON.parse(data);
   if (build && build !== OWN_BUILD) {
-    sessionStorage.setItem(RELOADED, hasNewMaps ? 'maps' : 'code');
+    sessionStorage.setItem(RELOADED, hasChangedMap ? 'maps' : 'code');
     location.reload();
   } else if (problem !== problemShown) show((problemShown = problem));
 }

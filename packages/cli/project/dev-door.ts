@@ -10,8 +10,8 @@ import { browserScript } from './own-package.js';
 interface DevStatus {
   readonly build: string;
   readonly problem?: string;
-  /** Whether that build brought a change of maps. */
-  readonly hasNewMaps?: boolean;
+  /** Whether that build changed a map that a match may be on. */
+  readonly hasChangedMap?: boolean;
 }
 
 export const devScriptOf = (build: string): string => `/__dev/client.js?build=${build}`;

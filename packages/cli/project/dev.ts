@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { cpSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createServer } from 'tilewright/server';
 import type { Address } from '../address.js';
@@ -9,7 +9,7 @@ import { buildApp } from './build-app.js';
 import { DevDoor, devScriptOf } from './dev-door.js';
 import { buildLibrary, LIBRARY_FOLDER } from './dev-library.js';
 import { remove, scratchFolder } from './folders.js';
-import { loadGame, warnOfMaps } from './load-game.js';
+import { loadGame, mapFilesIn, warnOfMaps } from './load-game.js';
 import { requireProject, shown, workFolderOf } from './project.js';
 import { Watcher } from './watcher.js';
 
@@ -40,6 +40,7 @@ export async function dev({ database, ...address }: DevOptions): Promise<never> 
   const library = join(scratch, LIBRARY_FOLDER);
   await buildLibrary(project, library);
   let running: string | undefined;
+  let mapFiles: readonly string[] = [];
 
   function complain(error: unknown): void {
     const problem = describeFailure(error);
@@ -66,7 +67,8 @@ export async function dev({ database, ...address }: DevOptions): Promise<never> 
         return server;
       });
       [running, unused] = [app, running];
-      door.tell({ build, problem: undefined, hasNewMaps: changed.some((file) => dirname(file) === project.maps) });
+      door.tell({ build, problem: undefined, hasChangedMap: changed.some((file) => mapFiles.includes(file)) });
+      mapFiles = mapFilesIn(project.maps);
       return true;
     } catch (error) {
       complain(error);

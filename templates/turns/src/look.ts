@@ -41,7 +41,7 @@ export default defineLook({
     board.seats.map(({ gems }) => [{ name: 'gems', value: gems }]),
   help: [
     {
-      heading: 'Two actions a turn',
+      heading: 'Two points a turn, and each action takes one',
       items: [
         { term: 'Walk', text: 'Pick a scout, then a tile. Woods are slow.' },
         { term: 'Collect', text: 'Stop on a gem. The first with five wins.' },

@@ -14,7 +14,11 @@ function missingStarts({ map, game, deeds }: Reach): MapProblem[] {
   const seats = game ? Math.min(game.seats.max, seatsOfMap(game, map)) : (map.seats ?? Math.max(0, ...seated));
   return Array.from({ length: seats }, (_, seat) => seat)
     .filter((seat) => !seated.has(seat))
-    .map((seat) => ({ path: ['actors'], at: 'key', message: `has nothing for seat ${seat}, which so has no start.` }));
+    .map((seat) => ({
+      path: ['actors'],
+      at: 'key',
+      message: `has nothing for seat ${seat}, so that seat has no start.`,
+    }));
 }
 
 /** Without a game, only a terrain's name can tell. */
