@@ -54,6 +54,7 @@ export class Ways {
   describe(path: Path | null): string {
     if (!path) return `No way for a ${this.kind}`;
     const time = this.speed ? `, ${(path.cost / this.speed).toFixed(1)} s` : '';
-    return `${path.tiles.length - 1} steps, cost ${Number(path.cost.toFixed(1))}${time}`;
+    const steps = path.tiles.length - 1;
+    return `${steps} ${steps === 1 ? 'step' : 'steps'}, cost ${Number(path.cost.toFixed(1))}${time}`;
   }
 }

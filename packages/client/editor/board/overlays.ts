@@ -13,6 +13,17 @@ const [ACCENT, BAD, WARNING, AREA, WAY, INK] = ['#ffd45e', '#ff4a3d', '#ffa826',
 /** In tile widths: more than any actor's picture reaches from its centre. */
 const ACTOR_REACH = 4;
 
+/** So much of a name is left however little room there is, and no more is ever shown. */
+const [SHORTEST_LABEL, LONGEST_LABEL] = [3, 60];
+
+export function shortened(text: string, fits: (text: string) => boolean): string {
+  const letters = [...text];
+  const cut = (length: number): string => (length < letters.length ? `${letters.slice(0, length).join('')}…` : text);
+  let length = Math.min(letters.length, LONGEST_LABEL);
+  while (length > SHORTEST_LABEL && !fits(cut(length))) length--;
+  return cut(length);
+}
+
 /** Draws one frame's worth of all that lies over the tiles, on a context that is in the plane's lengths. */
 export class Overlays {
   constructor(
@@ -49,9 +60,9 @@ export class Overlays {
       const colour = isChosen && index === picked ? ACCENT : AREA;
       this.mark(blockPath(geometry, area), colour, isChosen ? 0.14 : 0, isChosen ? 2 : 1);
       if (!isChosen) return;
-      const { left, top } = boxOfBlock(geometry, area);
+      const { left, top, right } = boxOfBlock(geometry, area);
       if (area.entrance) this.mark(tilesPath(geometry, [area.entrance]), colour, 0.4);
-      this.label(String(area.name), { x: left, y: top }, colour);
+      this.label(String(area.name), { x: left, y: top }, colour, (right - left) * this.zoom);
     });
   }
 
@@ -109,12 +120,14 @@ export class Overlays {
     if (line > 0) Object.assign(context, { lineWidth: line / this.zoom }).stroke(path);
   }
 
-  private label(text: string, { x, y }: Point, colour: string): void {
+  /** @param room In pixels. A longer text is cut short, so that it leaves its neighbour's alone. */
+  private label(whole: string, { x, y }: Point, colour: string, room = Infinity): void {
     const { context, zoom } = this;
     context.save();
     context.translate(x, y);
     context.scale(1 / zoom, 1 / zoom);
     Object.assign(context, { font: '700 12px system-ui', fillStyle: colour });
+    const text = shortened(whole, (part) => context.measureText(part).width + 12 <= room);
     context.beginPath();
     context.roundRect(0, 0, context.measureText(text).width + 12, 17, 5);
     context.fill();

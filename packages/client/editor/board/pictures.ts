@@ -8,6 +8,7 @@ import type { Outfit } from '../../renderers/pictures/wardrobe.js';
 import type { Look } from '../../scene/look.js';
 import { DraftViews, forgivingArt, viewOfActor } from '../draft-view.js';
 import { sizeOfActor } from '../pieces.js';
+import { blockPath } from './outlines.js';
 
 /** How far a tile's picture may stick out, in tile widths. */
 export const OVERHANG = 2;
@@ -60,7 +61,11 @@ export class Pictures {
         for (const cutout of cutouts.standing) standing.push({ cutout, centre });
     });
     flat.sort((a, b) => levelOf(a.cutout) - levelOf(b.cutout) || 0);
+    context.save();
+    // In real time fog or the screen's edge hides the ground that laps over the board's, so games' art lets it.
+    if (this.scenery.isLive) context.clip(blockPath(geometry, { x: 0, y: 0, ...geometry.map }));
     this.inPixels(context, (stamp) => flat.forEach(({ cutout, centre }) => stamp(cutout, centre)));
+    context.restore();
     between?.();
     this.inPixels(context, (stamp) => standing.forEach(({ cutout, centre }) => stamp(cutout, centre)));
   }

@@ -47,7 +47,7 @@ function ActorForm({ editor, index, actor }: { editor: Editor; index: number; ac
   return (
     <section class="tw-inset" aria-label="Chosen actor">
       <header>
-        <h3>{inWords(actor.kind)}</h3>
+        <h2>{inWords(actor.kind)}</h2>
         <IconButton icon="delete" label="Delete this actor" onClick={() => remove(editor)} />
       </header>
       <div class="tw-pair">

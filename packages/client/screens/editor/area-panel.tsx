@@ -20,7 +20,7 @@ function AreaForm({ editor, index, area }: { editor: Editor; index: number; area
   return (
     <section class="tw-inset" aria-label="Chosen area">
       <header>
-        <h3>Area</h3>
+        <h2>Area</h2>
         <IconButton icon="delete" label="Delete this area" onClick={() => remove(editor)} />
       </header>
       <TypedField

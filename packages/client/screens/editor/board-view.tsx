@@ -36,9 +36,10 @@ export function ToolOptions({ editor, actions }: { editor: Editor; actions: Acti
       <ButtonGroup label="Selection" actions={actions.clipboard} />
       {(tool === 'brush' || tool === 'eraser') && (
         <label class="tw-size" title="Size ([ and ])">
-          Size
+          <span>Size</span>
           <input
             type="range"
+            aria-label="Size"
             min={0}
             max={MOST_RADIUS}
             value={radius}

@@ -83,7 +83,7 @@ export function ArtLayerForm({ editor, index }: { editor: Editor; index: number 
   return (
     <section class="tw-inset" aria-label="Chosen layer">
       <header>
-        <h3>Layer</h3>
+        <h2>Layer</h2>
         <IconButton
           icon="up"
           label="Move the layer up"

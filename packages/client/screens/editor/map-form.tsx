@@ -114,7 +114,7 @@ export function MapForm({ editor }: { editor: Editor }): VNode {
       </button>
       {Object.keys(game.pieces.settings).length > 0 && (
         <section class="tw-inset" aria-label="Settings">
-          <h3>Settings of {titleOf(editor.look)}</h3>
+          <h2>Settings of {titleOf(editor.look)}</h2>
           <DeclaredFields fields={game.pieces.settings} value={map.settings} onChange={set('settings')} />
         </section>
       )}

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useId } from 'preact/hooks';
+import { useId, useRef } from 'preact/hooks';
 
 interface Props<Name extends string> {
   readonly names: readonly Name[];
@@ -11,14 +11,20 @@ interface Props<Name extends string> {
 
 export function Tabs<Name extends string>({ names, chosen, choose, badges, children }: Props<Name>): VNode {
   const id = useId();
+  const all = useRef<HTMLDivElement>(null);
+  function open(name: Name): void {
+    choose(name);
+    // On a phone the pane lies below the controls, out of sight.
+    all.current?.scrollIntoView({ block: 'nearest' });
+  }
   function move({ key }: KeyboardEvent): void {
     if (key !== 'ArrowLeft' && key !== 'ArrowRight') return;
     const next = names[(names.indexOf(chosen) + (key === 'ArrowLeft' ? names.length - 1 : 1)) % names.length];
-    choose(next);
+    open(next);
     document.getElementById(id + next)?.focus();
   }
   return (
-    <div class="tw-inspector-tabs">
+    <div ref={all} class="tw-inspector-tabs">
       <div role="tablist" onKeyDown={move}>
         {names.map((name) => (
           <button
@@ -27,7 +33,7 @@ export function Tabs<Name extends string>({ names, chosen, choose, badges, child
             role="tab"
             aria-selected={name === chosen}
             tabIndex={name === chosen ? 0 : -1}
-            onClick={() => choose(name)}
+            onClick={() => open(name)}
           >
             {name} {badges[name] && <span class="tw-badge">{badges[name]}</span>}
           </button>

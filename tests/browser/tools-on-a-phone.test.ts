@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { openApp } from '../support/app.js';
+import { canvasOf, colourAt, drag, newMap, problems, settled } from '../support/editor.js';
+import { CALM, PHONE } from '../support/open-page.js';
+import { banner, button, eventually, expectAccessible } from '../support/pages.js';
+
+const edgesOf = (locator) => locator.evaluate((element) => element.getBoundingClientRect().toJSON());
+
+test('no control of the editor is cut off or covered, and a new name reaches the triggers', async () => {
+  const page = await openApp({ ...PHONE, ...CALM });
+  await newMap(page, 'Quest', { size: [16, 12] });
+  expect((await edgesOf(page.locator('.tw-size'))).right).toBeLessThanOrEqual(PHONE.viewport.width);
+  expect((await edgesOf(canvasOf(page))).right).toBeLessThanOrEqual((await edgesOf(button(page, 'Zoom in'))).left);
+
+  await button(page, 'Areas layer').click();
+  await button(page, 'Rectangle').click();
+  await drag(page, [6, 1], [9, 3]);
+  await page.getByLabel('Name', { exact: true }).fill('Nook');
+  await button(page, 'Triggers').click();
+  await button(page, 'Add a trigger').click();
+  await page.getByLabel('When').selectOption({ label: 'A hero enters' });
+  await page.getByLabel('Area', { exact: true }).selectOption({ label: 'Nook' });
+  await button(page, 'Draw').click();
+  await page.getByLabel('Name', { exact: true }).fill('');
+  await page.getByLabel('Name', { exact: true }).pressSequentially('Den');
+  await problems(page).toBe('No problems');
+  await expectAccessible(page);
+
+  await button(page, 'JSON').click();
+  expect(await page.getByLabel('The map as JSON').inputValue()).toContain('"enter": "Den"');
+  await page.getByLabel('The map as JSON').fill('{ "format": 1, oops');
+  const complaint = await edgesOf(button(page, /^Line 1/));
+  const spill = await button(page, /^Line 1/).evaluate(({ scrollHeight, clientHeight }) => scrollHeight - clientHeight);
+  expect(spill).toBe(0);
+  expect((await edgesOf(button(page, 'Discard this text'))).top).toBeGreaterThanOrEqual(complaint.bottom);
+});
+
+test("ground that laps over its neighbours ends at the editor's board", async () => {
+  const page = await openApp({ ...PHONE, ...CALM });
+  await newMap(page, 'Skirmish', { size: [24, 24] });
+  await eventually(async () => (await colourAt(page, [12, 0]))[1]).toBeGreaterThan(100);
+  await settled(page);
+  const beside = await Promise.all([2, 5, 8, 11, 14, 17, 20].map((y) => colourAt(page, [-0.75, y])));
+  expect(beside.flat()).toEqual(Array(21).fill(0));
+});
+
+test("the inspector's tabs bring their pane on screen, and its overlays rest while nothing changes", async () => {
+  const page = await openApp({ ...PHONE, ...CALM });
+  await button(page, 'Hot-seat on Stepping Stones').click();
+  await banner(page).toBe("Blue's turn");
+  await page.keyboard.press('F2');
+  await button(page, 'Hitboxes').click();
+  await page.getByRole('tab', { name: 'Picked' }).click();
+  expect((await edgesOf(page.getByRole('tabpanel'))).top).toBeLessThan(PHONE.viewport.height - 200);
+
+  const framesAsked = () =>
+    page.evaluate(async () => {
+      const nextFrame = window.requestAnimationFrame;
+      let asked = 0;
+      window.requestAnimationFrame = (callback) => (asked++, nextFrame(callback));
+      for (let frame = 0; frame < 5; frame++) await new Promise(nextFrame);
+      window.requestAnimationFrame = nextFrame;
+      return asked;
+    });
+  await eventually(framesAsked).toBe(0);
+});
