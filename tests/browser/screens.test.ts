@@ -25,6 +25,7 @@ async function check(page, shown) {
 
 test('the home screen leads to each game and to the lobby, and its dialogs are accessible', async () => {
   const { page } = await openTiny();
+  expect(await heightOf(page.locator('.tw-masthead'))).toBeLessThan(100);
   await button(page, 'Lobby').tap();
   await eventually(async () => (await page.getByRole('region', { name: 'Lobby' }).boundingBox()).y).toBeLessThan(568);
   for (const name of ['Quick match', 'New map']) {
@@ -109,4 +110,25 @@ test("Quest's cutscenes and ending are accessible, and an area's name keeps clea
   expect((await area.boundingBox()).y).toBeGreaterThanOrEqual(above.y + above.height);
   await playTurn(page, ['Menu', 'Resign as Blue', 'Yes, resign'], 'tap');
   await check(page, page.locator('[data-node="heading"]').getByText('The end'));
+});
+
+test('those who win together get one cup, no team, and no chart of a figure that stood still', async () => {
+  const { page } = await openTiny();
+  const actors = [0, 1].map((seat) => ({ kind: 'walker', seat, x: seat, y: 0 }));
+  const map = {
+    format: 1,
+    name: 'Lane',
+    game: 'wander',
+    grid: 'square4',
+    legend: { '.': 'floor' },
+    terrain: ['..', '..'],
+  };
+  await chooseFile(page, 'lane.json', JSON.stringify({ ...map, actors: [...actors, { kind: 'flag', x: 0, y: 1 }] }));
+  await button(page, 'Play on Lane').tap();
+  await page.getByLabel('Seats').selectOption('2');
+  await playTurn(page, ['Start', [0, 1]], 'tap');
+  const result = page.getByRole('dialog', { name: 'Victory' });
+  await check(page, result);
+  expect(await result.locator('[data-icon="winner"]').count()).toBe(1);
+  expect(await result.innerText()).not.toMatch(/Team|Forces/);
 });

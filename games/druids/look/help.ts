@@ -1,4 +1,4 @@
-import type { HelpSection } from 'tilewright/client';
+import { capitalised, type HelpSection } from 'tilewright/client';
 import {
   DRUIDS,
   SHIFT_COST,
@@ -33,7 +33,6 @@ export const SPELLS: Readonly<Record<Spell, { name: string; hint: string }>> = {
   bridge: { name: 'Bridge', hint: 'Fills any void, and needs no druid.' },
 };
 
-export const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
 const kinds = Object.keys(DRUIDS) as DruidKind[];
 
 export const help: readonly HelpSection[] = [

@@ -1,4 +1,4 @@
-import { defineLook, type CommandLook } from 'tilewright/client';
+import { capitalised, defineLook, type CommandLook } from 'tilewright/client';
 import { shapeName } from '../rules/druid.js';
 import { druids } from '../rules/index.js';
 import { holdings, incomeOf } from '../rules/mana.js';
@@ -12,7 +12,7 @@ import {
   type Spell,
 } from '../rules/pieces.js';
 import { art } from './art.js';
-import { ANIMAL_HINTS, capitalised, DRUID_HINTS, help, SPELLS } from './help.js';
+import { ANIMAL_HINTS, DRUID_HINTS, help, SPELLS } from './help.js';
 import { music, sounds } from './sounds.js';
 import { effects, events, narrate } from './events.js';
 

@@ -1,4 +1,4 @@
-import type { HeroLook, ItemLook } from 'tilewright/client';
+import { capitalised, type HeroLook, type ItemLook } from 'tilewright/client';
 import { areaAt, type CommandJson, type Tile, type View } from 'tilewright/engine';
 import { GEM_POINTS, isCreature, isGround, sortOf, type ItemNote, type Quest } from '../rules/pieces.js';
 
@@ -7,8 +7,6 @@ const USUAL_HINTS = new Map([
   ['gem', `Worth ${GEM_POINTS} points.`],
   ['heart', 'Heals a wound.'],
 ]);
-
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 export function describeItem(type: string, { settings: { items } }: View<Quest>): ItemLook {
   const note: ItemNote = Object.hasOwn(items, type) ? items[type] : {};

@@ -3,10 +3,11 @@ import {
   areaAt,
   countOf,
   itemsOf,
+  nearestTo,
+  straightDistance,
   type ActorView,
   type CommandJson,
   type Random,
-  type Tile,
   type View,
 } from 'tilewright/engine';
 import { WAND_RANGE } from './deeds.js';
@@ -20,10 +21,6 @@ const HORIZON = 48;
 
 type Seen = ActorView<Quest>;
 type Self = ActorView<Quest, 'mage'>;
-
-const distance = (a: Tile, b: Tile): number => Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
-const nearestTo = (from: Tile, actors: readonly Seen[]): Seen | undefined =>
-  actors.toSorted((a, b) => distance(from, a) - distance(from, b)).at(0);
 
 function visit(mage: Self, target: Seen, item?: string): CommandJson[] {
   const change = item !== undefined && item !== mage.equipped && countOf(mage, item) > 0;
@@ -49,7 +46,8 @@ export function autoplay(view: View<Quest>, random: Random): CommandJson[] {
   const creatures = view.actors.filter((actor) => isCreature(actor) && areaAt(view, actor) === areaAt(view, mage));
   const foe = nearestTo(mage, creatures);
   // Not always, or a nest could hold it up for ever.
-  if (foe && distance(mage, foe) < (weapon ? DANGER : 1.5) && random.chance(0.7)) return visit(mage, foe, weapon);
+  if (foe && straightDistance(mage, foe) < (weapon ? DANGER : 1.5) && random.chance(0.7))
+    return visit(mage, foe, weapon);
   if (mage.orders?.length) return [];
 
   const ways = waysFor(view, mage);
@@ -64,7 +62,7 @@ export function autoplay(view: View<Quest>, random: Random): CommandJson[] {
     const thing = random.pick(ready);
     return visit(mage, thing, thing.wants);
   }
-  if (foe && distance(mage, foe) < 2 * WAND_RANGE && random.chance(0.9)) return visit(mage, foe, weapon);
+  if (foe && straightDistance(mage, foe) < 2 * WAND_RANGE && random.chance(0.9)) return visit(mage, foe, weapon);
   if (things.length > 0 && random.chance(0.5))
     return visit(mage, random.pick(things), random.pick([...held, undefined]));
   const { x, y } = random.pick(ways.tiles);

@@ -1,6 +1,6 @@
-import type { CommandLook } from 'tilewright/client';
+import { capitalised, type CommandLook } from 'tilewright/client';
 import { BUILDINGS, UNITS, type BuildingKind, type Skirmish, type UnitKind } from '../rules/pieces.js';
-import { capitalised, HINTS } from './help.js';
+import { HINTS } from './help.js';
 
 const KEYS: Readonly<Record<UnitKind | BuildingKind, string>> = {
   worker: 'w',

@@ -1,4 +1,4 @@
-import type { HelpSection } from 'tilewright/client';
+import { capitalised, type HelpSection } from 'tilewright/client';
 import type { Price } from 'tilewright/engine';
 import { BUILDING_KINDS, BUILDINGS, UNIT_KINDS, UNITS, type BuildingKind, type UnitKind } from '../rules/pieces.js';
 
@@ -12,8 +12,6 @@ export const HINTS: Readonly<Record<UnitKind | BuildingKind, string>> = {
   tower: 'Sees far, and shoots at foes. Catapults outrange it.',
   keep: `Trains workers, takes their loads and adds ${BUILDINGS.keep.supply} supply.`,
 };
-
-export const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
 function entry(kind: UnitKind | BuildingKind, price: Price): HelpSection['items'][number] {
   const costs = Object.entries(price).map(([resource, amount]) => `${amount} ${resource}`);

@@ -1,4 +1,4 @@
-import { pictureList, type Picture } from 'tilewright/client';
+import { autotile, pictureList, scatter, tileHash, type Picture } from 'tilewright/client';
 import type { Tile } from 'tilewright/engine';
 import crag0 from './art/crag-0.svg?no-inline';
 import crag1 from './art/crag-1.svg?no-inline';
@@ -12,7 +12,6 @@ import pine0 from './art/pine-0.svg?no-inline';
 import pine1 from './art/pine-1.svg?no-inline';
 
 type Terrain = readonly (readonly string[])[];
-type Surface = (typeof SURFACES)[number];
 
 const GROUND_FILES = import.meta.glob<string>('./art/ground/*.svg', {
   eager: true,
@@ -20,9 +19,7 @@ const GROUND_FILES = import.meta.glob<string>('./art/ground/*.svg', {
   import: 'default',
 });
 
-/** What lies on the grass and has an outline of its own, from the bottom up. */
-const SURFACES = ['marsh', 'road', 'water'] as const;
-const LAYERS = { meadow: 1, marsh: 2, floor: 3, road: 4, water: 5, deck: 6, rail: 7 } as const;
+const LAYERS: Readonly<Record<string, number>> = { meadow: 1, marsh: 2, floor: 3, road: 4, water: 5, deck: 6, rail: 7 };
 /** Ground pictures lap a little over their neighbours, so that no seam shows at any zoom. */
 const LAP = 68 / 64;
 const WIDEST_BRIDGE = 5;
@@ -37,26 +34,6 @@ function ground(name: string, layer: number, size: number, x = 0, y = 0): Pictur
   return { image: groundImages(name), layer, width: size, height: size, x, y };
 }
 
-/** Each image in a few sizes and a little off centre, so that a wood does not stand in rows. */
-function scattered(images: readonly string[], width: number, height: number, y: number): Picture[] {
-  const placings = [
-    { scale: 1, dx: -0.14, dy: 0.04 },
-    { scale: 1.08, dx: 0.1, dy: -0.1 },
-    { scale: 0.9, dx: 0.15, dy: 0.12 },
-    { scale: 0.96, dx: -0.04, dy: -0.08 },
-  ];
-  return images.flatMap((image) =>
-    placings.map(({ scale, dx, dy }): Picture => ({
-      image,
-      layer: 'standing',
-      width: width * scale,
-      height: height * scale,
-      x: dx,
-      y: y * scale + dy,
-    })),
-  );
-}
-
 const GRASS = ground('grass', 0, LAP);
 const MEADOW = ground('meadow', LAYERS.meadow, 3);
 const UNDERGROWTH = ground('undergrowth', LAYERS.floor, 1.8);
@@ -67,9 +44,9 @@ const POOLS = [
   ground('pool', LAYERS.floor, 1.1, 0.1, 0),
   ground('pool', LAYERS.floor, 0.7, -0.25, -0.2),
 ];
-const OAKS = scattered([oak0, oak1, oak2, oak0, oak1, oak2, oak1, oak3], 1.56, 1.82, -0.42);
-const PINES = scattered([pine0, pine1], 1.62, 1.89, -0.44);
-const CRAGS = scattered([crag0, crag1, crag2, crag3], 1.6, 1.6, -0.2);
+const OAKS = scatter([oak0, oak1, oak2, oak0, oak1, oak2, oak1, oak3], { width: 1.56, height: 1.82, y: -0.42 });
+const PINES = scatter([pine0, pine1], { width: 1.62, height: 1.89, y: -0.44 });
+const CRAGS = scatter([crag0, crag1, crag2, crag3], { width: 1.6, height: 1.6, y: -0.2 });
 
 /** A bridge that runs east to west, and one that runs north to south. `dx` and `dy` lead to its sides. */
 const BRIDGES = [
@@ -89,15 +66,9 @@ const BRIDGES = [
   })),
 }));
 
-/** A number that is fixed for a tile and looks random. */
-function hash(x: number, y: number): number {
-  const mixed = Math.imul(x + 1, 0x9e3779b1) ^ Math.imul(y + 1, 0x85ebca6b);
-  return Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35) >>> 12;
-}
-
 /** Pines grow in stands, with a few strays between them. */
 function pinesInFive(x: number, y: number): number {
-  return hash(x >> 2, y >> 2) % 3 === 0 ? 4 : 1;
+  return tileHash({ x: x >> 2, y: y >> 2 }) % 3 === 0 ? 4 : 1;
 }
 
 /** A road is a bridge where it has water on both sides. */
@@ -111,53 +82,11 @@ function bridgeAt(terrain: Terrain, x: number, y: number): (typeof BRIDGES)[numb
   return BRIDGES.find(({ dx, dy }) => endsInWater(dx, dy) && endsInWater(-dx, -dy));
 }
 
-const outlines = new Map<string, Picture>();
-
-/**
- * `mask` has a bit for each of the four tiles round a corner that has the surface: 1 north-west, 2 north-east,
- * 4 south-west, 8 south-east. On the map's border the picture is halved, so that it stays on the board.
- */
-function outline(surface: Surface, mask: number, x: number, y: number): Picture {
-  const key = `${surface} ${mask} ${x} ${y}`;
-  const picture = outlines.get(key) ?? {
-    image: groundImages(`${surface}-${mask}`),
-    layer: LAYERS[surface],
-    width: Math.abs(x) * 2 * LAP,
-    height: Math.abs(y) * 2 * LAP,
-    x,
-    y,
-  };
-  outlines.set(key, picture);
-  return picture;
-}
-
-/** The surfaces round the corner of `tile` that lies at `dx`, `dy` from its centre. */
-function cornerPictures(terrain: Terrain, tile: Tile, dx: number, dy: number): Picture[] {
-  const masks = { marsh: 0, road: 0, water: 0 };
-  const left = Math.floor(tile.x + dx);
-  const top = Math.floor(tile.y + dy);
-  for (let bit = 0; bit < 4; bit++) {
-    const y = Math.max(0, Math.min(top + (bit >> 1), terrain.length - 1));
-    const row = terrain[y] ?? [];
-    const x = Math.max(0, Math.min(left + (bit & 1), row.length - 1));
-    const name = row[x];
-    if (name === 'marsh' || name === 'road' || name === 'water') masks[name] |= 1 << bit;
-    if (bridgeAt(terrain, x, y)) masks.water |= 1 << bit;
-  }
-  return SURFACES.filter((surface) => masks[surface] !== 0).map((surface) => outline(surface, masks[surface], dx, dy));
-}
-
-/** Shores and verges are drawn corner by corner. A tile has its north-west corner, and any that no other tile has. */
-function surfacePictures(terrain: Terrain, tile: Tile): Picture[] {
-  const corners = (at: number, length: number): number[] => [
-    at === 0 ? -0.25 : -0.5,
-    ...(at === length - 1 ? [0.25] : []),
-  ];
-  const columns = corners(tile.x, terrain[0]?.length ?? 0);
-  return corners(tile.y, terrain.length).flatMap((dy) =>
-    columns.flatMap((dx) => cornerPictures(terrain, tile, dx, dy)),
-  );
-}
+const surfacePictures = autotile({
+  surfaces: ['marsh', 'road', 'water'],
+  picture: (surface, mask) => ({ image: groundImages(`${surface}-${mask}`), layer: LAYERS[surface] }),
+  surfaceAt: (terrain, { x, y }) => (bridgeAt(terrain, x, y) ? 'water' : terrain[y][x]),
+});
 
 function bridgePictures(terrain: Terrain, x: number, y: number): Picture[] {
   const bridge = bridgeAt(terrain, x, y);
@@ -171,18 +100,18 @@ function bridgePictures(terrain: Terrain, x: number, y: number): Picture[] {
     ]);
 }
 
-function featurePictures(terrain: Terrain, { x, y }: Tile): Picture[] {
-  const chance = hash(x, y);
-  const oneOf = (pictures: readonly Picture[]): Picture[] => pictures.slice(chance % pictures.length).slice(0, 1);
+function featurePictures(terrain: Terrain, tile: Tile): Picture[] {
+  const { x, y } = tile;
+  const chance = tileHash(tile);
   switch (terrain[y]?.[x]) {
     case 'grass':
       return chance % 7 === 0 ? [MEADOW] : [];
     case 'marsh':
-      return chance % 5 < 2 ? oneOf(POOLS) : [];
+      return chance % 5 < 2 ? [POOLS[chance % POOLS.length]] : [];
     case 'forest':
-      return [UNDERGROWTH, ...oneOf(chance % 5 < pinesInFive(x, y) ? PINES : OAKS)];
+      return [UNDERGROWTH, (chance % 5 < pinesInFive(x, y) ? PINES : OAKS)(tile)];
     case 'rock':
-      return [SCREE, ...oneOf(CRAGS)];
+      return [SCREE, CRAGS(tile)];
     default:
       return bridgePictures(terrain, x, y);
   }

@@ -76,7 +76,7 @@ export interface Art<D extends Pieces = Pieces> {
   readonly isCanvasOnly?: boolean;
   /** Scales images without smoothing. */
   readonly isPixelArt?: boolean;
-  /** The app sets it, for a map with art of its own. */
+  /** @internal The app sets it, for a map with art of its own. */
   backdrop?(): Backdrop;
   /** By name. For what these leave out, `tile` and `actor` are asked. */
   readonly terrain?: Readonly<Partial<Record<TerrainName<D>, Figurine>>>;

@@ -1,7 +1,7 @@
-import type { Tile } from 'tilewright/engine';
+import { nearestTo, straightDistance, type Tile } from 'tilewright/engine';
 import { isBuilding, isUnit, MOST_SUPPLY, UNITS, type UnitKind } from '../pieces.js';
 import { clearWayTo } from './clearing.js';
-import { distance, idsOf, nearestTo, orderOf, tileOf, type Seen, type Survey } from './survey.js';
+import { idsOf, orderOf, tileOf, type Seen, type Survey } from './survey.js';
 
 /** A foe this near a building is a threat, and a fighter this near home is at home. */
 const HOME_RANGE = 12;
@@ -61,7 +61,8 @@ function send(survey: Survey, group: readonly Seen[], to: Tile | undefined): voi
 export function runArmy(survey: Survey): void {
   const { fighters, workers, foes, home, buildings, supply, minutes, mines, view } = survey;
   recruit(survey);
-  const isAtHome = (actor: Seen): boolean => buildings.some((building) => distance(actor, building) < HOME_RANGE);
+  const isAtHome = (actor: Seen): boolean =>
+    buildings.some((building) => straightDistance(actor, building) < HOME_RANGE);
   const idle = fighters.filter((fighter) => !orderOf(fighter));
 
   const threat = nearestTo(
@@ -71,7 +72,7 @@ export function runArmy(survey: Survey): void {
   if (threat)
     return send(
       survey,
-      idle.filter((fighter) => distance(fighter, threat) > 4),
+      idle.filter((fighter) => straightDistance(fighter, threat) > 4),
       threat,
     );
 

@@ -1,6 +1,6 @@
-import type { Tile } from 'tilewright/engine';
+import { nearestTo, straightDistance, type Tile } from 'tilewright/engine';
 import { BUILDINGS, isBuilding, MOST_SUPPLY, type BuildingKind } from '../pieces.js';
-import { distance, nearestTo, orderOf, sideOf, tileOf, type Seen, type Survey } from './survey.js';
+import { orderOf, sideOf, tileOf, type Seen, type Survey } from './survey.js';
 
 /** A mine farther than this from every keep is worth a new one. */
 const SHORT_HAUL = 11;
@@ -48,7 +48,7 @@ function nextBuilding(survey: Survey): { kind: BuildingKind; near: Tile } | unde
   const supplyToCome = coming.reduce((sum, { kind }) => sum + BUILDINGS[kind].supply, 0);
   const rich = mines.filter((each) => each.kind === 'mine' && each.gold > NEARLY_DRY);
   const mine = nearestTo(home, rich);
-  const hasShortHaul = rich.some((each) => keeps.some((keep) => distance(each, keep) < SHORT_HAUL));
+  const hasShortHaul = rich.some((each) => keeps.some((keep) => straightDistance(each, keep) < SHORT_HAUL));
 
   if (mine && !hasShortHaul && !planned.some(({ kind }) => kind === 'keep')) return { kind: 'keep', near: mine };
   if (supply.most < MOST_SUPPLY && supply.most + supplyToCome - supply.used < 2 + 2 * barracks)

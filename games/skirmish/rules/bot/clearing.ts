@@ -1,5 +1,5 @@
-import { Playground, type Tile } from 'tilewright/engine';
-import { distance, idsOf, orderOf, tileOf, type Survey } from './survey.js';
+import { Playground, straightDistance, type Tile } from 'tilewright/engine';
+import { idsOf, orderOf, tileOf, type Survey } from './survey.js';
 
 const CUTTERS = 4;
 /** A tree is felled only to save a walk of more tiles than this. */
@@ -15,7 +15,7 @@ export function clearWayTo(survey: Survey, goal: Tile): void {
   if (!tree) return;
   const cutters = survey.workers
     .filter((worker) => orderOf(worker) !== 'build' && orderOf(worker) !== 'repair')
-    .sort((a, b) => distance(a, tree) - distance(b, tree))
+    .sort((a, b) => straightDistance(a, tree) - straightDistance(b, tree))
     .slice(0, CUTTERS);
   if (cutters.length > 0) survey.commands.push({ type: 'gather', actors: idsOf(cutters), at: tileOf(tree) });
 }

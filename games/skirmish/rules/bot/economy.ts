@@ -1,6 +1,6 @@
-import type { Tile } from 'tilewright/engine';
+import { nearestTo, straightDistance, type Tile } from 'tilewright/engine';
 import { UNITS } from '../pieces.js';
-import { distance, nearestTo, orderOf, tileOf, type Seen, type Survey } from './survey.js';
+import { orderOf, tileOf, type Seen, type Survey } from './survey.js';
 
 const WORKERS_PER_KEEP = 13;
 const MOST_WORKERS = 22;
@@ -27,7 +27,7 @@ export function runEconomy(survey: Survey): void {
   const { workers, mines, purse, supply, commands } = survey;
   const keeps = survey.buildings.filter(({ kind, built }) => kind === 'keep' && built === 100);
   if (keeps.length === 0) return;
-  const gapOf = (mine: Seen): number => distance(mine, nearestTo(mine, keeps) ?? mine);
+  const gapOf = (mine: Seen): number => straightDistance(mine, nearestTo(mine, keeps) ?? mine);
   const [mine] = mines.toSorted((a, b) => gapOf(a) - gapOf(b));
 
   const wanted = mine ? Math.min(MOST_WORKERS, WORKERS_PER_KEEP * keeps.length) : 0;

@@ -1,9 +1,9 @@
 import {
+  nearestTo,
   NEUTRAL,
   sizeOf,
   type ActorView,
   type CommandJson,
-  type Point,
   type Price,
   type Random,
   type Tile,
@@ -22,18 +22,9 @@ import {
 
 export type Seen = ActorView<Skirmish>;
 
-export const distance = (a: Point, b: Point): number =>
-  Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
 export const tileOf = ({ x, y }: Tile): { x: number; y: number } => ({ x, y });
 export const idsOf = (actors: readonly Seen[]): number[] => actors.map(({ id }) => id);
 export const orderOf = (actor: Seen): string | undefined => actor.orders?.[0]?.type;
-
-export function nearestTo<T extends Point>(from: Point, candidates: readonly T[]): T | undefined {
-  return candidates.reduce<T | undefined>(
-    (best, each) => (best && distance(from, best) <= distance(from, each) ? best : each),
-    undefined,
-  );
-}
 
 /** What the bot makes of its view, and what it has decided so far. It remembers nothing from one thought to the next. */
 export class Survey {

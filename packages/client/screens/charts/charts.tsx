@@ -90,9 +90,10 @@ function Charts({
   );
 }
 
-/** A chart for each of the look's standings. Nothing for a match that was over as it began. */
+/** A chart for each of the look's standings. Nothing for a match that was over as it began, or in which none changed. */
 export async function chartsOf(look: Look, replay: AnyReplay): Promise<VNode | undefined> {
   const samples = await historyOf(look, replay);
   const figures = [...new Set(samples.flatMap(({ standings }) => standings.flat().map(({ name }) => name)))];
-  return samples.length > 1 && figures.length > 0 ? <Charts {...{ look, samples, figures }} /> : undefined;
+  const hasChanged = new Set(samples.map(({ standings }) => JSON.stringify(standings))).size > 1;
+  return hasChanged ? <Charts {...{ look, samples, figures }} /> : undefined;
 }

@@ -47,7 +47,7 @@ function* viewsOf({ game }: Look, replay: AnyReplay): Generator<View> {
 /** A game that names no figures is charted by each seat's actors. */
 function standingsIn(look: Look, view: View): Sample['standings'] {
   const count = (seat: number): Standing[] => [
-    { name: 'actors', value: view.actors.filter((actor) => actor.seat === seat).length },
+    { name: 'forces', value: view.actors.filter((actor) => actor.seat === seat).length },
   ];
   return look.standings?.(new Perspective(look.game, view).board) ?? view.seats.map((_, seat) => count(seat));
 }

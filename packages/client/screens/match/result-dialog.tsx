@@ -23,7 +23,7 @@ export function ResultDialog({ table: { look, view }, seats, loadCharts, onClose
   return (
     <Dialog title={describeOutcome(look, winners)} class="tw-result" onClose={onClose}>
       <div class="tw-winners">
-        {winners.map((seat) => (
+        {(look.game.seats.together ? winners.slice(0, 1) : winners).map((seat) => (
           <Icon key={seat} name="winner" seat={seat} />
         ))}
       </div>

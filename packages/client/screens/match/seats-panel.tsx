@@ -12,7 +12,7 @@ interface Props {
 }
 
 export function SeatsPanel({ table: { look, view }, standings, detail }: Props): VNode {
-  const hasTeams = new Set(view.seats.map(({ team }) => team)).size < view.seats.length;
+  const hasTeams = !look.game.seats.together && new Set(view.seats.map(({ team }) => team)).size < view.seats.length;
   return (
     <ul class="tw-seats" aria-label="Seats">
       {view.seats.map(({ out, team, points }, seat) => (
@@ -36,9 +36,9 @@ export function SeatsPanel({ table: { look, view }, standings, detail }: Props):
                     <span class="tw-unseen">{name}</span> {value}
                   </span>
                 ))}
-            {points !== undefined && !out && (
+            {points !== undefined && view.turn.active.includes(seat) && (
               <span>
-                {points} {points === 1 ? 'point' : 'points'}
+                {points} {points === 1 ? 'point' : 'points'} left
               </span>
             )}
           </div>
