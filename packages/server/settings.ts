@@ -63,6 +63,3 @@ export function settingsFrom(options: Partial<Settings>): Settings {
   if (error) throw new TypeError(`The setting ${explain(error, 'options')}`);
   return data;
 }
-
-/** What a setting is when it is left out. */
-export const DEFAULT_SETTINGS: Settings = settingsFrom({});

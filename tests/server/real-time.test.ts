@@ -204,6 +204,19 @@ check('a shutdown rewinds nothing, and the match opens under new rules', async (
   expect((await open(later.url, tickets[0])).view.state).toEqual({ total: 101, ticks: before });
 });
 
+check('a match that left memory before a shutdown is not run again by new rules', async () => {
+  const server = await startServer({ games: [counting()], idleSeconds: 0.2 });
+  const { tickets, sessions } = await startMatch(server.url, { seats: 1 });
+  await passes(sessions[0], 3);
+  await sessions[0].setPace({ paused: true });
+  await sessions[0].send(ADD);
+  const { state } = sessions[0].view;
+  sessions[0].close();
+  await eventually(() => server.metric('tilewright_matches_in_memory')).toBe(0);
+  const later = await server.restart({ games: [counting({ onTick: undefined })] });
+  expect((await open(later.url, tickets[0])).view.state).toEqual(state);
+});
+
 check('while nothing can be stored it stands still, refuses commands, and then heals', async () => {
   const server = await startServer({ games: [counting()] });
   const { tickets, sessions } = await startMatch(server.url, { seats: 1 });

@@ -72,6 +72,7 @@ export class Hosts {
       const { record, audience } = host.stored;
       if (record.status !== 'finished' && (host.lastUsed > idleSince || (record.dueAt ?? Infinity) <= horizon))
         continue;
+      if (!host.prepareToRest()) continue;
       host.stored.live = undefined;
       if (audience.size > 0) continue;
       host.retire();

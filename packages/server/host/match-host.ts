@@ -149,6 +149,14 @@ export class MatchHost implements Desk {
     });
   }
 
+  /** Whether an idle match can leave memory now. If not, this sees to it that it can next time. */
+  prepareToRest(): boolean {
+    const { ticker } = this;
+    if (!ticker?.needsKeyframe) return true;
+    void this.queue.run(() => ticker.leaveKeyframe());
+    return false;
+  }
+
   async stop(): Promise<void> {
     await this.queue.drained();
     await this.pulse.stop();

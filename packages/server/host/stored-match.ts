@@ -157,13 +157,14 @@ export class StoredMatch {
 
   /** Tells of the tick that has just run. If that has put a seat out or ended the match, it is stored first. */
   async tellTick(live: TickMatch): Promise<void> {
+    live.isKeyframed = false;
     const hasChanged = await this.storeStanding(live);
     this.audience.stream(live, this.record.seq);
     if (hasChanged) this.announce();
     if (live.match.outcome) this.live = undefined;
   }
 
-  /** Like a snapshot, it only saves time. */
+  /** The commands are stored without it, so its failure stops nothing. */
   async keyframe(live: TickMatch): Promise<void> {
     live.keyframeTick = live.match.tick;
     await this.storeKeyframe(live).catch((err: unknown) =>
@@ -171,8 +172,9 @@ export class StoredMatch {
     );
   }
 
-  private storeKeyframe({ match }: TickMatch): Promise<void> {
-    return this.context.store.keyframes.add(this.record, { seq: this.record.seq, save: match.save() });
+  private async storeKeyframe(live: TickMatch): Promise<void> {
+    await this.context.store.keyframes.add(this.record, { seq: this.record.seq, save: live.match.save() });
+    live.isKeyframed = true;
   }
 
   private async storeStanding(live: TickMatch): Promise<boolean> {

@@ -15,6 +15,8 @@ interface Feed {
 export class TickMatch {
   /** The tick of the latest stored keyframe. */
   keyframeTick: number;
+  /** Whether that is known to hold the match as it stands. */
+  isKeyframed = false;
   private readonly feeds = new Map<number | null, Feed>();
   private readonly recent = new Map<string, number>();
   /** Every command after this seq is in `recent`, if it has an id. */
@@ -50,6 +52,7 @@ export class TickMatch {
 
   /** Notes that the last command is stored. */
   commit(seq: number, commandId: string | null): void {
+    this.isKeyframed = false;
     this.knownFrom = Math.min(this.knownFrom, seq - 1);
     if (commandId !== null) this.recent.set(commandId, seq);
     for (const [oldest, itsSeq] of this.recent) {

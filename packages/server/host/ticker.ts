@@ -70,12 +70,21 @@ export class Ticker {
     return { ok: true };
   }
 
-  /** Leaves a keyframe, so that the match goes on from this very tick, also under the rules of a later release. */
+  /** Whether ticks would have to run again to open the match, which the rules of a later release may do differently. */
+  get needsKeyframe(): boolean {
+    const { live, record } = this.stored;
+    return live instanceof TickMatch && record.status === 'running' && !live.isKeyframed;
+  }
+
+  /** Before the match leaves memory, so that it goes on from this very tick. */
+  async leaveKeyframe(): Promise<void> {
+    const { live } = this.stored;
+    if (live instanceof TickMatch && this.needsKeyframe) await this.stored.keyframe(live);
+  }
+
   async stop(): Promise<void> {
     clearTimeout(this.timer);
-    const { live, record } = this.stored;
-    if (live instanceof TickMatch && record.status === 'running' && this.context.draining)
-      await this.stored.keyframe(live);
+    await this.leaveKeyframe();
   }
 
   private isWanted(): boolean {
