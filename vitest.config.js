@@ -1,4 +1,6 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 import { sourceAliases } from './scripts/aliases.js';
 import { builtModules } from './scripts/built-modules.js';
 import { isCurrent } from './scripts/stamps.js';
@@ -15,6 +17,14 @@ const [, chosen] = Object.entries(APART).find(([variable]) => process.env[variab
 // Watching needs the sources, and so does a build that is older than they are.
 const usesBuild = process.argv.includes('run') && isCurrent('build');
 
+/** The files under tests/ take longest, so they go first, and the unit tests fill the gaps at the end. */
+class LongestFirst extends BaseSequencer {
+  async sort(files) {
+    const rank = ({ moduleId }) => Number(!moduleId.startsWith(`${this.ctx.config.root}/tests/`));
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
+
 export default defineConfig(({ mode }) => ({
   resolve: { alias: sourceAliases },
   plugins: usesBuild ? [builtModules] : [],
@@ -28,6 +38,8 @@ export default defineConfig(({ mode }) => ({
     isolate: false,
     restoreMocks: true,
     unstubGlobals: true,
-    maxWorkers: 2,
+    // Many tests wait on a clock for much of their time, so there are more workers than cores.
+    maxWorkers: Math.min(availableParallelism() + 2, 8),
+    sequence: { sequencer: LongestFirst },
   },
 }));

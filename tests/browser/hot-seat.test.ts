@@ -4,7 +4,7 @@ import { loadMatch } from 'tilewright/engine';
 import { druids } from 'tilewright/games';
 import { expect, test } from 'vitest';
 import { serveApp } from '../support/app.js';
-import { CALM, DESKTOP, openPage, PHONE } from '../support/open-page.js';
+import { CALM, openPage, PHONE } from '../support/open-page.js';
 import {
   banner,
   boardOf,
@@ -33,7 +33,11 @@ async function start(map, device) {
 }
 
 test('a match is won by clicks, through a reload and without the server, and can be played again', async () => {
-  const { page, server } = await start('Stepping Stones', DESKTOP);
+  const { page, server } = await start('Stepping Stones', {
+    viewport: { width: 1000, height: 640 },
+    fps: 30,
+    hasSound: true,
+  });
   const opening = await boardOf(page);
   for (const turn of DUEL.slice(0, 4)) await playTurn(page, turn);
 
@@ -55,7 +59,7 @@ test('a match is won by clicks, through a reload and without the server, and can
 });
 
 test('selecting shows reach and path, a walk animates along it, and undo takes it back', async () => {
-  const { page } = await start('Twin Isles', DESKTOP);
+  const { page } = await start('Twin Isles', { fps: 60 });
   const opening = await boardOf(page);
   await tile(page, 1, 2).click();
   await eventually(() => marked(page, 'move')).toEqual(expect.arrayContaining(['1,0', '2,0', '4,2']));
@@ -82,7 +86,7 @@ test('selecting shows reach and path, a walk animates along it, and undo takes i
 test('refusals say why, and spells are cast from their buttons', async () => {
   const { page } = await start('Twin Isles');
   await button(page, 'Waywalker, 20 mana').click({ force: true });
-  await refusal(page).toBe('That costs 20 mana, and you have 16.');
+  await refusal(page).toBe('Not enough mana: that takes 20, and you have 16.');
   await playTurn(page, [
     [1, 3],
     [4, 9],

@@ -13,7 +13,7 @@ function wavFile() {
 const address = useFixturePage('input-and-sound', { '/beep.wav': ['audio/wav', wavFile()] });
 
 const open = (options = {}, query = '') =>
-  openPage(address() + query, { viewport: { width: 480, height: 640 }, ...options });
+  openPage(address() + query, { viewport: { width: 480, height: 640 }, hasSound: true, ...options });
 const ask = (page, code) => page.evaluate(`window.bundle.${code}`);
 const heard = (page) => ask(page, 'seen.heard.splice(0).join(" ")');
 const audible = (page) => eventually(() => ask(page, 'audible()'));

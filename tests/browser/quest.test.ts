@@ -28,11 +28,13 @@ async function drawWithDom(page) {
   await mage(page).waitFor();
 }
 
-/** Ember Vale, with its ending brought forward to a moment on the way. */
+/** Ember Vale without the trip to the cliffs, and with its ending brought forward to a moment on the way. */
 function endingAt(when) {
   const map = readMap(readFileSync(join(ROOT, 'maps/ember-vale.json')));
+  const actors = map.actors.filter(({ kind, x }) => kind !== 'item' || x < 45);
+  const gifts = { when: { gain: 'wand' }, do: [{ give: 'brass key' }, { give: 'shard' }], once: true };
   const ending = map.triggers.flatMap((trigger) => trigger.do).filter((deed) => deed.play === 'ending' || deed.end);
-  return { ...map, triggers: [...map.triggers, { when, do: ending }] };
+  return { ...map, actors, triggers: [...map.triggers, gifts, { when, do: ending }] };
 }
 
 /** The long form plays the whole quest, and the quick one up to `quickEnd`. */
@@ -58,8 +60,8 @@ async function startLocal(page, map = 'Ember Vale') {
 }
 
 /** Online there is no title, and a match starts with its opening. */
-async function openOnline(link) {
-  const page = await openPage(link, SMALL);
+async function openOnline(link, options) {
+  const page = await openPage(link, { ...SMALL, ...options });
   await button(page, 'Skip').click();
   return page;
 }
@@ -74,7 +76,7 @@ async function seeEnding(page) {
 
 test('the quest is finished by keyboard in the DOM', HAS_LONG_FORM, async () => {
   const { spectator, linkOf } = await startOnline(1, { use: 'lake lever' });
-  const page = await openOnline(linkOf(0));
+  const page = await openOnline(linkOf(0), { hasSound: true });
   await drawWithDom(page);
   await playThrough(page, spectator, byKeyboard, { to: 6 });
   await eventually(() => board(page).evaluate(({ dataset }) => ({ ...dataset }))).toMatchObject({

@@ -47,7 +47,7 @@ const actorsOf = ({ actors }) => actors.map(({ id, kind, x, y }) => [id, kind, x
 
 test('online, a player box-selects, gathers, builds, trains and wins, and then watches the replay', async () => {
   const { url } = await serveApp();
-  const page = await openPage(url, SMALL);
+  const page = await openPage(url, { ...SMALL, hasSound: true });
   await chooseFile(page, 'yard.json', JSON.stringify(map));
   await button(page, 'Online on Yard').click();
   await page.getByLabel('Who plays Yellow').selectOption('bot');

@@ -1,5 +1,6 @@
 import { expect, onTestFinished } from 'vitest';
 import { READ_BACK, sharedBrowser } from './browser.js';
+import { limitFrames } from './limit-frames.js';
 
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 export const PHONE = { viewport: { width: 390, height: 750 }, hasTouch: true, isMobile: true };
@@ -11,35 +12,12 @@ export const COARSE = { deviceScaleFactor: 0.5 };
 /** What Chromium itself logs when a client gives up on a held connection, to try another. */
 export const GIVEN_UP = /WebSocket is closed before the connection is established/;
 
-/** Runs in the page, and spaces its frames out as a slow display would. */
-function limitFrames(fps) {
-  const nextFrame = requestAnimationFrame.bind(window);
-  const due = new Map();
-  let [requests, last, isAsked] = [0, -Infinity, false];
-  function frame(now) {
-    [last, isAsked] = [now, false];
-    for (const [request, callback] of [...due]) {
-      try {
-        if (due.delete(request)) callback(now);
-      } catch (error) {
-        reportError(error);
-      }
-    }
-  }
-  window.cancelAnimationFrame = (request) => void due.delete(request);
-  window.requestAnimationFrame = (callback) => {
-    if (!isAsked) setTimeout(() => nextFrame(frame), last + 1000 / fps - performance.now());
-    isAsked = true;
-    due.set(++requests, callback);
-    return requests;
-  };
-}
-
 /**
  * A page in a context of its own, until the test ends. Any console error or warning fails the test, unless it matches
- * `expectedErrors`. `fps` limits the frames that scripts get; the other options are Playwright's.
+ * `expectedErrors`. `fps` limits its frames, and it has Web Audio only with `hasSound`, since making the music takes a
+ * quarter of a short test's time. The other options are Playwright's.
  */
-export async function openPage(url, { expectedErrors = /^$/, fps, ...options } = {}) {
+export async function openPage(url, { expectedErrors = /^$/, fps, hasSound, ...options } = {}) {
   const context = await (await sharedBrowser()).newContext({ ...DESKTOP, ...options });
   const errors = [];
   context.on('console', (message) => ['error', 'warning'].includes(message.type()) && errors.push(message.text()));
@@ -50,6 +28,7 @@ export async function openPage(url, { expectedErrors = /^$/, fps, ...options } =
     await context.close();
     expect(unexpected).toEqual([]);
   });
+  if (!hasSound) await context.addInitScript(() => delete window.AudioContext);
   if (fps) await context.addInitScript(limitFrames, fps);
   const page = await context.newPage();
   await page.goto(url);
