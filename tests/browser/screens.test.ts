@@ -3,7 +3,7 @@ import { Api } from 'tilewright/client';
 import { druids } from 'tilewright/games';
 import { expect, test } from 'vitest';
 import { pictureMap } from '../../games/skirmish/rules/match.fixture.js';
-import { serveApp } from '../support/app.js';
+import { openFixture, serveApp } from '../support/app.js';
 import { CALM, openPage, PHONE } from '../support/open-page.js';
 import { button, chooseFile, eventually, expectAccessible } from '../support/pages.js';
 import { playTurn } from './duel.js';
@@ -131,4 +131,36 @@ test('those who win together get one cup, no team, and no chart of a figure that
   await check(page, result);
   expect(await result.locator('[data-icon="winner"]').count()).toBe(1);
   expect(await result.innerText()).not.toMatch(/Team|Forces/);
+});
+
+test('a button without an icon is as readable as Undo, and level with it', async () => {
+  const page = await openFixture('page', CALM);
+  await page.evaluate(() => window.bundle.showPlainGame(['square8']).then(() => {}));
+  await playTurn(page, ['Hot-seat on map-0', 'I am Blue']);
+  const [plain, undo] = [await button(page, 'Instruct').boundingBox(), await button(page, 'Undo').boundingBox()];
+  expect([plain.y, plain.height]).toEqual([undo.y, undo.height]);
+  expect(await button(page, 'Instruct').evaluate((it) => parseFloat(getComputedStyle(it).fontSize))).toBeGreaterThan(
+    14,
+  );
+  expect(await page.getByText('points left').count()).toBe(1);
+});
+
+test('a draft from a later release is refused, and left whole', async () => {
+  const { url, page } = await openTiny();
+  await chooseFile(page, 'duel.json', duel('Duel'));
+  await button(page, 'Edit Duel').waitFor();
+  const raiseFormat = () =>
+    page.evaluate(async () => {
+      const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const store = (await done(indexedDB.open('tilewright.drafts')))
+        .transaction('records', 'readwrite')
+        .objectStore('records');
+      const [draft] = await done(store.getAll());
+      await done(store.put({ ...draft, format: draft.format + 1 }));
+      return draft;
+    });
+  const first = await raiseFormat();
+  await page.goto(`${url}/#/editor/${first.id}`);
+  await page.getByText('This draft has format 2, from a newer Tilewright; this one reads 1.').waitFor();
+  expect(await raiseFormat()).toEqual({ ...first, format: 2 });
 });
