@@ -3,7 +3,8 @@ import { clamp } from '../camera/box.js';
 import { createContext } from '../pictures/context.js';
 import type { Cutout } from '../pictures/cutouts.js';
 import type { Images } from '../pictures/images.js';
-import { CELL_SPAN, type Cell } from './quads.js';
+import { CELL_SPAN } from './quad-mesh.js';
+import type { Cell } from './quads.js';
 import { Shelves } from './shelves.js';
 
 const FIRST_SIDE = 1024;

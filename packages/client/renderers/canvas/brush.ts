@@ -13,7 +13,7 @@ export class Brush {
 
   constructor(
     readonly atlas: Atlas,
-    readonly shapes: Shapes,
+    private readonly shapes: Shapes,
   ) {
     this.quads = new Quads(atlas.source);
   }

@@ -14,17 +14,14 @@ const PROGRESS = tintOf(0x6cc8ff);
 const GHOST = { fits: tintOf(0x62ff7a), blocked: tintOf(0xff4b3a), blockedPicture: tintOf(0xff9080) };
 
 export function drawGauges(brush: Brush, { cast, camera, scenery }: Studio, { view }: Scene): void {
-  const { quads, atlas, shapes } = brush;
-  const solid = atlas.cellOf(shapes.solid);
-  if (!solid) return;
   const pixel = 1 / camera.zoom;
   const thickness = clamp(Math.round(camera.zoom / 14), 2, 5) * pixel;
   const drawBar = (figure: Figure, line: number, share: number, tint: Tint): void => {
     const width = barWidth(figure);
     const filled = width * clamp(share, 0, 1);
     const y = figure.y + barTop(figure) + line * (thickness + pixel);
-    quads.add(solid, figure.x, y, width + 2 * pixel, thickness + 2 * pixel, TROUGH);
-    quads.add(solid, figure.x - (width - filled) / 2, y, filled, thickness, tint);
+    brush.shape('solid', figure.x, y, width + 2 * pixel, thickness + 2 * pixel, TROUGH);
+    brush.shape('solid', figure.x - (width - filled) / 2, y, filled, thickness, tint);
   };
   const pip = Math.max(7 * pixel, 1 / 11);
 

@@ -3,7 +3,8 @@ import type { View } from 'tilewright/engine';
 import type { Box } from '../camera/box.js';
 import type { Scenery } from '../pictures/scenery.js';
 import { Veil } from '../pictures/veil.js';
-import { CELL_SPAN, Quads, type Cell } from './quads.js';
+import { CELL_SPAN } from './quad-mesh.js';
+import { Quads, type Cell } from './quads.js';
 import { UNTINTED } from './tint.js';
 
 const WHOLE: Cell = { left: 0, top: 0, right: CELL_SPAN, bottom: CELL_SPAN };

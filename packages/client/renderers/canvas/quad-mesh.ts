@@ -14,6 +14,8 @@ import {
 
 /** Of each of its four corners: x, y, the place in the texture as two 16-bit shares, and the tint. */
 export const WORDS_PER_QUAD = 16;
+/** A texture's side. A power of two, so that a picture looks the same wherever it lies in the atlas. */
+export const CELL_SPAN = 0x8000;
 const BYTES_PER_CORNER = 16;
 const CORNERS = [0, 1, 2, 0, 2, 3];
 
@@ -26,7 +28,7 @@ varying vec2 vUV;
 varying vec4 vTint;
 void main() {
   gl_Position = vec4((uMatrix * vec3(aPosition, 1.0)).xy, 0.0, 1.0);
-  vUV = aUV;
+  vUV = floor(aUV * 65535.0 + 0.5) / ${CELL_SPAN}.0;
   vTint = vec4(aTint.rgb * aTint.a, aTint.a);
 }`;
 

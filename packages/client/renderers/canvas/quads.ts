@@ -7,7 +7,6 @@ import type { Tint } from './tint.js';
 
 /** A part of a texture, in whole numbers from 0 to `CELL_SPAN`. */
 export type Cell = Box;
-export const CELL_SPAN = 0xffff;
 
 const FIRST_CAPACITY = 64;
 /** In radians. Up to here two terms of their series give the sine and the cosine to a thousandth. */

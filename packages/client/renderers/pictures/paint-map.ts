@@ -12,8 +12,8 @@ import { createScenery, type Scenery } from './scenery.js';
 const MOST_PICTURED_TILES = 128 * 128;
 const LONGER_SIDE = 576;
 
-/** So that a keep and its colour can be made out on a small picture. */
-const BUILDING_SCALE = 2;
+/** On a map whose longer side has more tiles, buildings are enlarged, so that a keep and its colour can be made out. */
+const [MOST_TILES_TO_SCALE, BUILDING_SCALE] = [32, 2];
 
 interface Placed extends Point {
   readonly cutout: Cutout;
@@ -46,7 +46,10 @@ export function paintMap(
   const isFlat = ({ cutout }: Placed): boolean => cutout.layer !== 'standing';
   const [flat, standing] = [
     ground.filter(isFlat),
-    [...ground.filter((each) => !isFlat(each)), ...placeActors(figures)],
+    [
+      ...ground.filter((each) => !isFlat(each)),
+      ...placeActors(figures, Math.max(view.map.width, view.map.height) > MOST_TILES_TO_SCALE),
+    ],
   ];
   const pixels = (length: number): number => Math.max(1, Math.round(length * scale));
   const painted: HTMLCanvasElement[] = [];
@@ -68,7 +71,7 @@ export function paintMap(
   for (const cutout of new Set([...flat, ...standing].map((each) => each.cutout))) images.has(cutout);
 }
 
-function placeActors(figures: readonly Figure[]): Placed[] {
+function placeActors(figures: readonly Figure[], isCramped: boolean): Placed[] {
   const enlarged = ({ x, y, width, height, ...rest }: Cutout): Cutout => ({
     ...rest,
     x: x * BUILDING_SCALE,
@@ -79,7 +82,7 @@ function placeActors(figures: readonly Figure[]): Placed[] {
   return figures
     .toSorted((a, b) => a.y - b.y)
     .flatMap(({ outfit, role, x, y }) =>
-      outfit.cutouts.map((cutout) => ({ cutout: role === 'building' ? enlarged(cutout) : cutout, x, y })),
+      outfit.cutouts.map((cutout) => ({ cutout: isCramped && role === 'building' ? enlarged(cutout) : cutout, x, y })),
     );
 }
 
