@@ -32,6 +32,7 @@ export default defineConfig(({ mode }) => ({
     include: [chosen ?? '{packages,games,examples,templates,tests}/**/*.test.ts'],
     exclude: ['**/node_modules/**', ...(chosen ? [] : Object.values(APART)), ...(mode === 'full' ? [] : [LONG_ONLY])],
     tags: [{ name: 'long', description: 'Run in full by npm run test:long.', timeout: 600_000 }],
+    globalSetup: chosen ? [] : ['tests/support/global-setup.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // A worker loads each module once, for all its files.

@@ -6,7 +6,8 @@ import { createCanvas } from '@napi-rs/canvas';
 import { expect, onTestFinished, test } from 'vitest';
 import { program } from '../packages/cli/program.js';
 import { BOT_NAMES } from '../packages/engine/bots/strengths.js';
-import { run, tilewright } from './support/cli.js';
+import { inProcess } from './support/cli-in-process.js';
+import { run } from './support/cli.js';
 import { linkedProject } from './support/project.js';
 import { CLI, ROOT, tempFolder } from './support/server-process.js';
 
@@ -45,7 +46,7 @@ test("simulate's help names every bot", () => {
 });
 
 test("a misspelt --map gets the name of the game's map", async () => {
-  expect((await tilewright(['simulate', 'druids', '--map', 'twin-isle'])).stderr).toContain('mean "twin-isles"?');
+  expect((await inProcess(['simulate', 'druids', '--map', 'twin-isle'])).stderr).toContain('mean "twin-isles"?');
 });
 
 test("map render does not write over the map's own tileset", async () => {
@@ -56,7 +57,7 @@ test("map render does not write over the map's own tileset", async () => {
   const map = `<map orientation="orthogonal" width="1" height="1" tilewidth="8" tileheight="8">${tileset}${layer}</map>`;
   writeFileSync(join(cwd, 'cave.png'), png);
   writeFileSync(join(cwd, 'cave.tmx'), map);
-  expect(await tilewright(['map', 'render', 'cave.tmx', '-o', 'cave.png', '--scale', '2'], { cwd })).toMatchObject({
+  expect(await inProcess(['map', 'render', 'cave.tmx', '-o', 'cave.png', '--scale', '2'], { cwd })).toMatchObject({
     code: 1,
     stderr: 'cave.png: The output would replace the file that it is made from.\n',
   });
@@ -67,7 +68,7 @@ test('map import writes through a link', async () => {
   const cwd = tempFolder();
   copyFileSync(join(ROOT, 'maps/vault.json'), join(cwd, 'old.json'));
   symlinkSync('old.json', join(cwd, 'link.json'));
-  await tilewright(['map', 'import', MAP, '-o', 'link.json'], { cwd });
+  await inProcess(['map', 'import', MAP, '-o', 'link.json'], { cwd });
   expect(lstatSync(join(cwd, 'link.json')).isSymbolicLink()).toBe(true);
   expect(readFileSync(join(cwd, 'old.json'), 'utf8')).toBe(readFileSync(MAP, 'utf8'));
 });
@@ -75,12 +76,12 @@ test('map import writes through a link', async () => {
 test('map check --json gives the place of a fault in a Tiled map', async () => {
   const cwd = tempFolder();
   writeFileSync(join(cwd, 'a.tmx'), '<map orientation="orthogonal">\n<layer></map>');
-  const { code, stdout } = await tilewright(['map', 'check', 'a.tmx', '--json'], { cwd });
+  const { code, stdout } = await inProcess(['map', 'check', 'a.tmx', '--json'], { cwd });
   expect([code, JSON.parse(stdout)]).toMatchObject([1, [{ ok: false, problems: [{ line: 2 }] }]]);
 });
 
 test('simulate says how many matches it gave up', async () => {
-  const { stdout } = await tilewright(['simulate', 'druids', '--bots', 'random', '--max-rounds', '1']);
+  const { stdout } = await inProcess(['simulate', 'druids', '--bots', 'random', '--max-rounds', '1']);
   expect(stdout).toContain('0 of 1 finished, 1 given up as too long.');
 });
 

@@ -2,6 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { druids, skirmish } from 'tilewright/games';
 import { expect, test } from 'vitest';
+import { tilewright } from './support/cli.js';
 import { botsReplay, EMBER_VALE, pixelsOfImage, studio } from './support/films.js';
 
 const framesIn = (set, folder) => set.files(folder).map((name) => set.read(folder, name).toString('base64'));
@@ -18,11 +19,8 @@ test.each([
 ])('filming %s twice gives identical PNGs', async (_name, replay, flags, count) => {
   const set = studio();
   set.write('it.json', replay());
-  const runs = await Promise.all(['a', 'b'].map((out) => set.film('it.json', `-o ${out} ${flags}`)));
-  expect(runs.map(({ code, stderr }) => [code, stderr])).toEqual([
-    [0, ''],
-    [0, ''],
-  ]);
+  for (const out of ['a', 'b'])
+    expect(await set.film('it.json', `-o ${out} ${flags}`)).toMatchObject({ code: 0, stderr: '' });
   const [a, b] = ['a', 'b'].map((out) => framesIn(set, out));
   expect([b.length, differing(a, b)]).toEqual([count ?? a.length, []]);
   expect(new Set(a).size).toBeGreaterThan(3);
@@ -31,7 +29,8 @@ test.each([
 test("a cutscene's frames are the same wherever the film starts, and a GIF shows them", async () => {
   const set = studio();
   const film = (flags) => set.film(EMBER_VALE, `--cutscene ending --fps 2 ${flags}`);
-  await Promise.all([film('-o whole --to 359'), film('-o late --from 2s --to 359')]);
+  await film('-o whole --to 359');
+  await film('-o late --from 2s --to 359');
   const [whole, late] = ['whole', 'late'].map((out) => framesIn(set, out));
   expect([new Set(whole).size, late.length, differing(late, whole.slice(4))]).toEqual([12, 8, []]);
 
@@ -53,7 +52,9 @@ test("--transparent leaves out the backdrop, and a game's images are there from 
     actors: [{ kind: 'mage', seat: 0, x: 1, y: 0 }],
   };
   set.write('map.json', { ...map, cutscenes: { only: { fps: 30, scenes: [scene, { for: '1f' }] } } });
-  expect((await set.film('map.json', '-o out --transparent')).stderr).toBe('');
+  // In a process of its own, which must end by itself.
+  const args = 'replay film map.json --size 240x160 -o out --transparent'.split(' ');
+  expect(await tilewright(args, { cwd: set.cwd })).toMatchObject({ code: 0, stderr: '' });
   const pixels = await pixelsOfImage(set.read('out', 'frame-00000.png'));
   expect([pixels[3], pixels[4 * (80 * 240 + 120) + 3]]).toEqual([0, 255]);
   const withBoard = await pixelsOfImage(set.read('out', 'frame-00002.png'));

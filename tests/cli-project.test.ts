@@ -6,6 +6,7 @@ import { readReplay } from 'tilewright/engine';
 import { expect, test } from 'vitest';
 import { lastingSource } from '../packages/cli/project/depend-on-self.js';
 import { nameFrom } from '../packages/cli/project/new.js';
+import { inProcess } from './support/cli-in-process.js';
 import { tilewright } from './support/cli.js';
 import { edit, linkedProject } from './support/project.js';
 import { CLI, ROOT, startProcess, tempFolder } from './support/server-process.js';
@@ -21,7 +22,7 @@ test.each([
     const formatted = await format(read(cwd, 'src/rules.ts'), { parser: 'typescript', printWidth });
     expect(formatted.trimEnd().split('\n').length).toBeLessThanOrEqual(most);
   }
-  const { stdout } = await tilewright(['simulate', '--matches', '2', '--json'], { cwd });
+  const { stdout } = await inProcess(['simulate', '--matches', '2', '--json'], { cwd });
   expect(JSON.parse(stdout)).toMatchObject({ finished: 2, draws: 0, failed: 0 });
 });
 
@@ -52,34 +53,34 @@ test.each([
 
 test('new fills an empty folder, and touches no other', async () => {
   const cwd = tempFolder();
-  expect(await tilewright(['new', 'a', '--template', 'cards'], { cwd })).toMatchObject({
+  expect(await inProcess(['new', 'a', '--template', 'cards'], { cwd })).toMatchObject({
     code: 1,
     stderr: expect.stringContaining('turns, realtime'),
   });
-  expect((await tilewright(['dev'], { cwd })).stderr).toContain('There is no project here');
-  expect((await tilewright(['new', '.'], { cwd })).stdout).toContain('\n  npm install\n  npm run dev\n');
+  expect((await inProcess(['dev'], { cwd })).stderr).toContain('There is no project here');
+  expect((await inProcess(['new', '.'], { cwd })).stdout).toContain('\n  npm install\n  npm run dev\n');
   expect(read(cwd, '.gitignore')).toContain('node_modules');
   expect(read(cwd, 'maps', JSON.parse(read(cwd, 'maps/island.json')).$schema)).toContain('"scout"');
   for (const path of ['.', 'README.md'])
-    expect(await tilewright(['new', path], { cwd })).toMatchObject({
+    expect(await inProcess(['new', path], { cwd })).toMatchObject({
       code: 1,
       stderr: `${path}: This is there already, and is not an empty folder.\n`,
     });
-  expect((await tilewright(['new', 'README.md/a'], { cwd })).stderr).toBe(
+  expect((await inProcess(['new', 'README.md/a'], { cwd })).stderr).toBe(
     'README.md/a: Part of this path is not a folder.\n',
   );
 });
 
 test("the other commands know the project's game, and a rules module by its path", async () => {
   const cwd = await linkedProject();
-  expect((await tilewright(['map', 'generate', '-o', 'wide.json'], { cwd: join(cwd, 'maps') })).code).toBe(0);
+  expect((await inProcess(['map', 'generate', '-o', 'wide.json'], { cwd: join(cwd, 'maps') })).code).toBe(0);
   const restore = edit(cwd, 'maps/island.json', '"forest"', '"forrest"');
-  const checked = await tilewright(['map', 'check', 'maps/island.json', 'maps/wide.json'], { cwd });
+  const checked = await inProcess(['map', 'check', 'maps/island.json', 'maps/wide.json'], { cwd });
   expect(checked.stderr).toMatch(/^maps\/island.json:\d+:\d+: .*Did you mean "forest"\?\n$/);
   expect(checked.stdout).toMatch(/^maps\/wide.json: ok \(24 × 16, 2 actors\)/);
-  expect(await tilewright(['simulate', 'gems'], { cwd })).toMatchObject({ code: 1, stderr: checked.stderr });
+  expect(await inProcess(['simulate', 'gems'], { cwd })).toMatchObject({ code: 1, stderr: checked.stderr });
   restore();
-  const schema = await tilewright(['map', 'schema', '--game', join(ROOT, 'examples/hilltop.ts')]);
+  const schema = await inProcess(['map', 'schema', '--game', join(ROOT, 'examples/hilltop.ts')]);
   expect(JSON.parse(schema.stdout).title).toBe('A Tilewright map for hilltop');
 
   const { url } = await startProcess(process.execPath, [CLI, 'serve', '--port', '0'], { cwd });
@@ -98,7 +99,7 @@ test("simulate writes the replay of a match in which a project's rule threw, and
   const { code, stderr } = await tilewright(['simulate', 'gems', '--bots', 'random'], { cwd });
   expect([code, stderr]).toEqual([1, expect.stringMatching(/Error: Cursed gem\n.*src\/rules\.ts:22:/)]);
   expect(readReplay(read(cwd, 'gems-seed-1.replay.json')).game).toBe('gems');
-  expect((await tilewright(['replay', 'verify', 'gems-seed-1.replay.json'], { cwd })).stdout).toMatch(
+  expect((await inProcess(['replay', 'verify', 'gems-seed-1.replay.json'], { cwd })).stdout).toMatch(
     /: ok \([1-9]\d* commands/,
   );
 });
@@ -122,7 +123,7 @@ test('a mistake is printed with its file and cause', async () => {
 
 test('build replaces only what it made, whole or not at all', async () => {
   const cwd = await linkedProject();
-  const build = (...args) => tilewright(['build', ...args], { cwd });
+  const build = (...args) => inProcess(['build', ...args], { cwd });
   for (const out of ['vendor', '.', 'README.md'])
     expect((await build('-o', out)).stderr).toContain('No build made this');
   expect((await build('-o', 'public/site')).stderr).toContain('A build is made from public/');

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadImage } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
-import { tilewright } from './support/cli.js';
+import { inProcess } from './support/cli-in-process.js';
 import { openPage } from './support/open-page.js';
 import { button, eventually } from './support/pages.js';
 import { edit, linkedProject, PLAY, staticHost } from './support/project.js';
@@ -12,7 +12,7 @@ const cachesOf = (page) => page.evaluate(() => caches.keys());
 test('a static build takes an update, and then plays against a bot offline', { timeout: 300_000 }, async () => {
   const cwd = await linkedProject('turns', 'my game');
   const build = async () =>
-    expect(await tilewright(['build', '--static'], { cwd })).toMatchObject({ code: 0, stderr: '' });
+    expect(await inProcess(['build', '--static'], { cwd })).toMatchObject({ code: 0, stderr: '' });
   await build();
   const site = join(cwd, 'dist-static');
   const host = await staticHost(site);

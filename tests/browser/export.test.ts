@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createRandom } from 'tilewright/engine';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { tilewright } from '../support/cli.js';
+import { inProcess } from '../support/cli-in-process.js';
 import { CALM, openPage } from '../support/open-page.js';
 import { expectAccessible } from '../support/pages.js';
 import { ROOT } from '../support/server-process.js';
@@ -23,7 +23,7 @@ const file = join(folder, 'game.html');
 
 beforeAll(async () => {
   const args = ['export', 'vault', '--map', join(ROOT, 'maps/vault.json'), '-o', file];
-  expect(await tilewright(args, { cwd: folder })).toMatchObject({ code: 0, stderr: '' });
+  expect(await inProcess(args, { cwd: folder })).toMatchObject({ code: 0, stderr: '' });
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -118,7 +118,7 @@ test('a failed export leaves the file as it was', async () => {
   const pictures = mkdtempSync(join(folder, 'pictures-'));
   writeFileSync(join(pictures, 'hero.png'), 'not a picture');
   const before = [readdirSync(folder), readFileSync(file, 'utf8')];
-  const { code, stderr } = await tilewright(['export', 'vault', '--pictures', pictures, '-o', file]);
+  const { code, stderr } = await inProcess(['export', 'vault', '--pictures', pictures, '-o', file]);
   expect([code, stderr]).toEqual([1, `${join(pictures, 'hero.png')}: This is not a .png picture.\n`]);
   expect([readdirSync(folder), readFileSync(file, 'utf8')]).toEqual(before);
 });

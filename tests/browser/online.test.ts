@@ -53,7 +53,7 @@ test('two browsers joined by a link play to a win, through a reload and a restar
   // Given while the server is down: shown at once, and stored when it is back.
   await playTurn(blue, DUEL[4]);
   await tile(blue, 3, 6).locator('[data-kind="hunter"]').waitFor();
-  await serve(database, { port: server.port });
+  await serveApp({ file: database, port: server.port });
   await playTurns(pages, 5, DUEL.length);
 
   for (const page of pages) await page.getByRole('dialog', { name: 'Blue wins' }).waitFor();

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { serveApp } from '../support/app.js';
 import { clickOn, screenPointOf } from '../support/board.js';
 import { HAS_LONG_FORM, IS_LONG } from '../support/forms.js';
-import { COARSE, GIVEN_UP, openPage, PHONE } from '../support/open-page.js';
+import { COARSE, GIVEN_UP, openPage, PHONE, withDom } from '../support/open-page.js';
 import { button, eventually, expectAccessible, setSpeed } from '../support/pages.js';
 import { startProxy } from '../support/proxy.js';
 import { ROOT } from '../support/server-process.js';
@@ -22,11 +22,6 @@ const board = (page) => page.locator('.tw-match .tw-board[data-camera]');
 const mage = (page, seat = 0) => page.locator(`.tw-actor[data-kind="mage"][data-seat="${seat}"]`);
 const classesOf = (locator) => eventually(async () => (await locator.getAttribute('class')).split(' '));
 const carried = (page) => page.locator('[data-item]').evaluateAll((all) => all.map(({ dataset }) => dataset.item));
-
-async function drawWithDom(page) {
-  await button(page, 'Draw with the DOM').click();
-  await mage(page).waitFor();
-}
 
 /** Ember Vale without the trip to the cliffs, and with its ending brought forward to a moment on the way. */
 function endingAt(when) {
@@ -76,8 +71,8 @@ async function seeEnding(page) {
 
 test('the quest is finished by keyboard in the DOM', HAS_LONG_FORM, async () => {
   const { spectator, linkOf } = await startOnline(1, { use: 'lake lever' });
-  const page = await openOnline(linkOf(0), { hasSound: true });
-  await drawWithDom(page);
+  const page = await openOnline(linkOf(0), { ...withDom(linkOf(0), 'quest'), hasSound: true });
+  await mage(page).waitFor();
   await playThrough(page, spectator, byKeyboard, { to: 6 });
   await eventually(() => board(page).evaluate(({ dataset }) => ({ ...dataset }))).toMatchObject({
     area: 'Old Crypt',
@@ -116,12 +111,14 @@ test(
     const { port, spectator, linkOf } = await startOnline(2, { gain: 'wand' });
     const proxy = await startProxy(port, { delayMs: 75 });
     const pages = await Promise.all(
-      [linkOf(0, proxy.url), linkOf(1)].map((link) => openPage(link, { ...SMALL, expectedErrors: GIVEN_UP })),
+      [linkOf(0, proxy.url), linkOf(1)].map((link) =>
+        openPage(link, { ...SMALL, ...withDom(link, 'quest'), expectedErrors: GIVEN_UP }),
+      ),
     );
     // The match waits for the opening, so both come in time for it.
     for (const page of pages) await button(page, 'Skip').waitFor();
     for (const page of pages) await button(page, 'Skip').click();
-    for (const page of pages) await drawWithDom(page);
+    for (const page of pages) await mage(page).waitFor();
     const [page] = pages;
     const onServer = () => spectator.view.actors.find(({ kind, seat }) => kind === 'mage' && seat === 0);
     const shownY = (each) =>
@@ -161,7 +158,8 @@ test('on this device: title, opening, eight directions, poses, hints, keys of ch
   await page.getByRole('status').getByText('For a thousand nights').waitFor();
   await expectAccessible(page);
   await page.keyboard.press('Escape');
-  await drawWithDom(page);
+  await button(page, 'Draw with the DOM').click();
+  await mage(page).waitFor();
   await expectAccessible(page);
   // Poses are brief, so the page notes each as it comes.
   await page.evaluate(() => {
@@ -239,10 +237,10 @@ test('on this device: title, opening, eight directions, poses, hints, keys of ch
 
 test("the docs' stylesheet alone restyles it, and it fits a phone", async () => {
   const { url } = await serveApp();
-  const page = await openPage(url, { ...PHONE, ...COARSE, fps: 10 });
+  const page = await openPage(url, { ...PHONE, ...withDom(url, 'quest'), fps: 10 });
   await startLocal(page);
   await button(page, 'Skip').tap();
-  await drawWithDom(page);
+  await mage(page).waitFor();
   await page.evaluate(
     (css) => {
       const sheet = new CSSStyleSheet();
@@ -288,7 +286,7 @@ test(`${VISITS} times into a match and out again leave the heap and the listener
     return { listeners: jsEventListeners, nodes, heap: (await devtools.send('Runtime.getHeapUsage')).usedSize };
   }
   // Both renderers load their code first.
-  for (let round = 0; round < 4; round++) await visit(round);
+  for (let round = 0; round < (IS_LONG ? 4 : 2); round++) await visit(round);
   const before = await measure();
   for (let round = 0; round < VISITS; round++) await visit(round);
   await eventually(async () => (await measure()).listeners).toBeLessThanOrEqual(before.listeners);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { pictureMap } from '../../games/skirmish/rules/match.fixture.js';
 import { serveApp } from '../support/app.js';
 import { clickOn, minimapPointOf, screenPointOf } from '../support/board.js';
-import { COARSE, openPage, PHONE } from '../support/open-page.js';
+import { COARSE, openPage, PHONE, withDom } from '../support/open-page.js';
 import { button, chooseFile, drawn, eventually, expectAccessible, setSpeed } from '../support/pages.js';
 import { startProxy } from '../support/proxy.js';
 import { open } from '../support/service.js';
@@ -107,9 +107,9 @@ test('with 150 ms of delay and a dropped connection, the page ends with the view
   const rival = await open(url, other);
   const page = await openPage(`${proxy.url}/#/match/${id}/${ticket.token}`, {
     ...SMALL,
+    ...withDom(proxy.url, 'skirmish'),
     expectedErrors: /WebSocket|Failed to load/,
   });
-  await button(page, 'Draw with the DOM').click();
   await page.locator('.tw-actor[data-kind="worker"]').first().waitFor();
 
   const worker = await screenPointOf(page, { x: 7.5, y: 5.5 });

@@ -6,11 +6,8 @@ import { report } from '../../packages/cli/report.js';
 
 const withSubcommands = (command) => [command, ...command.commands.flatMap(withSubcommands)];
 
-/**
- * Like `tilewright`, without the half second that a new process takes. One at a time, and only for the shipped games,
- * since the command keeps a project's game once it has loaded it.
- */
-export async function inProcess(args, { cwd = '.' } = {}) {
+/** Like `tilewright`, without the second or so that a new process takes to load its code. Run one at a time. */
+export async function inProcess(args, { cwd = '.', env = {} } = {}) {
   const printed = { stdout: '', stderr: '' };
   const writeTo = (stream) => (text) => void (printed[stream] += text);
   for (const command of withSubcommands(program))
@@ -18,6 +15,7 @@ export async function inProcess(args, { cwd = '.' } = {}) {
   const spies = Object.entries({ log: 'stdout', error: 'stderr' }).map(([method, stream]) =>
     vi.spyOn(console, method).mockImplementation((...values) => writeTo(stream)(`${format(...values)}\n`)),
   );
+  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
   const home = process.cwd();
   process.chdir(cwd);
   try {
@@ -29,6 +27,7 @@ export async function inProcess(args, { cwd = '.' } = {}) {
   const code = process.exitCode ?? 0;
   process.exitCode = undefined;
   process.chdir(home);
+  vi.unstubAllEnvs();
   for (const spy of spies) spy.mockRestore();
   return { code, ...printed };
 }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { botCommands, createMatch, createRandom, planCommands } from 'tilewright/engine';
 import { Recording } from '#engine';
-import { tilewright } from './cli.js';
+import { inProcess } from './cli-in-process.js';
 import { readPixels } from './pixels.js';
 import { ROOT, tempFolder } from './server-process.js';
 
@@ -19,10 +19,7 @@ export function studio() {
     read: (...path) => readFileSync(join(cwd, ...path)),
     write: (name, value) => writeFileSync(join(cwd, name), JSON.stringify(value)),
     film: (file, flags, env) =>
-      tilewright(['replay', 'film', file, '--size', '240x160', ...flags.split(' ')], {
-        cwd,
-        env: { ...process.env, ...env },
-      }),
+      inProcess(['replay', 'film', file, '--size', '240x160', ...flags.split(' ')], { cwd, env }),
   };
 }
 

@@ -9,6 +9,12 @@ export const CALM = { reducedMotion: 'reduce' };
 /** A canvas gets a quarter of the pixels, with the same layout. For a test that reads none of them. */
 export const COARSE = { deviceScaleFactor: 0.5 };
 
+/** As for a player who has chosen the DOM for this game before, which spares loading the canvas first. */
+export function withDom(url, game) {
+  const localStorage = [{ name: `tilewright.renderer.${game}`, value: '"dom"' }];
+  return { storageState: { cookies: [], origins: [{ origin: new URL(url).origin, localStorage }] } };
+}
+
 /** What Chromium itself logs when a client gives up on a held connection, to try another. */
 export const GIVEN_UP = /WebSocket is closed before the connection is established/;
 

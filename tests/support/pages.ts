@@ -10,7 +10,7 @@ const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.mi
 
 export const tile = (page, x, y) => page.locator(`.tw-match .tw-tile[data-x="${x}"][data-y="${y}"]`);
 export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
-export const eventually = (read) => expect.poll(read, { timeout: 45_000, interval: 50 });
+export const eventually = (read) => expect.poll(read, { timeout: 45_000, interval: 100 });
 export const banner = (page) => eventually(() => page.locator('.tw-banner strong').textContent());
 export const refusal = (page) => eventually(() => page.locator('.tw-refusal').textContent());
 

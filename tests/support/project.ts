@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import staticFiles from '@fastify/static';
 import Fastify from 'fastify';
 import { expect, onTestFinished } from 'vitest';
-import { clickOn } from './board.js';
 import { filesIn } from '../../packages/cli/project/folders.js';
-import { run, tilewright, writeFiles } from './cli.js';
+import { clickOn } from './board.js';
+import { inProcess } from './cli-in-process.js';
+import { run, writeFiles } from './cli.js';
 import { button, eventually, tile } from './pages.js';
 import { ROOT, tempFolder } from './server-process.js';
 
@@ -29,7 +30,7 @@ export async function linkedProject(template = 'turns', name = 'gems') {
   const key = `${template} ${name}`;
   if (made.has(key)) writeFiles(cwd, made.get(key));
   else {
-    expect(await tilewright(['new', cwd, '--template', template])).toMatchObject({ code: 0, stderr: '' });
+    expect(await inProcess(['new', cwd, '--template', template])).toMatchObject({ code: 0, stderr: '' });
     made.set(key, Object.fromEntries(filesIn(cwd).map((file) => [file, readFileSync(join(cwd, file))])));
   }
   mkdirSync(join(cwd, 'node_modules/.bin'), { recursive: true });
