@@ -87,6 +87,7 @@ test('a match in real time loads only its own game, and its menu, result and rep
   const loaded = (await Promise.all(scripts)).join();
   expect(['Next idle worker', 'waywalker'].map((word) => loaded.includes(word))).toEqual([true, false]);
   expect(await heightOf(page.locator('.tw-arena'))).toBeGreaterThan(320);
+  expect(await page.getByRole('group', { name: 'Commands' }).isVisible()).toBe(true);
 
   await button(page, 'Menu').tap();
   await check(page, page.getByLabel('Speed'));

@@ -1,21 +1,20 @@
 import { autotile, pictureList, scatter, tileHash, type Picture } from 'tilewright/client';
 import type { Tile } from 'tilewright/engine';
-import crag0 from './art/crag-0.svg?no-inline';
-import crag1 from './art/crag-1.svg?no-inline';
-import crag2 from './art/crag-2.svg?no-inline';
-import crag3 from './art/crag-3.svg?no-inline';
-import oak0 from './art/oak-0.svg?no-inline';
-import oak1 from './art/oak-1.svg?no-inline';
-import oak2 from './art/oak-2.svg?no-inline';
-import oak3 from './art/oak-3.svg?no-inline';
-import pine0 from './art/pine-0.svg?no-inline';
-import pine1 from './art/pine-1.svg?no-inline';
+import crag0 from './art/crag-0.svg';
+import crag1 from './art/crag-1.svg';
+import crag2 from './art/crag-2.svg';
+import crag3 from './art/crag-3.svg';
+import oak0 from './art/oak-0.svg';
+import oak1 from './art/oak-1.svg';
+import oak2 from './art/oak-2.svg';
+import oak3 from './art/oak-3.svg';
+import pine0 from './art/pine-0.svg';
+import pine1 from './art/pine-1.svg';
 
 type Terrain = readonly (readonly string[])[];
 
 const GROUND_FILES = import.meta.glob<string>('./art/ground/*.svg', {
   eager: true,
-  query: '?no-inline',
   import: 'default',
 });
 

@@ -33,7 +33,9 @@ test('a map has as many seats as there is room for', () => {
 });
 
 test('reaching the flag wins for all', () => {
-  expect(simulate({ game: wander, seats: 2, matches: 1, seed: 1 })).toMatchObject({
+  const walkers = [0, 1].map((seat) => ({ kind: 'walker', seat, x: seat, y: 0 }));
+  const map = mapOf(['..', '..'], { actors: [...walkers, { kind: 'flag', x: 1, y: 1 }] });
+  expect(simulate({ game: wander, map, seats: 2, matches: 1, seed: 1 })).toMatchObject({
     matches: 1,
     finished: 1,
     failed: 0,

@@ -1,6 +1,5 @@
 const FILES = import.meta.glob<string>(['./**/*.svg', '!./icons/*', '!./scenes/*'], {
   eager: true,
-  query: '?no-inline',
   import: 'default',
 });
 
