@@ -95,7 +95,8 @@ test('one that is not skipped ends by itself, and the result has a chart of the 
 
 test("the editor's preview shows the same picture for a frame, however it is sought", async () => {
   const { url } = await serveApp();
-  const page = await openPage(url, { viewport: SMALL.viewport });
+  // Where Chromium repaints only a part, edges are rounded by what was there before.
+  const page = await openPage(url, { ...SMALL, flags: ['--disable-partial-raster'] });
   await chooseFile(page, 'stage.json', JSON.stringify(mapWith(halfway(4))));
   await button(page, 'Edit Stage').click();
   await button(page, 'Cutscenes').click();

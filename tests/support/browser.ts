@@ -17,10 +17,11 @@ const FLAGS = [
 /** What Chromium logs when it takes a picture from WebGL without a GPU. */
 export const READ_BACK = /GPU stall due to ReadPixels/;
 
-let launched;
+const launched = new Map();
 
-/** One browser for all the files of a worker. It ends with the worker. */
-export function sharedBrowser() {
-  launched ??= findBrowser().then((executablePath) => chromium.launch({ executablePath, args: FLAGS }));
-  return launched;
+/** One browser for all the files of a worker that ask for the same further flags. It ends with the worker. */
+export function sharedBrowser(flags = []) {
+  const launch = (executablePath) => chromium.launch({ executablePath, args: [...FLAGS, ...flags] });
+  if (!launched.has(flags.join())) launched.set(flags.join(), findBrowser().then(launch));
+  return launched.get(flags.join());
 }

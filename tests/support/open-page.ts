@@ -21,10 +21,10 @@ export const GIVEN_UP = /WebSocket is closed before the connection is establishe
 /**
  * A page in a context of its own, until the test ends. Any console error or warning fails the test, unless it matches
  * `expectedErrors`. `fps` limits its frames, and it has Web Audio only with `hasSound`, since making the music takes a
- * quarter of a short test's time. The other options are Playwright's.
+ * quarter of a short test's time. `flags` are Chromium's, and the other options are Playwright's.
  */
-export async function openPage(url, { expectedErrors = /^$/, fps, hasSound, ...options } = {}) {
-  const context = await (await sharedBrowser()).newContext({ ...DESKTOP, ...options });
+export async function openPage(url, { expectedErrors = /^$/, fps, hasSound, flags, ...options } = {}) {
+  const context = await (await sharedBrowser(flags)).newContext({ ...DESKTOP, ...options });
   const errors = [];
   context.on('console', (message) => ['error', 'warning'].includes(message.type()) && errors.push(message.text()));
   context.on('weberror', (error) => errors.push(String(error.error())));

@@ -1,10 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect } from 'vitest';
-import { openPage } from './open-page.js';
-
-export { DESKTOP, GIVEN_UP, PHONE } from './open-page.js';
-export const useBrowser = () => openPage;
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
