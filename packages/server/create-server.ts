@@ -1,10 +1,9 @@
-import { resolve } from 'node:path';
 import helmet from '@fastify/helmet';
-import staticFiles from '@fastify/static';
 import swagger from '@fastify/swagger';
 import Fastify, { LogController, type FastifyInstance, type FastifyServerOptions } from 'fastify';
 import { PROTOCOL } from '#engine';
 import { answerFailure } from './http/answer-errors.js';
+import { serveAppFiles } from './http/app-files.js';
 import { tilewright } from './plugin.js';
 import type { TilewrightOptions } from './settings.js';
 
@@ -58,7 +57,7 @@ async function addPlugins(server: FastifyInstance, { app, logger, ...options }: 
   // As a later plugin, so that its time counts from when the matches are drained.
   await server.register(hangUpOnStragglers);
   server.get('/api/openapi.json', { schema: { hide: true } }, () => server.swagger());
-  if (app) await server.register(staticFiles, { root: resolve(app), preCompressed: true });
+  if (app) await serveAppFiles(server, app);
 }
 
 /** A Fastify instance that serves the games. Call its `listen`, which by default binds to this machine only. */

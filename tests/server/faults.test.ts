@@ -3,11 +3,12 @@ import { createRandom, loadMatch } from 'tilewright/engine';
 import { druids } from 'tilewright/games';
 import { expect, test } from 'vitest';
 import { hashJson } from '../../packages/engine/match/hash.js';
+import { IS_LONG } from '../support/forms.js';
 import { startProxy } from '../support/proxy.js';
 import { serve } from '../support/server-process.js';
 import { eventually, newDatabase, open, openSql, startMatch, startServer } from '../support/service.js';
 
-const [KILLS, MOST_COMMANDS_BETWEEN] = import.meta.env.MODE === 'full' ? [30, 200] : [4, 50];
+const [KILLS, MOST_COMMANDS_BETWEEN] = IS_LONG ? [30, 200] : [4, 50];
 const MATCHES = 8;
 
 /** Plays at random for as long as `load.on`, and notes each answer and each view that the server confirmed. */

@@ -1,10 +1,13 @@
 // Where Fastify's and Node's own ways differ from what the server promises.
 import { once } from 'node:events';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
+import { join } from 'node:path';
 import cors from '@fastify/cors';
 import Fastify from 'fastify';
 import { createServer, tilewright } from 'tilewright/server';
 import { expect, onTestFinished, test } from 'vitest';
+import { tempFolder } from '../support/server-process.js';
 import { newDatabase, open, startServer, tally } from '../support/service.js';
 
 const UPGRADE = [
@@ -66,6 +69,19 @@ test("a map's keys are only text", async () => {
   const id = await api.create({ game: 'tally', seats: 1, map: { ...game.maps.get('plain'), art } });
   const session = await open(url, await api.join(id, 'Ada'));
   expect([session.info.status, {}.odd]).toEqual(['running', undefined]);
+});
+
+test("browsers keep the app's files whose names hold a hash, and ask again for the others", async () => {
+  const folder = tempFolder();
+  const paths = ['assets/app-CAsT_pd1.js', 'assets/hero-portrait.png', 'map-Level001.json', 'index.html'];
+  mkdirSync(join(folder, 'assets'));
+  for (const path of [...paths, `${paths[0]}.gz`]) writeFileSync(join(folder, path), '');
+  const { app } = await startServer({ app: folder });
+  const ask = (path) => app.inject({ url: `/${path}`, headers: { 'accept-encoding': 'gzip' } });
+  expect((await Promise.all(paths.map(ask))).map(({ headers }) => headers['cache-control'])).toEqual([
+    'public, max-age=31536000, immutable',
+    ...Array(3).fill('public, max-age=0'),
+  ]);
 });
 
 test('it is a plugin of an app that answers for CORS itself', async () => {

@@ -154,7 +154,7 @@ test('a seat can be left before the start, or given to a bot', async () => {
 
 test('bots play on by themselves, across a restart too', async () => {
   const first = await startServer();
-  const id = await first.api.create({ game: 'druids', seats: ['bot', 'bot'] });
+  const id = await first.api.create({ game: 'druids', seats: ['greedy', 'greedy'] });
   await eventually(async () => (await first.api.info(id)).seq).toBeGreaterThan(5);
   const { api } = await first.restart();
   const { seq } = await api.info(id);

@@ -46,7 +46,8 @@ export class Bus {
   }
 
   get isUp(): boolean {
-    return this.redis.status === 'ready' && this.listener.status === 'ready';
+    // ioredis refuses commands once its socket has ended, which is a moment before its status says so.
+    return this.redis.status === 'ready' && this.redis.stream.writable && this.listener.status === 'ready';
   }
 
   /** Gives the function that sends to a node. `onUndelivered` is called when Redis is down, or the node is not listening. */

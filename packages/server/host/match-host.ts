@@ -174,8 +174,11 @@ export class MatchHost implements Desk {
 
   /** In a cluster the others have had a whole lease to find another node, so those who are back do not wait long. */
   private stopWaitingSoon(): void {
-    const goOn = ({ awaited }: StoredMatch): void =>
-      void (awaited.size > 0 && (awaited.clear(), this.stored.announce()));
+    const goOn = (stored: StoredMatch): void => {
+      if (stored.awaited.size === 0 || this.context.outage() === 'Redis') return;
+      stored.awaited.clear();
+      stored.announce();
+    };
     setTimeout(() => void this.run(goOn).catch(() => undefined), WAIT_FOR_OTHERS_MS).unref();
   }
 }
