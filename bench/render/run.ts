@@ -1,6 +1,7 @@
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Browser } from 'playwright-core';
-import { createServer } from 'vite';
+import { build, type Rolldown } from 'vite';
 import { median, printMachine, printRow, printTargets } from '../measure.js';
 import { SCREEN, UNITS } from './army.js';
 import type * as Page from './page.js';
@@ -21,27 +22,22 @@ interface Bundle {
 
 declare const bundle: typeof Page;
 
-interface Helpers {
-  bundle(entry: string): Promise<Bundle>;
-  launchBrowser(): Promise<Browser>;
-}
-
-/** Uses the browser tests' helpers, which are TypeScript that Node cannot load by itself. */
-async function prepare(): Promise<{ page: Bundle; browser: Browser }> {
-  const vite = await createServer({
+async function bundlePage(): Promise<Bundle> {
+  const entry = join(ROOT, 'bench/render/page.ts');
+  const [{ output }] = (await build({
     root: ROOT,
     configFile: false,
-    server: { middlewareMode: true, ws: false, watch: null },
-    optimizeDeps: { noDiscovery: true },
-  });
-  const load = async (name: string): Promise<Helpers> =>
-    (await vite.ssrLoadModule(`/tests/support/${name}`)) as Helpers;
-  try {
-    const page = await (await load('bundle.ts')).bundle(join(ROOT, 'bench/render/page.ts'));
-    return { page, browser: await (await load('browser.ts')).launchBrowser() };
-  } finally {
-    await vite.close();
-  }
+    logLevel: 'error',
+    build: { write: false, lib: { entry, formats: ['iife'], name: 'bundle', cssFileName: 'styles' } },
+  })) as Rolldown.RolldownOutput[];
+  const styles = output.find((file) => file.type === 'asset')?.source ?? '';
+  return { script: output[0].code, styles: String(styles) };
+}
+
+/** The one that films are made in, which draws in software. */
+async function launchBrowser(): Promise<Browser> {
+  const address = pathToFileURL(join(ROOT, 'dist/packages/cli/film/browser.js')).href;
+  return ((await import(address)) as { launchBrowser(): Promise<Browser> }).launchBrowser();
 }
 
 /** Milliseconds of script for each frame, by Chromium's own count of all script on the page. */
@@ -66,7 +62,7 @@ async function measure(browser: Browser, { script, styles }: Bundle, contender: 
 }
 
 export async function benchRender(): Promise<boolean> {
-  const { page, browser } = await prepare();
+  const [page, browser] = [await bundlePage(), await launchBrowser()];
   try {
     printMachine();
     console.log(`Script ms per frame for ${UNITS} moving units, in Chromium ${browser.version()}`);

@@ -211,14 +211,14 @@ test('typed text becomes the map with its comments, and text that is no map is n
   expect([tilesOf(editor.map), editor.content.typed]).toEqual([[], undefined]);
 });
 
-test('a problem has its tile and its line', () => {
+test('a warning has its tile and its line', () => {
   const editor = open(skirmish, blankMap(skirmish, { width: 32, height: 32 }));
   const { x, y, kind } = editor.map.actors.find((actor) => actor.kind === 'worker');
   stroke(editor, {}, [x, y]);
   editor.review();
   const text = paneTextOf(editor.map, undefined);
   const { start, end } = lineOf(text, editor.findings[0]);
-  expect(editor.findings[0]).toMatchObject({ tile: { x, y }, isWarning: false });
+  expect(editor.findings[0]).toMatchObject({ tile: { x, y }, isWarning: true });
   expect(JSON.parse(text.slice(start, end).replace(/,$/, ''))).toMatchObject({ kind, x, y });
 });
 
