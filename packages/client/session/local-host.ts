@@ -100,7 +100,7 @@ class LocalHost {
 /** Call it in the script of a Web Worker, and give `startApp` a function that makes that worker. */
 export function hostLocalMatches(games: Games): void;
 /** @internal */
-export function hostLocalMatches(games: Games, port: Port): void;
+export function hostLocalMatches(games: Games, port: Port): void; // eslint-disable-line @typescript-eslint/unified-signatures -- only the first is public
 export function hostLocalMatches(games: Games, port: Port = globalThis as unknown as Port): void {
   const tell = (message: FromHost | Planned): void => port.postMessage(message);
   const thinker = createThinker();

@@ -62,7 +62,7 @@ export class Pictures {
     });
     flat.sort((a, b) => levelOf(a.cutout) - levelOf(b.cutout) || 0);
     context.save();
-    // In real time fog or the screen's edge hides the ground that laps over the board's, so games' art lets it.
+    // Ground that blends into its neighbours would blur the edge that the designer draws up to.
     if (this.scenery.isLive) context.clip(blockPath(geometry, { x: 0, y: 0, ...geometry.map }));
     this.inPixels(context, (stamp) => flat.forEach(({ cutout, centre }) => stamp(cutout, centre)));
     context.restore();
