@@ -12,6 +12,7 @@ import {
 import { druids } from 'tilewright/games';
 import { describe, expect, test } from 'vitest';
 import { randomPlayer, spyGame, spyMap, viaJson } from '../packages/engine/match/games.fixture.js';
+import { HAS_LONG_FORM, IS_LONG } from './support/forms.js';
 
 const setups = {
   'Druids for two': { game: druids, map: 'stepping-stones' },
@@ -22,7 +23,9 @@ const setups = {
 };
 
 const COMMANDS = 120;
-const forSeeds = (check, numRuns = 12) => fc.assert(fc.property(fc.nat(), check), { seed: 2026, numRuns });
+const SHARE = IS_LONG ? 1 : 1 / 3;
+const forSeeds = (check, runs = 12) =>
+  fc.assert(fc.property(fc.nat(), check), { seed: 2026, numRuns: Math.ceil(runs * SHARE) });
 const viewers = (match) => [null, ...Array.from({ length: match.seatCount }, (_, seat) => seat)];
 
 function play(match, seed, { before = () => {}, after = () => {} }, commands = COMMANDS) {
@@ -35,7 +38,7 @@ function play(match, seed, { before = () => {}, after = () => {} }, commands = C
   }
 }
 
-describe.each(Object.entries(setups))('%s', (_name, setup) => {
+describe.each(Object.entries(setups))('%s', HAS_LONG_FORM, (_name, setup) => {
   if (!setup.game.turns.sealed) {
     test('undo and restart-turn restore the hash', () => {
       let undone = 0;
@@ -54,7 +57,7 @@ describe.each(Object.entries(setups))('%s', (_name, setup) => {
           },
         });
       });
-      expect(undone).toBeGreaterThan(50);
+      expect(undone).toBeGreaterThan(50 * SHARE);
     });
   }
 

@@ -2,6 +2,7 @@ import { cpSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Api, connect } from 'tilewright/client';
 import { expect, onTestFinished, test } from 'vitest';
+import { HAS_LONG_FORM, IS_LONG } from './support/forms.js';
 import { edit, env, linkedProject, succeed } from './support/project.js';
 import { ROOT, startProcess } from './support/server-process.js';
 
@@ -12,7 +13,7 @@ const steps = readFileSync(join(ROOT, 'docs/tutorial.md'), 'utf8')
 
 const without = (sign, diff) => diff.replace(new RegExp(`^[${sign}].*\n`, 'gm'), '').replace(/^./gm, '');
 
-test('the tutorial leads to a game that is played online', { timeout: 300_000 }, async () => {
+test('the tutorial leads to a game that is played online', HAS_LONG_FORM, async () => {
   const cwd = await linkedProject();
   const commands = [];
   for (const [number, listings] of steps.entries()) {
@@ -27,7 +28,7 @@ test('the tutorial leads to a game that is played online', { timeout: 300_000 },
   }
   renameSync(join(cwd, 'stages'), join(cwd, 'src/stages'));
   expect(commands).toEqual(expect.arrayContaining(['npm test', 'npm run check', 'npm run build']));
-  for (const command of commands) {
+  for (const command of IS_LONG ? commands : ['npm run check', 'npm run build']) {
     const printed = await succeed(cwd, ...command.split(' '));
     if (command.includes('simulate')) expect(printed).toContain('10 of 10 finished');
   }

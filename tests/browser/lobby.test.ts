@@ -1,6 +1,6 @@
 import { test } from 'vitest';
 import { serveApp } from '../support/app.js';
-import { CALM, openPage, PHONE } from '../support/open-page.js';
+import { CALM, LAPTOP, openPage, PHONE } from '../support/open-page.js';
 import {
   banner,
   boardOf,
@@ -13,6 +13,7 @@ import {
 } from '../support/pages.js';
 import { playTurn } from './duel.js';
 
+const PLAIN = { ...LAPTOP, ...CALM };
 const textOf = (locator) => eventually(() => locator.textContent());
 const logOf = (page) => page.getByRole('log', { name: 'Log' });
 
@@ -22,7 +23,7 @@ async function resign(page, colour) {
 
 test('lobby, chat, a bot, a spectator, a clock running out, and the replay', { timeout: 240_000 }, async () => {
   const { url } = await serveApp({ botDelayMs: 20 });
-  const ada = await openPage(url, CALM);
+  const ada = await openPage(url, PLAIN);
   await button(ada, 'Online on Three Crowns').click();
   await ada.getByLabel('Your name').fill('<b>Ada</b>');
   await ada.getByLabel('Who plays Red').selectOption('bot');
@@ -37,7 +38,7 @@ test('lobby, chat, a bot, a spectator, a clock running out, and the replay', { t
   await button(ada, 'Send').click();
   await expectAccessible(ada);
 
-  const [bo, spectator] = [await openPage(url, { ...PHONE, ...CALM }), await openPage(url, CALM)];
+  const [bo, spectator] = [await openPage(url, { ...PHONE, ...CALM }), await openPage(url, PLAIN)];
   for (const page of [bo, spectator])
     await page.getByRole('link', { name: /Three Crowns.*<b>Ada<\/b>.*1 seat free/ }).click();
   await bo.getByLabel('Your name').fill('Bo');
@@ -85,7 +86,7 @@ test('lobby, chat, a bot, a spectator, a clock running out, and the replay', { t
   await eventually(() => boardOf(spectator)).toEqual(ending);
 
   const file = await downloadBy(spectator, 'Download');
-  const byLink = await openPage(spectator.url(), CALM);
+  const byLink = await openPage(spectator.url(), PLAIN);
   await byLink.getByLabel('Position').waitFor();
   await byLink.getByRole('link', { name: 'Home' }).click();
   await chooseFile(byLink, 'match.json', file);
@@ -100,7 +101,7 @@ test('quick match brings two strangers together', async () => {
     await button(page, 'Find a match').click();
   };
   const { url } = await serveApp();
-  const pages = [await openPage(url, CALM), await openPage(url, CALM)];
+  const pages = [await openPage(url, PLAIN), await openPage(url, PLAIN)];
   await findMatch(pages[0]);
   await banner(pages[0]).toBe('Waiting for players');
   await pages[0].goBack();

@@ -1,11 +1,13 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { serveApp } from '../support/app.js';
-import { CALM, GIVEN_UP, openPage } from '../support/open-page.js';
+import { CALM, GIVEN_UP, LAPTOP, openPage } from '../support/open-page.js';
 import { banner, boardOf, button, eventually, refusal, tile } from '../support/pages.js';
 import { startProxy } from '../support/proxy.js';
 import { serve, tempFolder } from '../support/server-process.js';
 import { DUEL, playTurn } from './duel.js';
+
+const PLAIN = { ...LAPTOP, ...CALM };
 
 async function hostAndJoin(url, options) {
   const blue = await openPage(url, options);
@@ -34,7 +36,7 @@ test('two browsers joined by a link play to a win, through a reload and a restar
   const server = await serve(database);
   // Chromium itself logs each connection that is refused, so the proxy holds them while the server is down.
   const proxy = await startProxy(server.port);
-  const pages = await hostAndJoin(proxy.url, { ...CALM, expectedErrors: GIVEN_UP });
+  const pages = await hostAndJoin(proxy.url, { ...PLAIN, expectedErrors: GIVEN_UP });
   const [blue, yellow] = pages;
 
   await playTurn(yellow, [
@@ -67,12 +69,12 @@ test('two browsers joined by a link play to a win, through a reload and a restar
 
 test('a seat moves to another device, and back', async () => {
   const server = await serveApp();
-  const [blue, yellow] = await hostAndJoin(server.url, CALM);
+  const [blue, yellow] = await hostAndJoin(server.url, PLAIN);
   await button(blue, 'Menu').click();
   const link = await blue.getByLabel('Your seat on another device').inputValue();
   await button(blue, 'Close').click();
 
-  const phone = await openPage(link, CALM);
+  const phone = await openPage(link, PLAIN);
   await blue.getByText('This seat was opened somewhere else.').waitFor();
   await playTurns([phone, yellow], 0, 2);
   expect(phone.url()).toBe(yellow.url());

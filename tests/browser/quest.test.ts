@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { serveApp } from '../support/app.js';
 import { clickOn, screenPointOf } from '../support/board.js';
 import { HAS_LONG_FORM, IS_LONG } from '../support/forms.js';
-import { COARSE, GIVEN_UP, openPage, PHONE, withDom } from '../support/open-page.js';
+import { CALM, COARSE, GIVEN_UP, openPage, PHONE, withDom } from '../support/open-page.js';
 import { button, eventually, expectAccessible, setSpeed } from '../support/pages.js';
 import { startProxy } from '../support/proxy.js';
 import { ROOT } from '../support/server-process.js';
@@ -18,6 +18,7 @@ const SMALL = { viewport: { width: 760, height: 680 }, ...COARSE, fps: 10 };
 const WHOLE_QUEST_MS = 600_000;
 const VISITS = IS_LONG ? 20 : 4;
 
+const onDom = (link) => ({ ...withDom(link, 'quest'), ...(!IS_LONG && CALM) });
 const board = (page) => page.locator('.tw-match .tw-board[data-camera]');
 const mage = (page, seat = 0) => page.locator(`.tw-actor[data-kind="mage"][data-seat="${seat}"]`);
 const classesOf = (locator) => eventually(async () => (await locator.getAttribute('class')).split(' '));
@@ -71,7 +72,7 @@ async function seeEnding(page) {
 
 test('the quest is finished by keyboard in the DOM', HAS_LONG_FORM, async () => {
   const { spectator, linkOf } = await startOnline(1, { use: 'lake lever' });
-  const page = await openOnline(linkOf(0), { ...withDom(linkOf(0), 'quest'), hasSound: true });
+  const page = await openOnline(linkOf(0), { ...onDom(linkOf(0)), hasSound: true });
   await mage(page).waitFor();
   await playThrough(page, spectator, byKeyboard, { to: 6 });
   await eventually(() => board(page).evaluate(({ dataset }) => ({ ...dataset }))).toMatchObject({
@@ -112,7 +113,7 @@ test(
     const proxy = await startProxy(port, { delayMs: 75 });
     const pages = await Promise.all(
       [linkOf(0, proxy.url), linkOf(1)].map((link) =>
-        openPage(link, { ...SMALL, ...withDom(link, 'quest'), expectedErrors: GIVEN_UP }),
+        openPage(link, { ...SMALL, ...onDom(link), expectedErrors: GIVEN_UP }),
       ),
     );
     // The match waits for the opening, so both come in time for it.

@@ -3,6 +3,8 @@ import { READ_BACK, sharedBrowser } from './browser.js';
 import { limitFrames } from './limit-frames.js';
 
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
+/** Half the pixels of `DESKTOP`, each of which is drawn in software. */
+export const LAPTOP = { viewport: { width: 960, height: 600 } };
 export const PHONE = { viewport: { width: 390, height: 750 }, hasTouch: true, isMobile: true };
 /** For a test that is not about motion. */
 export const CALM = { reducedMotion: 'reduce' };
