@@ -11,10 +11,11 @@ import {
   sizeOf,
   writeMap,
 } from 'tilewright/engine';
-import { blankMap, mirrorsOf } from '#engine';
 import { druids, quest, skirmish } from 'tilewright/games';
+import { blankMap, mirrorsOf } from '#engine';
 import { expect, test } from 'vitest';
 import hilltop from '../examples/hilltop.js';
+import { HAS_LONG_FORM, runsOf } from './support/forms.js';
 
 const GRIDS = [
   'square4',
@@ -101,23 +102,27 @@ function expectSymmetric(game, map, options) {
   expect(tilesOf(options).filter(differs)).toEqual([]);
 }
 
-test.each(CASES)('maps for %s are sound, connected, symmetric and repeatable', (_name, game, min, max) => {
-  const property = fc.property(optionsFor(game, min, max), (options) => {
-    const map = generateMap(game, options);
-    expect(reviewMap(map, { game })).toMatchObject({ problems: [], warnings: [] });
-    expect([map.terrain[0].length, map.terrain.length, map.seats]).toEqual([
-      options.width,
-      options.height,
-      options.seats,
-    ]);
-    expectConnected(game, map, options);
-    expectSymmetric(game, map, options);
-  });
-  fc.assert(property, { seed: 6, numRuns: 100 });
-  const [first, again, other] = [1, 1, 2].map((seed) => generateMap(game, { seed }));
-  expect(writeMap(again)).toBe(writeMap(first));
-  expect(other.terrain).not.toEqual(first.terrain);
-});
+test.each(CASES)(
+  'maps for %s are sound, connected, symmetric and repeatable',
+  HAS_LONG_FORM,
+  (_name, game, min, max) => {
+    const property = fc.property(optionsFor(game, min, max), (options) => {
+      const map = generateMap(game, options);
+      expect(reviewMap(map, { game })).toMatchObject({ problems: [], warnings: [] });
+      expect([map.terrain[0].length, map.terrain.length, map.seats]).toEqual([
+        options.width,
+        options.height,
+        options.seats,
+      ]);
+      expectConnected(game, map, options);
+      expectSymmetric(game, map, options);
+    });
+    fc.assert(property, { seed: 6, numRuns: runsOf(100) });
+    const [first, again, other] = [1, 1, 2].map((seed) => generateMap(game, { seed }));
+    expect(writeMap(again)).toBe(writeMap(first));
+    expect(other.terrain).not.toEqual(first.terrain);
+  },
+);
 
 test.each(CASES)('a blank map for %s is plain, and can be played at once', (_name, game, min, max) => {
   const property = fc.property(optionsFor(game, min, max), (options) => {
@@ -129,7 +134,7 @@ test.each(CASES)('a blank map for %s is plain, and can be played at once', (_nam
   fc.assert(property, { seed: 6, numRuns: 10 });
 });
 
-test.each(CASES)('a tiny map for %s is either sound or refused as too small', (_name, game, min) => {
+test.each(CASES)('a tiny map for %s is either sound or refused as too small', HAS_LONG_FORM, (_name, game, min) => {
   const property = fc.property(optionsFor(game, 1, min), (options) => {
     let map;
     try {
@@ -139,7 +144,7 @@ test.each(CASES)('a tiny map for %s is either sound or refused as too small', (_
     }
     expect(reviewMap(map, { game })).toMatchObject({ problems: [], warnings: [] });
   });
-  fc.assert(property, { seed: 6, numRuns: 100 });
+  fc.assert(property, { seed: 6, numRuns: runsOf(100) });
 });
 
 test('autoplay finds every gem of a generated quest', () => {

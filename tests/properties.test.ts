@@ -12,7 +12,7 @@ import {
 import { druids } from 'tilewright/games';
 import { describe, expect, test } from 'vitest';
 import { randomPlayer, spyGame, spyMap, viaJson } from '../packages/engine/match/games.fixture.js';
-import { HAS_LONG_FORM, IS_LONG } from './support/forms.js';
+import { HAS_LONG_FORM, runsOf } from './support/forms.js';
 
 const setups = {
   'Druids for two': { game: druids, map: 'stepping-stones' },
@@ -23,9 +23,7 @@ const setups = {
 };
 
 const COMMANDS = 120;
-const SHARE = IS_LONG ? 1 : 1 / 3;
-const forSeeds = (check, runs = 12) =>
-  fc.assert(fc.property(fc.nat(), check), { seed: 2026, numRuns: Math.ceil(runs * SHARE) });
+const forSeeds = (check, runs = 12) => fc.assert(fc.property(fc.nat(), check), { seed: 2026, numRuns: runsOf(runs) });
 const viewers = (match) => [null, ...Array.from({ length: match.seatCount }, (_, seat) => seat)];
 
 function play(match, seed, { before = () => {}, after = () => {} }, commands = COMMANDS) {
@@ -57,7 +55,7 @@ describe.each(Object.entries(setups))('%s', HAS_LONG_FORM, (_name, setup) => {
           },
         });
       });
-      expect(undone).toBeGreaterThan(50 * SHARE);
+      expect(undone).toBeGreaterThan(runsOf(50));
     });
   }
 

@@ -4,13 +4,13 @@ import { skirmish } from 'tilewright/games';
 import { expect, test } from 'vitest';
 import { pictureMap, playOut } from '../../games/skirmish/rules/match.fixture.js';
 import { openFixture } from '../support/app.js';
-import { HAS_LONG_FORM, IS_LONG } from '../support/forms.js';
+import { HAS_LONG_FORM, IS_LONG, runsOf } from '../support/forms.js';
 import { CALM } from '../support/open-page.js';
 import { banner, button, eventually, expectAccessible, marked, tile } from '../support/pages.js';
 import { playTurn } from './duel.js';
 import { hashesOf } from './page.fixture.js';
 
-test('Node and Chromium reach the same hash', async () => {
+test('Node and Chromium reach the same hash', HAS_LONG_FORM, async () => {
   const page = await openFixture('page', CALM);
   const seen = new Set();
   const agree = fc.asyncProperty(fc.oneof(fc.nat(), fc.string({ unit: 'grapheme' })), async (seed) => {
@@ -18,8 +18,8 @@ test('Node and Chromium reach the same hash', async () => {
     expect(await page.evaluate((given) => window.bundle.hashesOf(given), seed)).toEqual(hashes);
     for (const hash of hashes) seen.add(hash);
   });
-  await fc.assert(agree, { seed: 3, numRuns: 10 });
-  expect(seen.size).toBeGreaterThan(40);
+  await fc.assert(agree, { seed: 3, numRuns: runsOf(10) });
+  expect(seen.size).toBeGreaterThan(4 * runsOf(10));
 });
 
 const GRIDS = [

@@ -2,7 +2,7 @@ import { Api } from 'tilewright/client';
 import { expect, test } from 'vitest';
 import { serveApp } from '../support/app.js';
 import { pixelsOfImage } from '../support/films.js';
-import { openPage } from '../support/open-page.js';
+import { COARSE, openPage } from '../support/open-page.js';
 import { button, chooseFile, drawn, eventually, expectAccessible } from '../support/pages.js';
 import { open } from '../support/service.js';
 
@@ -57,7 +57,10 @@ async function playOnline(map) {
   const api = new Api(url);
   const id = await api.create({ game: 'quest', map, seats: 1 });
   const { token } = await api.join(id, 'Ada');
-  const [spectator, page] = [await open(url, { id }), await openPage(`${url}/#/match/${id}/${token}`, SMALL)];
+  const [spectator, page] = [
+    await open(url, { id }),
+    await openPage(`${url}/#/match/${id}/${token}`, { ...SMALL, ...COARSE }),
+  ];
   await page.locator('.tw-match .tw-board[data-camera]').waitFor();
   await page.keyboard.down('KeyD');
   await page.locator('[data-cutscene="halfway"]').waitFor();

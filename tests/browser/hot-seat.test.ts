@@ -4,7 +4,7 @@ import { loadMatch } from 'tilewright/engine';
 import { druids } from 'tilewright/games';
 import { expect, test } from 'vitest';
 import { serveApp } from '../support/app.js';
-import { CALM, LAPTOP, openPage, PHONE } from '../support/open-page.js';
+import { CALM, openPage, PHONE, PLAIN } from '../support/open-page.js';
 import {
   banner,
   boardOf,
@@ -20,7 +20,7 @@ import {
 import { ROOT } from '../support/server-process.js';
 import { DUEL, playTurn } from './duel.js';
 
-async function openHome(device = { ...LAPTOP, ...CALM }) {
+async function openHome(device = PLAIN) {
   const server = await serveApp();
   return { server, page: await openPage(server.url, device) };
 }
@@ -34,7 +34,7 @@ async function start(map, device) {
 
 test('a match is won by clicks, through a reload and without the server, and can be played again', async () => {
   const { page, server } = await start('Stepping Stones', {
-    ...LAPTOP,
+    viewport: PLAIN.viewport,
     fps: 30,
     hasSound: true,
   });
@@ -188,7 +188,7 @@ test('a match goes to a file and comes back in another browser', async () => {
   const saved = await downloadBy(page, 'Save to a file');
   expect(loadMatch(druids, JSON.parse(saved)).activeSeats).toEqual([1]);
 
-  const other = await openPage(server.url, { ...LAPTOP, ...CALM });
+  const other = await openPage(server.url, PLAIN);
   await chooseFile(other, 'cut.json', saved.slice(0, 500));
   await eventually(() => other.getByRole('alert').textContent()).toMatch(/^cut.json cannot be opened.\nline 1, column/);
   await chooseFile(other, 'duel.json', saved);

@@ -1,6 +1,6 @@
 import { test } from 'vitest';
 import { serveApp } from '../support/app.js';
-import { CALM, LAPTOP, openPage, PHONE } from '../support/open-page.js';
+import { CALM, openPage, PHONE, PLAIN } from '../support/open-page.js';
 import {
   banner,
   boardOf,
@@ -13,7 +13,6 @@ import {
 } from '../support/pages.js';
 import { playTurn } from './duel.js';
 
-const PLAIN = { ...LAPTOP, ...CALM };
 const textOf = (locator) => eventually(() => locator.textContent());
 const logOf = (page) => page.getByRole('log', { name: 'Log' });
 

@@ -3,7 +3,7 @@ import { createMatch } from 'tilewright/engine';
 import { druids } from 'tilewright/games';
 import { expect, test } from 'vitest';
 import { openFixture, serveApp } from '../support/app.js';
-import { CALM, openPage } from '../support/open-page.js';
+import { openPage, PLAIN } from '../support/open-page.js';
 import { banner, button, chooseFile, downloadBy, eventually, expectAccessible } from '../support/pages.js';
 import { playTurn } from './duel.js';
 
@@ -11,7 +11,7 @@ const players = (page) => eventually(() => page.locator('.tw-players .tw-player'
 
 test('a bot thinks in the worker, goes on after a reload, and is kept in a save and a rematch', async () => {
   const { url } = await serveApp();
-  const page = await openPage(url, CALM);
+  const page = await openPage(url, PLAIN);
   await button(page, 'Against bots on Stepping Stones').click();
   await page.getByLabel('Strength of Yellow').selectOption('easy');
   await expectAccessible(page);
@@ -33,7 +33,7 @@ test('a bot thinks in the worker, goes on after a reload, and is kept in a save 
 
 test('bots can play all seats, step by step under the inspector, and stop when the match is left', async () => {
   const { url } = await serveApp();
-  const page = await openPage(url, CALM);
+  const page = await openPage(url, PLAIN);
   const save = createMatch({ game: druids, map: 'twin-isles' }).save();
   await chooseFile(page, 'bots.json', JSON.stringify({ ...save, hotSeat: { bots: ['easy', 'greedy'], log: [] } }));
   await banner(page).toBe("Yellow's turn");
@@ -47,7 +47,7 @@ test('bots can play all seats, step by step under the inspector, and stop when t
 });
 
 test('with no worker and with secrets, the curtain falls only between people', async () => {
-  const page = await openFixture('local-bots', CALM);
+  const page = await openFixture('local-bots', PLAIN);
   await page.evaluate(() => window.bundle.showHideouts().then(() => {}));
   const seen = () =>
     page.evaluate(() => [...window.bundle.seen.splice(0)].filter((each, place, all) => each !== all[place - 1]));
@@ -67,7 +67,7 @@ test('with no worker and with secrets, the curtain falls only between people', a
 
 test('online, a bot gets its strength in the dialog or in the waiting room', async () => {
   const { url } = await serveApp();
-  const page = await openPage(url, CALM);
+  const page = await openPage(url, PLAIN);
   await button(page, 'Online on Three Crowns').click();
   await page.getByLabel('Your name').fill('Ada');
   await page.getByLabel('Who plays Red').selectOption('bot');

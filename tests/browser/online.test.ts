@@ -1,13 +1,11 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { serveApp } from '../support/app.js';
-import { CALM, GIVEN_UP, LAPTOP, openPage } from '../support/open-page.js';
+import { GIVEN_UP, openPage, PLAIN } from '../support/open-page.js';
 import { banner, boardOf, button, eventually, refusal, tile } from '../support/pages.js';
 import { startProxy } from '../support/proxy.js';
 import { serve, tempFolder } from '../support/server-process.js';
 import { DUEL, playTurn } from './duel.js';
-
-const PLAIN = { ...LAPTOP, ...CALM };
 
 async function hostAndJoin(url, options) {
   const blue = await openPage(url, options);

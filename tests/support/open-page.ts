@@ -3,13 +3,13 @@ import { READ_BACK, sharedBrowser } from './browser.js';
 import { limitFrames } from './limit-frames.js';
 
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
-/** Half the pixels of `DESKTOP`, each of which is drawn in software. */
-export const LAPTOP = { viewport: { width: 960, height: 600 } };
 export const PHONE = { viewport: { width: 390, height: 750 }, hasTouch: true, isMobile: true };
 /** For a test that is not about motion. */
 export const CALM = { reducedMotion: 'reduce' };
 /** A canvas gets a quarter of the pixels, with the same layout. For a test that reads none of them. */
 export const COARSE = { deviceScaleFactor: 0.5 };
+/** The cheapest page, for a test of what happens rather than of how it looks. */
+export const PLAIN = { viewport: { width: 960, height: 600 }, ...CALM, ...COARSE };
 
 /** As for a player who has chosen the DOM for this game before, which spares loading the canvas first. */
 export function withDom(url, game) {
