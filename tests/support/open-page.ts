@@ -2,7 +2,7 @@ import { expect, onTestFinished } from 'vitest';
 import { READ_BACK, sharedBrowser } from './browser.js';
 import { limitFrames } from './limit-frames.js';
 
-export const DESKTOP = { viewport: { width: 1280, height: 800 } };
+const DESKTOP = { viewport: { width: 1280, height: 800 } };
 export const PHONE = { viewport: { width: 390, height: 750 }, hasTouch: true, isMobile: true };
 /** For a test that is not about motion. */
 export const CALM = { reducedMotion: 'reduce' };
