@@ -44,7 +44,7 @@ function walk<D extends Pieces>(world: World<D>, hero: AnyActor, to: Tile | unde
 }
 
 /** Point and click: the hero walks up to a thing in the room, and the map's triggers say what comes of it. */
-export const vault = defineGame({
+export default defineGame({
   name: 'vault',
   source: import.meta.url,
   seats: { min: 1, max: 1 },
@@ -114,5 +114,3 @@ export const vault = defineGame({
   },
   maps: { vault: vaultMap },
 });
-
-export default vault;

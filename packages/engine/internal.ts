@@ -1,37 +1,22 @@
 // What the other packages need beyond the public API, as `#engine`. Nothing outside Tilewright can import it.
 export { playPlan } from './bots/play-plan.js';
+/** @lazy */
 export { Sandbox } from './bots/sandbox.js';
 export { BOT_NAMES, DEFAULT_BOT } from './bots/strengths.js';
-export { MAX_THINKING_MS, Thinker, type PlanRequest, type Scheduler } from './bots/thinker.js';
-export { checkBot, Thought } from './bots/thought.js';
+export { MAX_THINKING_MS, Thinker, type PlanRequest } from './bots/thinker.js';
+export { checkBot } from './bots/thought.js';
 export { cutsceneProblems } from './cutscenes/check-cutscenes.js';
 export type { CutsceneFrame, Stance } from './cutscenes/frame.js';
-export type { CutsceneSet } from './cutscenes/cast.js';
 export { Reel } from './cutscenes/reel.js';
 export { Probe, type PlacedPart } from './inspect/probe.js';
 export type { Flow, Way } from './inspect/ways.js';
 export { own } from './json.js';
 export {
-  MAX_AREAS,
-  MAX_ART_OBJECTS,
-  MAX_CUTSCENE_LENGTH,
-  MAX_CUTSCENE_PROPS,
-  MAX_CUTSCENE_SECONDS,
-  MAX_CUTSCENES,
-  MAX_EXPRESSION_DEPTH,
-  MAX_EXPRESSION_LENGTH,
-  MAX_FRAME_WORK,
   MAX_IMAGE_PIXELS,
   MAX_KEYFRAME_GAP,
   MAX_LISTED_COMMANDS,
-  MAX_LOOK_BACK_WORK,
   MAX_PATH_WORK,
-  MAX_SAMPLED_COMMANDS,
-  MAX_TILE_PIXELS,
   MAX_TILESETS,
-  MAX_TRIGGER_ROUNDS,
-  MAX_TRIGGER_WORK,
-  MAX_TRIGGERS,
   MAX_UNDO_STEPS,
 } from './limits.js';
 export { gridLayout } from './maps/art/geometry.js';
@@ -45,7 +30,7 @@ export { mapJsonSchema } from './maps/authoring/json-schema.js';
 export { chooseMap, seatsOfMap } from './maps/choose-map.js';
 export { JsonDocument } from './maps/json-document.js';
 export { freeSymbol } from './maps/legend.js';
-export { mapInfo, type MapInfo } from './maps/map-info.js';
+export { mapInfo } from './maps/map-info.js';
 export { describeProblem } from './maps/problems.js';
 export { mirrorsOf, type Symmetry } from './maps/symmetry.js';
 export { advanceSave } from './match/apply-patch.js';
@@ -55,7 +40,7 @@ export { messageOf } from './message-of.js';
 export { sampleCommands } from './realtime/bots.js';
 export { Metronome, SPEEDS } from './realtime/metronome.js';
 export type { Playhead } from './replay/playhead.js';
-export { MAX_RECORDED_COMMANDS, Recording } from './replay/recording.js';
+export { Recording } from './replay/recording.js';
 export { hashOfSave, Rerun, tickOf } from './replay/rerun.js';
 export { checkKeys, checkName } from './rules/checks.js';
 export { RESIGN, RESTART_TURN, TIME_OUT, UNDO } from './rules/command.js';

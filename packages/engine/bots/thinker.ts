@@ -10,7 +10,7 @@ const MAX_WAITING_MS = 30_000;
 const SLICE_MS = 3;
 
 /** The engine has no clock and no event loop of its own. */
-export interface Scheduler {
+interface Scheduler {
   now(): number;
   /** Runs the task once whatever else is waiting has run. */
   defer(task: () => void): void;

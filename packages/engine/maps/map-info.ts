@@ -6,7 +6,7 @@ import type { GameMap } from './format.js';
 import { mapSize } from './rows.js';
 
 /** A map's outline, in Tiled's terms. */
-export interface MapInfo extends GridLayout {
+interface MapInfo extends GridLayout {
   readonly infinite: boolean;
   readonly width: number;
   readonly height: number;

@@ -21,7 +21,7 @@ export interface MapOutline {
   readonly height: number;
 }
 
-export interface StateOptions {
+interface StateOptions {
   readonly map: MapOutline;
   readonly seatCount: number;
   readonly settings: JsonObject;

@@ -17,7 +17,7 @@ interface Conditions<D extends Pieces, Chosen> {
   run(world: World<D>, chosen: Chosen): Done;
 }
 
-export interface CommandSpec<D extends Pieces, Chosen> extends Conditions<D, NoInfer<Chosen>> {
+interface CommandSpec<D extends Pieces, Chosen> extends Conditions<D, NoInfer<Chosen>> {
   /** The phases that it can be given in. Default: all. */
   readonly phase?: PhaseName<NoInfer<D>> | readonly PhaseName<NoInfer<D>>[];
   /** In the order that a player makes them. A choice can depend on earlier ones. */

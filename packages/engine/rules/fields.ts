@@ -4,7 +4,7 @@ import { frozenJson, isList, show, type Json, type JsonObject } from '../json.js
 export type Visibility = 'public' | 'secret' | 'hidden';
 
 /** The values that a field takes, and the kind of array that holds them. */
-export interface Domain {
+interface Domain {
   readonly storage: 'integer' | 'number' | 'json' | readonly Json[];
   readonly expected: string;
   /** The JSON Schema keywords that say the same, where `storage` does not list the values. */

@@ -9,7 +9,7 @@ import { refusal, type CommandJson, type Refusal } from './refusal.js';
 import type { Board } from './world.js';
 
 /** A command whose choices, as far as they are made, have passed. */
-export interface Accepted {
+interface Accepted {
   readonly ok: true;
   readonly type: string;
   readonly rule: CommandRule;

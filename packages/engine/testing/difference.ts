@@ -1,7 +1,7 @@
 import { isList, isObject, sameJson, show } from '../json.js';
 import { formatPath, type JsonPath } from '../maps/problems.js';
 
-export interface Difference {
+interface Difference {
   readonly path: JsonPath;
   readonly first: unknown;
   readonly second: unknown;

@@ -19,7 +19,7 @@ const UNMISTAKABLE_ID = 10_000;
 const ACTOR_KEYS = /actor|target|victim|attacker|unit|^id$|^by$|^who$/i;
 
 /** What a seat is shown by one step. */
-export interface Shown {
+interface Shown {
   readonly view: View;
   readonly events: readonly GameEvent[];
 }

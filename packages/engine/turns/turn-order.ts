@@ -1,7 +1,7 @@
 import type { RealTimeRules } from '../realtime/real-time.js';
 import type { Board } from '../rules/world.js';
 
-export interface TurnOptions<Phase extends string = string> {
+interface TurnOptions<Phase extends string = string> {
   /** The parts of a turn, in order. A command can be limited to some of them. */
   readonly phases?: readonly Phase[];
   /** Action points for each phase. When they are spent, the phase ends. Default: no limit. */

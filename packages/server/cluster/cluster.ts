@@ -8,10 +8,12 @@ import { Guests } from './guests.js';
 import type { Batch, ToGateway, ToOwner } from './messages.js';
 import { RemoteDesk } from './remote-desk.js';
 
+/** @lazy */
 export { Bus } from './bus.js';
+/** @lazy */
 export { SharedVisitors } from './shared-visitors.js';
 
-/** A node's lines to the others. There is one only between two nodes of which one holds a client of the other's match. */
+/** @lazy A node's lines to the others. There is one only between two nodes of which one holds a client of the other's match. */
 export class Cluster implements Forwarder {
   /** By owner. */
   private readonly desks = new Map<string, { readonly line: string; readonly desk: RemoteDesk }>();

@@ -23,7 +23,7 @@ const MAY_CONNECT = `${NOW}
 
 const keyOf = (address: string): string => `tilewright:visitors:${address}`;
 
-/** Counts each address's connections on all nodes. While Redis is down, each node holds to the limits by itself. */
+/** @lazy Counts each address's connections on all nodes. While Redis is down, each node holds to the limits by itself. */
 export class SharedVisitors extends Visitors {
   private readonly timer = setInterval(
     () => this.visitors.forEach(({ open }, address) => open > 0 && this.publish(address)),

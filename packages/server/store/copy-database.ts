@@ -126,7 +126,7 @@ async function copyTables(
 }
 
 /** Hears how many of all rows are copied. */
-export type CopyProgress = (done: number, total: number) => void;
+type CopyProgress = (done: number, total: number) => void;
 
 /**
  * Copies a SQLite database that no server is using into an empty PostgreSQL one, in one transaction, and reads every row

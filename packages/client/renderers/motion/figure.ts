@@ -27,7 +27,7 @@ function wave(x: number): number {
 }
 
 /** A frame's time, which is the same for all figures. */
-export interface FrameTime {
+interface FrameTime {
   readonly now: number;
   /** Since the frame before. */
   readonly ms: number;

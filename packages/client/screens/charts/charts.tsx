@@ -90,7 +90,7 @@ function Charts({
   );
 }
 
-/** A chart for each of the look's standings. Nothing for a match that was over as it began, or in which none changed. */
+/** @lazy A chart for each of the look's standings. Nothing for a match that was over as it began, or in which none changed. */
 export async function chartsOf(look: Look, replay: AnyReplay): Promise<VNode | undefined> {
   const samples = await historyOf(look, replay);
   const figures = [...new Set(samples.flatMap(({ standings }) => standings.flat().map(({ name }) => name)))];

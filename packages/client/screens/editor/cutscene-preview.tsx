@@ -42,7 +42,7 @@ function useProjector(host: { current: HTMLElement | null }, { look, map }: Edit
   return opened;
 }
 
-/** A cutscene in the place of the editor's board. It stays at its frame while the JSON is changed. */
+/** @lazy A cutscene in the place of the editor's board. It stays at its frame while the JSON is changed. */
 export function CutscenePreview({ editor, name }: { editor: Editor; name: string }): VNode {
   const host = useRef<HTMLDivElement>(null);
   const [wanted, setWanted] = useState(0);

@@ -13,7 +13,7 @@ const LOG_AFTERWARDS: readonly LogLine[] = [
   { id: 1, text: 'The match was played on in the inspector.', about: 'inspected', seat: null },
 ];
 
-/** Takes a local match over. Each choice of eyes gets a table of its own, since a renderer is made with or without fog. */
+/** @lazy Takes a local match over. Each choice of eyes gets a table of its own, since a renderer is made with or without fog. */
 export function openInspector(play: LocalPlay, match: Match, { seat, log }: ReturnType<Runner['kept']>): Runner {
   const { look, recording, faults, worker } = play;
   const inspection = new Inspection(match, { recording, faults, seat, bots: play.hotSeat.bots, worker });

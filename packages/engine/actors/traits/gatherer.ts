@@ -7,12 +7,12 @@ import type { Actor, Sighted } from '../actor.js';
 import { demandEach, traitOf, unknownName, type Having, type Trait } from './trait.js';
 
 /** Actors of a kind, which hold it in a field of the resource's name and are removed when that is used up. */
-export interface Deposit {
+interface Deposit {
   readonly kind: string;
 }
 
 /** Tiles of a terrain. The layer counts the loads taken from each, and after the last it becomes `leaves`. */
-export interface Growth {
+interface Growth {
   readonly terrain: string;
   readonly layer: string;
   readonly loads: number;
