@@ -78,7 +78,7 @@ test('online, a player box-selects, gathers, builds, trains and wins, and then w
   await button(page, /^Soldier/).click();
   await page.keyboard.press('c');
   await eventually(() => stock(page, 'supply')).toBe('6/10');
-  await eventually(() => button(page, 'Whole army').innerText()).toContain('2');
+  await eventually(() => button(page, /^Whole army/).innerText()).toContain('2');
 
   await page.keyboard.press(',');
   await page.keyboard.press('a');
@@ -156,11 +156,11 @@ test("an invited player starts at home, orders by the minimap, and scrolls at th
   await button(page, /^Take|^Join|^Sit/)
     .first()
     .click();
-  await button(page, 'Next idle worker').waitFor();
+  await button(page, /^Next idle worker/).waitFor();
   await button(page, 'Draw with the DOM').click();
   await page.locator('.tw-actor[data-kind="keep"][data-seat="1"]').waitFor();
 
-  await button(page, 'Next idle worker').click();
+  await button(page, /^Next idle worker/).click();
   await page.keyboard.press('m');
   const middle = await minimapPointOf(page, { x: 30, y: 20 });
   await page.mouse.click(middle.x, middle.y);
@@ -181,7 +181,7 @@ test('against bots the match runs in a worker, is played by touch, and goes on a
   await ready(page);
   expect(page.workers()).toHaveLength(1);
 
-  await button(page, 'Next idle worker').tap();
+  await button(page, /^Next idle worker/).tap();
   await selection(page).toContain('idle');
   await drawn(page);
   const mine = await screenPointOf(page, { x: 9.5, y: 41.5 });

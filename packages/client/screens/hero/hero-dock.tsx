@@ -28,7 +28,7 @@ function Inventory({ table }: { table: HeroTable }): VNode | null {
             onClick={() => table.equip(type)}
           >
             {glyph ? <span class="tw-glyph">{glyph}</span> : <Icon name={icon} />}
-            {place < 9 && <kbd aria-hidden="true">{place + 1}</kbd>}
+            {place < 9 && <kbd data-hint={place + 1} />}
             {count > 1 && <strong aria-hidden="true">{count}</strong>}
           </button>
         );
@@ -48,7 +48,7 @@ function ActionButton({ table, name, icon }: { table: HeroTable; name: string; i
     >
       {icon && <Icon name={icon} seat={table.view.seat} />}
       <span class="tw-label">{table.actions.map[name].label}</span>
-      {key && <kbd aria-hidden="true">{keyLabel(key)}</kbd>}
+      {key && <kbd data-hint={keyLabel(key)} />}
     </button>
   );
 }

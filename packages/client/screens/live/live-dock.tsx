@@ -3,6 +3,7 @@ import type { LiveButton } from '../../input/live-offers.js';
 import type { LiveTable } from '../../table/live-table.js';
 import { Icon } from '../parts/icon.js';
 import { LivePrompt } from './live-status.js';
+import type { Muster } from '../../scene/look.js';
 import { SelectionPanel } from './selection-panel.js';
 
 // A button that cannot be used stays pressable, so that pressing it can say why.
@@ -22,12 +23,11 @@ function OrderButton({ table, button }: { table: LiveTable; button: LiveButton }
     >
       {icon && <Icon name={icon} seat={table.view.seat} />}
       <span class="tw-label">{label}</span>
-      {key && <kbd aria-hidden="true">{key}</kbd>}
+      {key && <kbd data-hint={key} />}
       <span class="tw-price">
         {costs.map(([resource, amount]) => (
-          <span key={resource}>
+          <span key={resource} data-hint={amount}>
             <Icon name={resource} />
-            {amount}
           </span>
         ))}
       </span>
@@ -39,21 +39,26 @@ function OrderButton({ table, button }: { table: LiveTable; button: LiveButton }
 function Musters({ table }: { table: LiveTable }): VNode {
   const { look, view, roster, commander } = table;
   const own = view.actors.filter(({ seat }) => seat === view.seat);
+  const countOf = ({ matches }: Muster): number => own.filter(matches).length;
   return (
     <div class="tw-musters" role="group" aria-label="Select">
       {look.musters?.map((muster) => (
         <button
           key={muster.label}
           title={`${muster.label} (${muster.key})`}
-          aria-label={muster.label}
+          aria-label={`${muster.label}: ${countOf(muster)}`}
           aria-keyshortcuts={muster.key}
           onClick={() => table.muster(muster)}
         >
-          <Icon name={muster.icon} seat={view.seat} /> {own.filter(muster.matches).length}
+          <Icon name={muster.icon} seat={view.seat} /> {countOf(muster)}
         </button>
       ))}
       {roster.groupNames().map((name) => (
-        <button key={name} aria-label={`Group ${name}`} onClick={() => table.select(roster.group(name))}>
+        <button
+          key={name}
+          aria-label={`Group ${name}: ${roster.group(name).length}`}
+          onClick={() => table.select(roster.group(name))}
+        >
           <kbd>{name}</kbd> {roster.group(name).length}
         </button>
       ))}

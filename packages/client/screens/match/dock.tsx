@@ -23,8 +23,7 @@ function CommandButton({ table, button }: { table: TurnTable; button: Button }):
       onClick={({ detail }) => (isTurn && detail > 1 ? undefined : table.press(button))}
     >
       {icon && <Icon name={icon} seat={table.view.seat} />}
-      <span class="tw-label">{label}</span>
-      {cost !== undefined && <span class="tw-cost">{cost}</span>}
+      <span class="tw-label">{label}</span> {cost !== undefined && <span class="tw-cost">{cost}</span>}
     </button>
   );
 }
