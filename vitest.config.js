@@ -35,6 +35,8 @@ export default defineConfig(({ mode }) => ({
     globalSetup: chosen ? [] : ['tests/support/global-setup.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // Simulations make much garbage, and a larger nursery collects it less often.
+    execArgv: ['--max-semi-space-size=64'],
     // A worker loads each module once, for all its files.
     isolate: false,
     restoreMocks: true,

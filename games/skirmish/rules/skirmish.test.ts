@@ -1,5 +1,14 @@
-import { applyPatch, createMatch, createRandom, loadMatch, readReplay, verifyReplay } from 'tilewright/engine';
+import {
+  applyPatch,
+  createMatch,
+  createRandom,
+  generateMap,
+  loadMatch,
+  readReplay,
+  verifyReplay,
+} from 'tilewright/engine';
 import { Codec, FrameReader, FrameWriter, Rerun, wordsOf } from '#engine';
+import { HAS_LONG_FORM, IS_LONG } from '../../../tests/support/forms.js';
 import { describe, expect, test, vi } from 'vitest';
 import { skirmish } from './index.js';
 import { pictureMap, playOut } from './match.fixture.js';
@@ -240,23 +249,28 @@ describe('fighting', () => {
 });
 
 describe('bots', () => {
-  test('two teams finish a match, with few commands refused; from any keyframe it goes on to the same end', () => {
-    const { replay, refused, outcome } = playOut('crossroads', { teams: [0, 1, 0, 1] });
-    expect([
-      [0, 2],
-      [1, 3],
-    ]).toContainEqual(outcome?.winners);
-    expect(refused.length).toBeLessThan(replay.commands.length / 20);
-    expect(replay.commands.map(({ command }) => command.type)).toEqual(
-      expect.arrayContaining(['gather', 'build', 'train', 'attackMove']),
-    );
-    const rerun = new Rerun(skirmish, JSON.parse(JSON.stringify(replay.keyframes.at(-2))), replay.commands);
-    expect(rerun.runTo(Infinity)).toBeUndefined();
-    expect(rerun.match.hash()).toBe(replay.hash);
+  test(
+    'two teams finish a match, with few commands refused; from any keyframe it goes on to the same end',
+    HAS_LONG_FORM,
+    () => {
+      const map = IS_LONG ? 'crossroads' : generateMap(skirmish, { seats: 4, width: 36, height: 36, seed: 3 });
+      const { replay, refused, outcome } = playOut(map, { teams: [0, 1, 0, 1] });
+      expect([
+        [0, 2],
+        [1, 3],
+      ]).toContainEqual(outcome?.winners);
+      expect(refused.length).toBeLessThan(replay.commands.length / 20);
+      expect(replay.commands.map(({ command }) => command.type)).toEqual(
+        expect.arrayContaining(['gather', 'build', 'train', 'attackMove']),
+      );
+      const rerun = new Rerun(skirmish, JSON.parse(JSON.stringify(replay.keyframes.at(-2))), replay.commands);
+      expect(rerun.runTo(Infinity)).toBeUndefined();
+      expect(rerun.match.hash()).toBe(replay.hash);
 
-    const forged = { ...replay, commands: replay.commands.with(0, replay.commands[1]) };
-    expect(verifyReplay(skirmish, forged).ok).toBe(false);
-  });
+      const forged = { ...replay, commands: replay.commands.with(0, replay.commands[1]) };
+      expect(verifyReplay(skirmish, forged).ok).toBe(false);
+    },
+  );
 });
 
 test('under random commands, frames rebuild each view, and a match that is saved and loaded goes on alike', () => {

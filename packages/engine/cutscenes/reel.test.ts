@@ -1,3 +1,4 @@
+// @module-tag long
 import fc from 'fast-check';
 import {
   createMatch,
@@ -12,6 +13,7 @@ import {
 import { describeProblem, Reel } from '#engine';
 import { quest } from 'tilewright/games';
 import { describe, expect, test } from 'vitest';
+import { runsOf } from '../../../tests/support/forms.js';
 import emberVale from '../../../maps/ember-vale.json' with { type: 'json' };
 
 const view = createMatch({ game: quest, seats: 1 }).view(0);
@@ -263,7 +265,10 @@ describe('checking', () => {
         expect(JSON.stringify(new Reel(cutscene, { view }).frameAt(300))).not.toMatch(/"(x|y|size|opacity)":null/);
     };
     const keys = fc.constantFrom(undefined, undefined, undefined, '__proto__', 'constructor', 'size', 'text');
-    fc.assert(fc.property(fc.constantFrom(...pathsIn(opening).slice(1)), odd, keys, check), { seed: 9, numRuns: 200 });
+    fc.assert(fc.property(fc.constantFrom(...pathsIn(opening).slice(1)), odd, keys, check), {
+      seed: 9,
+      numRuns: runsOf(200),
+    });
   });
 });
 

@@ -1,5 +1,7 @@
+// @module-tag long
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runsOf } from '../../../tests/support/forms.js';
 import { createMatch, importMap, MapError, MAX_MAP_BYTES, readMap, reviewMap, writeMap } from '../index.js';
 import { formatMap } from '../internal.js';
 import { spyGame } from '../match/games.fixture.js';
@@ -201,7 +203,7 @@ test('whatever is put anywhere in a map, it either plays or gets a MapError', ()
     path.slice(0, -1).reduce((parent, key) => parent[key], changed)[path.at(-1)] = value;
     expectPlaysOrIsRefused(JSON.stringify(changed));
   });
-  fc.assert(property, { seed: 6, numRuns: 2000 });
+  fc.assert(property, { seed: 6, numRuns: runsOf(2000) });
 });
 
 test('whatever bytes are cut from a file or put into it, it either plays or gets a MapError', () => {
@@ -213,7 +215,7 @@ test('whatever bytes are cut from a file or put into it, it either plays or gets
   const property = fc.property(fc.nat(bytes.length), fc.nat(12), insert, (at, cut, added) =>
     expectPlaysOrIsRefused(Buffer.concat([bytes.subarray(0, at), added, bytes.subarray(at + cut)])),
   );
-  fc.assert(property, { seed: 6, numRuns: 1500 });
+  fc.assert(property, { seed: 6, numRuns: runsOf(1500) });
 });
 
 test('a map of a later format is refused as that alone, by every reader', () => {

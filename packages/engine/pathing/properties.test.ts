@@ -1,4 +1,6 @@
+// @module-tag long
 import { describe, expect, it } from 'vitest';
+import { runsOf } from '../../../tests/support/forms.js';
 import type { PathOptions, Tile } from '../playground/index.js';
 import { build, Model } from './model.fixture.js';
 import { underEdits, type Scenario } from './scenarios.fixture.js';
@@ -28,16 +30,23 @@ function expectBestPath({ board, playground }: Scenario, from: Tile, goals: Tile
 
 describe('on random boards under random edits', () => {
   it('finds legal paths as cheap as Dijkstra, on every grid with every option', () => {
-    underEdits(700, (scenario) => expectBestPath(scenario, scenario.tile(), scenario.goals(), scenario.options()));
+    underEdits(runsOf(700), (scenario) =>
+      expectBestPath(scenario, scenario.tile(), scenario.goals(), scenario.options()),
+    );
   });
 
   it('does so without options, where jump points mostly answer', () => {
     const check = (scenario: Scenario): void => expectBestPath(scenario, scenario.tile(), [scenario.tile()], {});
-    underEdits(400, check, ['square8', 'square4', 'staggered', { type: 'staggered', axis: 'x', shift: 'even' }]);
+    underEdits(runsOf(400), check, [
+      'square8',
+      'square4',
+      'staggered',
+      { type: 'staggered', axis: 'x', shift: 'even' },
+    ]);
   });
 
   it('reaches what Dijkstra reaches, cheapest first', () => {
-    underEdits(150, (scenario) => {
+    underEdits(runsOf(150), (scenario) => {
       const [from, budget, options] = [scenario.tile(), scenario.below(12), scenario.options()];
       const model = new Model(scenario.board, from, options);
       const expected = new Map([...model.dijkstra()].filter(([, cost]) => fits(cost, budget)));
@@ -50,7 +59,7 @@ describe('on random boards under random edits', () => {
   });
 
   it('keeps regions true', () => {
-    underEdits(200, (scenario) => {
+    underEdits(runsOf(200), (scenario) => {
       const from = scenario.tile();
       const options = scenario.below(3) === 0 ? scenario.options() : {};
       const model = new Model(scenario.board, from, options);
@@ -63,7 +72,7 @@ describe('on random boards under random edits', () => {
   });
 
   it('answers exactly as a playground built afresh from the same state', () => {
-    underEdits(300, (scenario) => {
+    underEdits(runsOf(300), (scenario) => {
       const { playground } = scenario;
       for (const options of [{}, {}, scenario.options()]) {
         const [from, goals, fresh] = [scenario.tile(), scenario.goals(), build(scenario.board)];
@@ -74,7 +83,7 @@ describe('on random boards under random edits', () => {
   });
 
   it('gives away nothing about occupants that the avoid function passes over', () => {
-    underEdits(150, (scenario) => {
+    underEdits(runsOf(150), (scenario) => {
       const avoid = (id: number): boolean => id === 1;
       const occupants = scenario.board.occupants.map((id) => (avoid(id) ? id : 0));
       const question = [scenario.tile(), scenario.goals(), { ...scenario.options(), avoid }] as const;

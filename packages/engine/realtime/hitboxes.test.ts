@@ -1,5 +1,7 @@
+// @module-tag long
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runsOf } from '../../../tests/support/forms.js';
 import { box, circle, createRandom, loadMatch, pixelMask } from '../index.js';
 import { centreOf, distance, openRows, sandbox } from './games.fixture.js';
 
@@ -109,7 +111,7 @@ describe('contacts', () => {
           touching = new Set([...reported].filter(([, phase]) => phase !== 'leave').map(([pair]) => pair));
         }
       }),
-      { seed: 1, numRuns: 20 },
+      { seed: 1, numRuns: runsOf(20) },
     );
     expect(Math.min(...Object.values(counts))).toBeGreaterThan(20);
   });
@@ -198,7 +200,7 @@ test('point, box, radius, ray and nearest queries equal a look at every actor', 
         });
       }
     }),
-    { seed: 2, numRuns: 30 },
+    { seed: 2, numRuns: runsOf(30) },
   );
   expect(found).toBeGreaterThan(300);
 });

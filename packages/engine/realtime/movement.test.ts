@@ -368,7 +368,7 @@ describe('groups', () => {
         expect(box.all().filter((actor) => distance(actor, { x: 28, y: 20 }) > 6)).toEqual([]);
         expectStill(box);
       }),
-      { seed: 4, numRuns: Number(process.env.RUNS ?? 25) },
+      { seed: 4, numRuns: 25 },
     );
   });
 });

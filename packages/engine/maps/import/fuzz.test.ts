@@ -1,5 +1,7 @@
+// @module-tag long
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runsOf } from '../../../../tests/support/forms.js';
 import { adaptMap, exportTiled, MapError, readMap, writeMap } from '../../index.js';
 import {
   game,
@@ -15,7 +17,7 @@ import {
   ZSTD,
 } from './samples.fixture.js';
 
-const RUNS = { seed: 6, numRuns: 300 };
+const RUNS = { seed: 6, numRuns: runsOf(300) };
 const odd = fc.constantFrom(
   -1,
   0,
@@ -94,7 +96,7 @@ test.each(Object.entries(RICH_FILES))('%s', (name, text) =>
     fc.property(fc.oneof(edited(text), withAttribute(text)), (file) =>
       survives(RICH_TMX, { files: { ...RICH_FILES, [name]: file } }),
     ),
-    { ...RUNS, numRuns: 150 },
+    { ...RUNS, numRuns: runsOf(150) },
   ),
 );
 
@@ -129,7 +131,7 @@ test('a mapping', () => {
   const property = fc.property(changed(mapping), fc.constantFrom(game, undefined), (text, target) =>
     survives(RICH_TMX, { files: RICH_FILES, mapping: text, game: target }),
   );
-  fc.assert(property, { ...RUNS, numRuns: 150 });
+  fc.assert(property, { ...RUNS, numRuns: runsOf(150) });
 });
 
 const ids = Array.from({ length: 99 }, (_, at) => (at % 7) + 1);
