@@ -23,11 +23,26 @@ function shown(declaration, canBeMade) {
 }
 
 /**
+ * Stripping a member that is internal can break a declaration that names it, as a destructured parameter does.
+ * @param {ts.Program} program
+ */
+function demandSound(program) {
+  const ours = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(DIST));
+  const errors = ours.flatMap((file) => program.getSemanticDiagnostics(file));
+  if (errors.length > 0) throw new Error(ts.formatDiagnostics(errors, ts.createCompilerHost({})));
+}
+
+/**
  * @param {Record<string, string>} files The declaration file of each subpath.
  * @returns {Record<string, string>} The text for each, and under `reached` that of the types which none exports.
  */
 export function declarationsOf(files) {
-  const program = ts.createProgram(Object.values(files), { module: ts.ModuleKind.NodeNext, types: [], noLib: true });
+  const program = ts.createProgram(Object.values(files), {
+    module: ts.ModuleKind.NodeNext,
+    strict: true,
+    types: ['node'],
+  });
+  demandSound(program);
   const checker = program.getTypeChecker();
   /** @param {ts.Symbol} symbol */
   const original = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);

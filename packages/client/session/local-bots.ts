@@ -38,8 +38,9 @@ export class LocalBots {
 
   constructor(
     private readonly match: Match,
-    { bots = [], worker, onFailure = (error) => console.error('A rule failed.', error) }: BotOptions,
+    options: BotOptions,
   ) {
+    const { bots = [], worker, onFailure = (error) => console.error('A rule failed.', error) } = options;
     this.players = Array.from({ length: match.seatCount }, (_, seat) => bots[seat] ?? null);
     for (const bot of this.players) if (bot !== null) checkBot(bot);
     this.onFailure = onFailure;

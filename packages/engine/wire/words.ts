@@ -12,7 +12,8 @@ const COMMON = [
 const REAL_TIME = ['amount', 'deed', 'resource', 'spot', 'target', 'source', 'at', 'attack'];
 
 /** The words that a game's messages are likely to hold. Nothing hidden is named, nor a secret field's values. */
-export function wordsOf({ schema, pieces, commands, turns }: Game): string[] {
+export function wordsOf(game: Game): string[] {
+  const { schema, pieces, commands, turns } = game;
   const columns = schema.columns.filter(({ field }) => field.visibility !== 'hidden');
   const values = columns.flatMap(({ field: { visibility, domain } }) =>
     visibility === 'public' && typeof domain.storage !== 'string' ? domain.storage : [],
