@@ -107,6 +107,7 @@ export class BoardReader implements Board {
 
   actors<K extends string>({ kind, seat }: { kind?: K; seat?: number } = {}): Actor<Pieces, K>[] {
     if (seat === undefined || !this.areAllies(this.seat, seat)) this.lookedUp(undefined);
+    if (kind === undefined && seat === undefined) return this.data.actors.living.slice() as Actor<Pieces, K>[];
     const matches = (actor: Actor): boolean =>
       (kind === undefined || actor.kind === kind) && (seat === undefined || actor.seat === seat);
     return this.data.actors.living.filter(matches) as Actor<Pieces, K>[];

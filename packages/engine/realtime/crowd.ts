@@ -68,17 +68,21 @@ export class Crowd {
       if (dx * dx + dy * dy >= room * room || other === slot || !build.isInCrowd || build.mover !== mover) continue;
       if (gait[other] === LEAPING) continue;
       if (dx === 0 && dy === 0) [dx, dy] = this.wayApart(slot, other);
-      const distance = lengthOf(dx, dy);
-      if (isMoving) this.meet(slot, other, dx / distance, dy / distance, room - distance);
+      if (isMoving) this.meet(slot, other, dx, dy, room);
       else if (this.forces.pace[other] === 0) {
+        const distance = lengthOf(dx, dy);
         const overlap = (isFirm ? room * FIRM_ROOM : room) - distance;
         if (overlap > 0) this.push(slot, dx / distance, dy / distance, -overlap / 3);
       }
     }
   }
 
-  /** `nx` and `ny` point from the mover to the other. */
-  private meet(slot: number, other: number, nx: number, ny: number, overlap: number): void {
+  /** `dx` and `dy` lead from the mover to the other. They are whole, as V8 allocates each fraction that it passes to a call. */
+  private meet(slot: number, other: number, dx: number, dy: number, room: number): void {
+    const distance = lengthOf(dx, dy);
+    const nx = dx / distance;
+    const ny = dy / distance;
+    const overlap = room - distance;
     const { state, arrays } = this.bodies;
     const { gait, seat, strain, goalSize } = arrays;
     const { wishX, wishY, pace, isQueued } = this.forces;

@@ -10,6 +10,8 @@ const CELLS_KEPT = 12_000_000;
 const [FEWEST_KEPT, MOST_KEPT] = [4, 128];
 /** Ages count in periods of 32 ticks, which spares the state a change on every tick. */
 const PERIOD_BITS = 5;
+/** A team that has so many fields gives up an idle one rather than allocate another, as each is the size of the board. */
+const AMPLE = 24;
 export const NUMBERS_PER_FIELD = 6;
 /** In place of a stored radius. */
 export const WHOLE = -2;
@@ -119,7 +121,7 @@ export class FlowFields {
   reach(destination: Destination, cell: number): FlowField | undefined {
     const ready = this.peek(destination, cell);
     if (ready || !this.canWork(destination.team)) return ready;
-    const entry = this.entries.get(this.keyOf(destination)) ?? this.add(destination);
+    const entry = this.entries.get(this.keyOf(destination)) ?? this.add(destination, this.period - 1);
     entry.period = this.period;
     this.hasChanged = true;
     if (entry.field.radius < Infinity) this.charge(entry.team, entry.field.grow(cell, this.budgets[entry.team + 1]));
@@ -173,10 +175,12 @@ export class FlowFields {
     return [...this.entries.values()].filter((entry) => entry.team === team);
   }
 
-  private add(destination: Destination): FieldEntry {
+  /** Fields that were last used before the period `idleBefore` count as idle. */
+  private add(destination: Destination, idleBefore = 0): FieldEntry {
     const graph = this.charts.graph(destination.team, destination.kind);
     const rivals = this.entriesOf(destination.team);
-    const field = rivals.length < this.capacity ? new FlowField(graph) : this.evict(rivals);
+    const hasSpare = rivals.length >= AMPLE && rivals.some(({ period }) => period < idleBefore);
+    const field = rivals.length < this.capacity && !hasSpare ? new FlowField(graph) : this.evict(rivals);
     field.aim(graph, this.goalsOf(destination));
     const { team, kind, tile, size } = destination;
     const entry = { team, kind, tile, size, field, period: this.period };

@@ -94,8 +94,10 @@ export class HitboxSpace implements Space {
     const own = slotOfLiving(bodies, actor);
     const { parts, reach } = bodies.buildOf(own);
     const limit = toSubtiles(range);
-    const [x, y] = [cx[own], cy[own]];
+    const x = cx[own];
+    const y = cy[own];
     const count = this.search(x - limit - reach, y - limit - reach, x + limit + reach, y + limit + reach, filter);
+    if (count === 0) return undefined;
     const candidates: { actor: Actor; gap: number }[] = [];
     let least = limit;
     for (let place = 0; place < count; place++) {

@@ -61,8 +61,14 @@ function pickFoe(world: World, fighter: Fighter, weapon: WeaponConfig, stays: bo
 }
 
 /** Fights whoever is near, if anyone is, and returns whether it does. With `stays` it takes no step for that. */
-export function fightNearby<D extends Pieces>(given: World<D>, actor: Actor<D>, { stays = false } = {}): boolean {
-  const [world, fighter] = [given as unknown as World, actor as unknown as Fighter];
+export function fightNearby<D extends Pieces>(
+  given: World<D>,
+  actor: Actor<D>,
+  options?: { readonly stays?: boolean },
+): boolean {
+  const world = given as unknown as World;
+  const fighter = actor as unknown as Fighter;
+  const stays = options?.stays ?? false;
   const { foe: id } = fighter;
   const looks = ((world.turn.tick ?? 0) + fighter.id) % TICKS_PER_LOOK === 0;
   const weapon = id !== 0 || looks ? traitOf<WeaponConfig>(world, fighter, 'weapon') : undefined;
