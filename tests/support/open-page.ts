@@ -17,8 +17,9 @@ export function withDom(url, game) {
   return { storageState: { cookies: [], origins: [{ origin: new URL(url).origin, localStorage }] } };
 }
 
-/** What Chromium itself logs when a client gives up on a held connection, to try another. */
-export const GIVEN_UP = /WebSocket is closed before the connection is established/;
+/** What Chromium itself logs when a client gives up on a held connection, or a proxy cuts one that carries a picture. */
+export const GIVEN_UP =
+  /WebSocket is closed before the connection is established|net::ERR_(CONTENT_LENGTH_MISMATCH|EMPTY_RESPONSE|CONNECTION_RESET)/;
 
 /**
  * A page in a context of its own, until the test ends. Any console error or warning fails the test, unless it matches

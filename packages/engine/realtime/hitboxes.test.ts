@@ -200,7 +200,7 @@ test('point, box, radius, ray and nearest queries equal a look at every actor', 
         });
       }
     }),
-    { seed: 2, numRuns: runsOf(30) },
+    { seed: 2, numRuns: 30 },
   );
   expect(found).toBeGreaterThan(300);
 });
