@@ -2,7 +2,17 @@ import { mapTiles, readMap } from 'tilewright/engine';
 import { quest } from 'tilewright/games';
 import { expect, test } from 'vitest';
 import { openApp, serveApp } from '../support/app.js';
-import { canvasOf, drag, dropFiles, newMap, pointOf, problems, saved, settled } from '../support/editor.js';
+import {
+  addAreaWithTrigger,
+  canvasOf,
+  drag,
+  dropFiles,
+  newMap,
+  pointOf,
+  problems,
+  saved,
+  settled,
+} from '../support/editor.js';
 import { openPage, PHONE } from '../support/open-page.js';
 import { banner, button, downloadBy, eventually, expectAccessible, tile } from '../support/pages.js';
 
@@ -78,15 +88,7 @@ test('actors, areas and triggers are made by form, and played at once', async ()
   await drag(page, [8, 2]);
   await page.getByLabel('Name', { exact: true }).fill('lever');
   await page.getByLabel('Is on').check();
-  await button(page, 'Areas layer').click();
-  await button(page, 'Rectangle').click();
-  await drag(page, [6, 1], [9, 3]);
-  await page.getByLabel('Name', { exact: true }).fill('Nook');
-
-  await button(page, 'Triggers').click();
-  await button(page, 'Add a trigger').click();
-  await page.getByLabel('When').selectOption({ label: 'A hero enters' });
-  await page.getByLabel('Area', { exact: true }).selectOption({ label: 'Nook' });
+  await addAreaWithTrigger(page);
   await button(page, 'Add to If').click();
   await page.getByLabel('If 1', { exact: true }).selectOption({ label: 'An actor exists' });
   await page.getByLabel('Do 1', { exact: true }).selectOption({ label: 'Change an actor' });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openApp } from '../support/app.js';
-import { canvasOf, colourAt, drag, newMap, problems, settled } from '../support/editor.js';
+import { addAreaWithTrigger, canvasOf, colourAt, newMap, problems, settled } from '../support/editor.js';
 import { CALM, PHONE } from '../support/open-page.js';
 import { banner, button, eventually, expectAccessible } from '../support/pages.js';
 
@@ -12,14 +12,7 @@ test('no control of the editor is cut off or covered, and a new name reaches the
   expect((await edgesOf(page.locator('.tw-size'))).right).toBeLessThanOrEqual(PHONE.viewport.width);
   expect((await edgesOf(canvasOf(page))).right).toBeLessThanOrEqual((await edgesOf(button(page, 'Zoom in'))).left);
 
-  await button(page, 'Areas layer').click();
-  await button(page, 'Rectangle').click();
-  await drag(page, [6, 1], [9, 3]);
-  await page.getByLabel('Name', { exact: true }).fill('Nook');
-  await button(page, 'Triggers').click();
-  await button(page, 'Add a trigger').click();
-  await page.getByLabel('When').selectOption({ label: 'A hero enters' });
-  await page.getByLabel('Area', { exact: true }).selectOption({ label: 'Nook' });
+  await addAreaWithTrigger(page);
   await button(page, 'Draw').click();
   await page.getByLabel('Name', { exact: true }).fill('');
   await page.getByLabel('Name', { exact: true }).pressSequentially('Den');

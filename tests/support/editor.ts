@@ -61,3 +61,16 @@ export async function colourAt(page, tile) {
     await pointOf(page, tile),
   );
 }
+
+/** Draws the area Nook, and begins a trigger for a hero who enters it. */
+export async function addAreaWithTrigger(page) {
+  await button(page, 'Areas layer').click();
+  await button(page, 'Rectangle').click();
+  await drag(page, [6, 1], [9, 3]);
+  await page.getByLabel('Name', { exact: true }).fill('Nook');
+
+  await button(page, 'Triggers').click();
+  await button(page, 'Add a trigger').click();
+  await page.getByLabel('When').selectOption({ label: 'A hero enters' });
+  await page.getByLabel('Area', { exact: true }).selectOption({ label: 'Nook' });
+}
