@@ -8,9 +8,6 @@ const FIRST_CAPACITY = 16;
 const NOWHERE: readonly Tile[] = [];
 
 interface Slot {
-  readonly id: number;
-  /** Set while the actor is listed as living. */
-  actor?: Actor;
   /** The last handle made, kept so that a rollback brings back the very same object. */
   handle?: Actor;
   occupied: readonly Tile[];
@@ -40,6 +37,12 @@ export class ActorTable {
   /** Called for each tile that an actor takes or leaves. */
   onOccupancy: ((tile: Tile) => void) | undefined;
   private readonly slots: Slot[] = [];
+  // By slot too, but apart from the rest: a tick reads these for every actor, and waits for each object that it touches.
+  private readonly ids: number[] = [];
+  /** Set while the actor is listed as living. */
+  private readonly listed: (Actor | undefined)[] = [];
+  /** The slot last taken by `inSlot`. Its actor's rules ask for it by id several times. */
+  private atHand = 0;
   private readonly slotById = new Map<number, number>();
   private readonly free: number[] = [];
   private readonly stale: number[] = [];
@@ -49,8 +52,8 @@ export class ActorTable {
   constructor(private readonly state: Dependencies) {}
 
   get(id: number): Actor | undefined {
-    const slot = this.slotById.get(id);
-    return slot === undefined ? undefined : this.slots[slot].actor;
+    const slot = this.findSlot(id);
+    return slot === undefined ? undefined : this.listed[slot];
   }
 
   /** Slots in use, or once used, are below this. */
@@ -59,30 +62,33 @@ export class ActorTable {
   }
 
   inSlot(slot: number): Actor | undefined {
-    return this.slots[slot].actor;
+    this.atHand = slot;
+    return this.listed[slot];
   }
 
   /** Also true for an actor that the running command removed. */
   has(id: number): boolean {
-    return this.slotById.has(id);
+    return this.findSlot(id) !== undefined;
   }
 
   /** Also for an actor that the running command removed. */
   findSlot(id: number): number | undefined {
-    return this.slotById.get(id);
+    return this.ids[this.atHand] === id && this.listed[this.atHand] ? this.atHand : this.slotById.get(id);
   }
 
   idOf(slot: number): number {
-    return this.slots[slot].id;
+    return this.ids[slot];
   }
 
   /** The id's slot; a new one if it has none. */
   slotOf(id: number): number {
-    let slot = this.slotById.get(id);
+    let slot = this.findSlot(id);
     if (slot === undefined) {
       slot = this.free.pop() ?? this.slots.length;
       if (slot === this.capacity) this.grow();
-      this.slots[slot] = { id, actor: undefined, handle: undefined, occupied: NOWHERE, stale: false };
+      this.slots[slot] = { handle: undefined, occupied: NOWHERE, stale: false };
+      this.ids[slot] = id;
+      this.listed[slot] = undefined;
       this.slotById.set(id, slot);
       this.dead.add(slot);
     }
@@ -103,17 +109,18 @@ export class ActorTable {
     for (const index of this.stale) {
       const slot = this.slots[index];
       // In a view, an actor may stand where another is remembered.
-      for (const tile of slot.occupied) if (playground.occupantAt(tile) === slot.id) this.occupy(tile, 0);
+      for (const tile of slot.occupied) if (playground.occupantAt(tile) === this.ids[index]) this.occupy(tile, 0);
       slot.occupied = NOWHERE;
       slot.stale = false;
       this.updateListing(index);
     }
     for (const index of this.stale.splice(0)) {
       const slot = this.slots[index];
-      const kind = slot.actor && schema.kinds.get(slot.actor.kind);
-      if (!slot.actor || !kind?.occupies) continue;
-      slot.occupied = footprint(kind.spec, slot.actor);
-      for (const tile of slot.occupied) this.occupy(tile, slot.id);
+      const actor = this.listed[index];
+      const kind = actor && schema.kinds.get(actor.kind);
+      if (!actor || !kind?.occupies) continue;
+      slot.occupied = footprint(kind.spec, actor);
+      for (const tile of slot.occupied) this.occupy(tile, actor.id);
     }
   }
 
@@ -121,7 +128,7 @@ export class ActorTable {
   releaseDead(): void {
     if (this.dead.size === 0) return;
     for (const slot of this.dead) {
-      this.slotById.delete(this.slots[slot].id);
+      this.slotById.delete(this.ids[slot]);
       this.free.push(slot);
     }
     this.dead.clear();
@@ -135,17 +142,17 @@ export class ActorTable {
   private updateListing(index: number): void {
     const slot = this.slots[index];
     const kind = this.state.alive.get(index) ? (this.state.kind.get(index) as string) : undefined;
-    if (slot.actor?.kind === kind) return;
-    const position = placeOfId(this.living, slot.id);
-    if (slot.actor) for (const list of [this.living, this.livingSlots]) list.splice(position, 1);
+    if (this.listed[index]?.kind === kind) return;
+    const position = placeOfId(this.living, this.ids[index]);
+    if (this.listed[index]) for (const list of [this.living, this.livingSlots]) list.splice(position, 1);
     if (kind === undefined) {
-      slot.actor = undefined;
+      this.listed[index] = undefined;
       this.dead.add(index);
       return;
     }
-    if (slot.handle?.kind !== kind) slot.handle = this.state.createHandle(slot.id, kind, index);
-    slot.actor = slot.handle;
-    this.living.splice(position, 0, slot.actor);
+    if (slot.handle?.kind !== kind) slot.handle = this.state.createHandle(this.ids[index], kind, index);
+    this.listed[index] = slot.handle;
+    this.living.splice(position, 0, slot.handle);
     this.livingSlots.splice(position, 0, index);
     this.dead.delete(index);
   }

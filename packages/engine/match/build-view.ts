@@ -3,17 +3,13 @@ import type { Json } from '../json.js';
 import { knownValue } from '../sight/last-seen.js';
 import { sightingIn } from '../sight/sight-bits.js';
 import type { Column, ColumnSpec, Scope } from './column.js';
+import type { KindSchema } from './schema.js';
 import type { State } from './state.js';
 import type { Rows, Snapshot, View } from './view.js';
 import { ALL, isBoundByFog, type Eyes, type Viewer } from './viewer.js';
 
-function record(
-  state: State,
-  specs: readonly ColumnSpec[],
-  index: number,
-  viewer: Viewer,
-  values: Record<string, Json> = {},
-): Record<string, Json> {
+function record(state: State, specs: readonly ColumnSpec[], index: number, viewer: Viewer): Record<string, Json> {
+  const values: Record<string, Json> = {};
   for (const spec of specs) if (state.shows(spec, index, viewer)) values[spec.key] = state.columns[spec.id].get(index);
   return values;
 }
@@ -32,11 +28,35 @@ function rows({ map: { width, height } }: State, valueAt: (tile: number) => Json
   return all;
 }
 
+/** The fields of a kind that one sort of viewer is shown. */
+interface Form {
+  readonly specs: readonly ColumnSpec[];
+  /** Has every key. V8 would keep an object that gets so many by assignment as a slow dictionary. */
+  readonly blank: Readonly<Record<string, Json>>;
+}
+
+/** For a stranger, an ally, and `ALL`. */
+const FORMS = new WeakMap<KindSchema, (Form | undefined)[]>();
+
+function formOf(state: State, slot: number, viewer: Viewer): Form {
+  const kind = state.kindSchema(state.kind.get(slot) as string);
+  let forms = FORMS.get(kind);
+  if (!forms) FORMS.set(kind, (forms = []));
+  const sort = viewer === ALL ? 2 : Number(state.areAllies(viewer, state.owner.numbers[slot]));
+  const known = forms[sort];
+  if (known) return known;
+  const specs = kind.columns.filter((spec) => state.shows(spec, slot, viewer));
+  const blank = { id: 0, ...Object.fromEntries(specs.map(({ key }) => [key, null])) };
+  return (forms[sort] = { specs, blank });
+}
+
 export function buildActorView(state: State, id: number, viewer: Viewer): ActorView {
   const slot = state.actors.slotOf(id);
-  const { columns } = state.kindSchema(state.kind.get(slot) as string);
-  // V8 keeps an object that has got many properties by assignment as a slow dictionary; its copy is a fast one.
-  return { ...record(state, columns, slot, viewer, { id }) } as ActorView;
+  const { specs, blank } = formOf(state, slot, viewer);
+  const view = { ...blank };
+  view.id = id;
+  for (const spec of specs) view[spec.key] = state.columns[spec.id].get(slot);
+  return view as ActorView;
 }
 
 function buildActors(state: State, viewer: Viewer): ActorView[] {

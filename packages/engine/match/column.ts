@@ -21,7 +21,12 @@ const NO_NUMBERS = new Int32Array(0);
 export class Column {
   /** The cells as numbers, for hot loops: the values, or their places in the field's list. Growing replaces it. */
   numbers: Numbers = NO_NUMBERS;
-  private cells: Numbers | Json[];
+  readonly isPublic: boolean;
+  private cells: Numbers | Json[] = [];
+  // The same cells under their own type, if they are of it: V8 is slow where one line meets many types of array.
+  private integers: Int32Array | undefined;
+  private codes: Uint8Array | undefined;
+  private values: Json[] | undefined;
   private observer: ((index: number) => unknown) | undefined;
   /** For a field with a fixed list of values, which the cells index. */
   private readonly palette: readonly Json[] | undefined;
@@ -30,9 +35,10 @@ export class Column {
     readonly spec: ColumnSpec,
     size: number,
   ) {
-    const { storage } = spec.field.domain;
-    this.palette = typeof storage === 'string' ? undefined : storage;
-    this.cells = this.allocate(size);
+    const { domain, visibility } = spec.field;
+    this.palette = typeof domain.storage === 'string' ? undefined : domain.storage;
+    this.isPublic = visibility === 'public';
+    this.allocate(size);
   }
 
   get size(): number {
@@ -40,13 +46,17 @@ export class Column {
   }
 
   get(index: number): Json {
-    const cell = this.cells[index];
-    return this.palette ? this.palette[cell as number] : cell;
+    if (this.integers) return this.integers[index];
+    if (this.values) return this.values[index];
+    const cell = this.codes ? this.codes[index] : this.numbers[index];
+    return this.palette ? this.palette[cell] : cell;
   }
 
   /** The value must be one that the field admits. */
   set(index: number, value: Json): void {
-    this.cells[index] = this.encode(value);
+    if (this.integers) this.integers[index] = value as number;
+    else if (this.values) this.values[index] = value;
+    else this.numbers[index] = this.encode(value) as number;
     this.observer?.(index);
   }
 
@@ -58,25 +68,31 @@ export class Column {
 
   /** Fills the column with places in its field's list of values. */
   loadCodes(codes: ArrayLike<number>): void {
-    for (let index = 0; index < codes.length; index++) this.cells[index] = codes[index];
+    this.numbers.set(codes);
   }
 
   grow(size: number): void {
-    const old = this.cells;
-    this.cells = this.allocate(size);
-    for (let index = 0; index < old.length; index++) this.cells[index] = old[index];
+    const { values, numbers } = this;
+    this.allocate(size);
+    if (values) values.forEach((value, index) => (this.cells[index] = value));
+    else this.numbers.set(numbers);
   }
 
   private encode(value: Json): Json {
     return this.palette ? this.palette.indexOf(value) : value;
   }
 
-  private allocate(size: number): Column['cells'] {
+  private allocate(size: number): void {
     const { domain, initial } = this.spec.field;
     const blank = this.encode(initial as Json);
-    if (domain.storage === 'json') return new Array<Json>(size).fill(blank);
-    const numeric = domain.storage === 'integer' ? Int32Array : Float64Array;
-    const coded = domain.storage.length <= 256 ? Uint8Array : Uint16Array;
-    return (this.numbers = new (this.palette ? coded : numeric)(size).fill(blank as number));
+    if (domain.storage === 'json') {
+      this.cells = this.values = new Array<Json>(size).fill(blank);
+      return;
+    }
+    if (domain.storage === 'integer') this.numbers = this.integers = new Int32Array(size);
+    else if (!this.palette) this.numbers = new Float64Array(size);
+    else if (this.palette.length <= 256) this.numbers = this.codes = new Uint8Array(size);
+    else this.numbers = new Uint16Array(size);
+    this.cells = this.numbers.fill(blank as number);
   }
 }

@@ -8,17 +8,14 @@ export interface Cells {
   assign(spec: ColumnSpec, index: number, value: unknown): void;
 }
 
-// Symbols, so that no field of a game can collide with them.
-const CELLS = Symbol('cells');
-const INDEX = Symbol('index');
+/** A symbol, so that no field of a game can collide with it. Only one, as each is slow to find on handles of many kinds. */
+const PLACE = Symbol('place');
 
 class Handle {
-  readonly [CELLS]: Cells;
-  readonly [INDEX]: number;
+  readonly [PLACE]: { readonly cells: Cells; readonly index: number };
 
   constructor(cells: Cells, index: number) {
-    this[CELLS] = cells;
-    this[INDEX] = index;
+    this[PLACE] = { cells, index };
   }
 }
 
@@ -51,16 +48,18 @@ const GUARDED: Readonly<Record<string, string | undefined>> = {
 function defineAccessors(prototype: Handle, columns: readonly ColumnSpec[]): void {
   for (const spec of columns) {
     const locked = spec.scope === 'turn' || spec.name in GUARDED || ['seat.team', 'seat.orders'].includes(spec.name);
+    const advice = GUARDED[spec.name];
     Object.defineProperty(prototype, spec.key, {
       enumerable: true,
       get(this: Handle) {
-        return this[CELLS].read(spec, this[INDEX]);
+        const { cells, index } = this[PLACE];
+        return cells.read(spec, index);
       },
       set(this: Handle, value: unknown) {
-        const advice = GUARDED[spec.name];
         if (locked)
           throw new TypeError(`${spec.name} cannot be assigned${advice ? `; use the world's ${advice}` : ''}.`);
-        this[CELLS].assign(spec, this[INDEX], value);
+        const { cells, index } = this[PLACE];
+        cells.assign(spec, index, value);
       },
     });
   }

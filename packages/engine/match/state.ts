@@ -114,9 +114,9 @@ export class State implements Cells {
 
   /** A rule's read. What it learns of another team's secrets may show in what it does, so that cannot be undone. */
   read(spec: ColumnSpec, index: number): Json {
-    if (!this.learned && spec.field.visibility !== 'public' && !this.shows(spec, index, this.actingSeat))
-      this.learned = true;
-    return this.columns[spec.id].get(index);
+    const column = this.columns[spec.id];
+    if (!this.learned && !column.isPublic && !this.shows(spec, index, this.actingSeat)) this.learned = true;
+    return column.get(index);
   }
 
   /** A rule's write, checked against the field. */

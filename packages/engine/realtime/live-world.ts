@@ -6,7 +6,7 @@ import type { Column } from '../match/column.js';
 import type { State } from '../match/state.js';
 import { WorldWriter } from '../match/world-writer.js';
 import type { Tile } from '../playground/index.js';
-import type { Pieces } from '../rules/pieces.js';
+import type { ActorSpec, Pieces } from '../rules/pieces.js';
 import { suggest } from '../suggest.js';
 import type { Contact, Motion, Space } from './api.js';
 import { Bodies, TILE_BITS } from './bodies.js';
@@ -25,6 +25,17 @@ import { Wayfinder } from './wayfinder.js';
 /** Stands for no actor, where a rule of the whole game failed. */
 const NOBODY = -1;
 
+/** Of a kind's traits, those that have something to do on a tick: with an order, and without one. */
+interface Routine {
+  readonly busy: readonly Trait[];
+  readonly idle: readonly Trait[];
+}
+
+const routineOf = ({ traits = [] }: ActorSpec): Routine => ({
+  busy: traits.filter((trait) => trait.tick),
+  idle: traits.filter((trait) => trait.tick ?? trait.idle),
+});
+
 /** A world that ticks. */
 export class LiveWorld extends WorldWriter {
   /** For a `Probe`. */
@@ -37,10 +48,14 @@ export class LiveWorld extends WorldWriter {
   private readonly helm: Helm;
   private readonly hitboxes: HitboxSpace;
   private readonly orders: Column;
+  /** By slot. Reading it from a frozen list would be a tenth of a battle's time. */
+  private readonly firstOrders: (Order | undefined)[] = [];
   private readonly tickCell: Column;
   private readonly orderRules: ReadonlyMap<string, OrderRule>;
   /** By kind. */
-  private readonly traits: readonly (readonly Trait[])[];
+  private readonly routines: readonly Routine[];
+  /** Actors that come one after another mostly have the same order. */
+  private lastRule: OrderRule | undefined;
 
   constructor(data: State, ticksPerSecond: number) {
     super(data);
@@ -56,9 +71,11 @@ export class LiveWorld extends WorldWriter {
     this.movement = new Movement(bodies, charts, index, walls, wayfinder);
     this.contacts = new Contacts(bodies, index);
     this.orders = data.column('actor.orders');
+    this.orders.observe((slot) => this.noteFirstOrder(slot));
+    for (const slot of data.actors.livingSlots) this.noteFirstOrder(slot);
     this.tickCell = data.column('turn.tick');
     this.orderRules = orderRulesOf(data.game.orders, data.game.pieces);
-    this.traits = Object.values(this.kinds).map(({ traits = [] }) => traits);
+    this.routines = Object.values(this.kinds).map(routineOf);
   }
 
   override get motion(): Motion {
@@ -140,18 +157,19 @@ export class LiveWorld extends WorldWriter {
   private readonly act = (slot: number): void => {
     const { data } = this;
     const actor = data.actors.inSlot(slot);
-    const traits = this.traits[data.kind.numbers[slot]];
-    if (!actor || (traits.length === 0 && this.ordersOf(slot).length === 0) || this.isDormant(actor)) return;
+    const isIdle = !this.firstOrders[slot];
+    const routine = this.routines[data.kind.numbers[slot]];
+    const traits = isIdle ? routine.idle : routine.busy;
+    if (!actor || (isIdle && traits.length === 0) || this.isDormant(actor)) return;
     data.actingSeat = Math.max(0, data.owner.numbers[slot]);
-    const isIdle = this.ordersOf(slot).length === 0;
     for (let place = 0; place < traits.length && data.alive.numbers[slot]; place++) {
       traits[place].tick?.(this, actor);
       if (isIdle && data.alive.numbers[slot]) traits[place].idle?.(this, actor);
     }
-    const orders = this.ordersOf(slot);
-    if (orders.length === 0 || !data.alive.numbers[slot]) return;
-    const result = this.ruleFor(orders[0]).carryOut(this, actor, orders[0]);
-    if (!result || !data.alive.numbers[slot] || this.ordersOf(slot)[0] !== orders[0]) return;
+    const order = this.firstOrders[slot];
+    if (!order || !data.alive.numbers[slot]) return;
+    const result = this.ruleFor(order).carryOut(this, actor, order);
+    if (!result || !data.alive.numbers[slot] || this.firstOrders[slot] !== order) return;
     if (result !== true) this.ruleFor(result);
     this.setOrders(slot, [...(result === true ? [] : [frozenJson(result) as Order]), ...this.ordersOf(slot).slice(1)]);
   };
@@ -186,16 +204,21 @@ export class LiveWorld extends WorldWriter {
     return this.orders.get(slot) as readonly Order[];
   }
 
+  private noteFirstOrder(slot: number): void {
+    while (this.firstOrders.length < this.orders.size) this.firstOrders.push(undefined);
+    this.firstOrders[slot] = this.ordersOf(slot)[0];
+  }
+
   private setOrders(slot: number, orders: readonly Order[]): void {
     const actor = this.data.actors.inSlot(slot);
-    const [first] = this.ordersOf(slot) as (Order | undefined)[];
+    const first = this.firstOrders[slot];
     if (actor && (first !== orders[0] || !first)) this.helm.stop(actor);
     if (first || orders.length > 0) this.data.write(this.orders, slot, Object.freeze(orders));
   }
 
   private ruleFor(order: Order): OrderRule {
-    const rule = this.orderRules.get(order.type);
-    if (rule) return rule;
+    const rule = this.lastRule?.type === order.type ? this.lastRule : this.orderRules.get(order.type);
+    if (rule) return (this.lastRule = rule);
     const type = isObject(order) ? order.type : order;
     const advice = suggest(String(type), [...this.orderRules.keys()]);
     throw new Error(`There is no order ${show(type)}; a game's own must be listed in its orders. ${advice}`);

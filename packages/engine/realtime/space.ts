@@ -6,6 +6,7 @@ import { OBSERVER } from '../match/viewer.js';
 import { MAX_MAP_SIDE, type Point, type Size, type Tile } from '../playground/index.js';
 import type { Filter, RayHit, Space } from './api.js';
 import { HALF_TILE, type Bodies } from './bodies.js';
+import { Candidates } from './candidates.js';
 import type { SpatialIndex } from './spatial-index.js';
 
 const partOf = (halfWidth: number, halfHeight: number, radius: number): Part[] => [
@@ -33,6 +34,7 @@ export function slotOfLiving({ state: { actors, alive } }: Bodies, { id }: { id:
 export class HitboxSpace implements Space {
   /** By seat: the bits of the seats of other teams. */
   private readonly foes: readonly number[];
+  private readonly spareCandidates: Candidates[] = [];
 
   constructor(
     private readonly bodies: Bodies,
@@ -98,19 +100,18 @@ export class HitboxSpace implements Space {
     const y = cy[own];
     const count = this.search(x - limit - reach, y - limit - reach, x + limit + reach, y + limit + reach, filter);
     if (count === 0) return undefined;
-    const candidates: { actor: Actor; gap: number }[] = [];
-    let least = limit;
+    // A rule's own test comes last and in a fixed order, since it may search too.
+    const candidates = this.spareCandidates.pop() ?? new Candidates(bodies.state.actors);
+    candidates.clear(count);
     for (let place = 0; place < count; place++) {
       const slot = index.found[place];
       const gap = gapBetween(parts, bodies.buildOf(slot).parts, x - cx[slot], y - cy[slot]);
-      const other = gap <= least && slot !== own && bodies.state.actors.inSlot(slot);
-      if (!other) continue;
-      candidates.push({ actor: other, gap });
-      if (!filter.where) least = gap;
+      if (gap <= limit && slot !== own) candidates.add(slot, gap);
     }
-    // A rule's own test comes last and in a fixed order, since it may search too.
-    candidates.sort((a, b) => a.gap - b.gap || a.actor.id - b.actor.id);
-    return candidates.find((candidate) => filter.where?.(candidate.actor) ?? true)?.actor;
+    let nearest = candidates.takeNearest();
+    while (nearest && filter.where && !(filter.where(nearest) ?? true)) nearest = candidates.takeNearest();
+    this.spareCandidates.push(candidates);
+    return nearest;
   }
 
   /** An actor's own x and y are only its tile. */

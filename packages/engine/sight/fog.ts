@@ -1,5 +1,6 @@
 import { NEUTRAL } from '../actors/actor.js';
 import { sizeOf } from '../actors/footprint.js';
+import { MAX_SEATS } from '../limits.js';
 import type { Column } from '../match/column.js';
 import type { State } from '../match/state.js';
 import { fieldOfView, type FieldOfView } from './field-of-view.js';
@@ -11,6 +12,8 @@ interface Gaze {
   y: number;
   team: number;
   field: FieldOfView;
+  /** Whether no tile in range is opaque. */
+  isClear: boolean;
   readonly hidden: Int32Array;
 }
 
@@ -38,6 +41,8 @@ export class Fog {
   private readonly longestMask: number;
   /** By slot. */
   private readonly gazes: (Gaze | undefined)[] = [];
+  /** By slot: a number made of the kind, seat and tile at the last look. Most keep theirs from one to the next. */
+  private readonly stances: number[] = [];
   private readonly opaque: Uint8Array | undefined;
   /** Tiles whose bits may no longer agree with the counts. */
   private readonly flipped: number[] = [];
@@ -80,8 +85,13 @@ export class Fog {
 
   /** Brings the state up to date. If that shows anyone something new, the running command becomes final. */
   look(): void {
-    const { slotCount } = this.state.actors;
-    for (let slot = 0; slot < slotCount; slot++) this.followGaze(slot);
+    const { actors, alive, kind, owner, x, y, map } = this.state;
+    for (let slot = 0; slot < actors.slotCount; slot++) {
+      const who = kind.numbers[slot] * (MAX_SEATS + 1) + owner.numbers[slot] + 1;
+      const stance = alive.numbers[slot] ? (who * map.height + y.numbers[slot]) * map.width + x.numbers[slot] : -1;
+      if (this.stances[slot] !== stance || this.reshaded.length > 0) this.followGaze(slot);
+      this.stances[slot] = stance;
+    }
     this.reshaded.length = 0;
     this.isWriting = true;
     // In the tiles' order, which unlike that of the slots is the same in a loaded match.
@@ -139,19 +149,30 @@ export class Fog {
       const x = state.x.numbers[slot] + ((looker.width - 1) >> 1);
       const y = state.y.numbers[slot] + ((looker.height - 1) >> 1);
       const team = this.teams[seat];
-      if (old?.x === x && old.y === y && old.team === team && old.field === field && !this.isReshaded(old)) return;
-      gaze = this.spare ?? { x, y, team, field, hidden: new Int32Array(this.longestMask) };
+      if (old?.team === team && old.field === field && !this.isReshaded(old) && this.slide(old, x, y)) return;
+      gaze = this.spare ?? { x, y, team, field, isClear: true, hidden: new Int32Array(this.longestMask) };
       gaze.x = x;
       gaze.y = y;
       gaze.team = team;
       gaze.field = field;
-      if (opaque) field.findHidden(x, y, opaque, state.map, gaze.hidden);
+      if (opaque) gaze.isClear = field.findHidden(x, y, opaque, state.map, gaze.hidden);
       this.count(gaze, 1);
     }
     // Added before it is taken away, so that tiles which both cover never pass through 0.
     if (old) this.count(old, -1);
     this.gazes[slot] = gaze;
     if (gaze || old) this.spare = old;
+  }
+
+  /** Moves a gaze, if that takes little or nothing. */
+  private slide(gaze: Gaze, x: number, y: number): boolean {
+    if (gaze.x === x && gaze.y === y) return true;
+    const counts = this.counts[gaze.team];
+    if (!counts || !gaze.isClear) return false;
+    if (!gaze.field.slide(gaze, x, y, this.opaque, this.state.map, counts, this.flipped)) return false;
+    gaze.x = x;
+    gaze.y = y;
+    return true;
   }
 
   private isReshaded({ x, y, field: { reach } }: Gaze): boolean {

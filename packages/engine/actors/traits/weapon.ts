@@ -73,7 +73,7 @@ export function fightNearby<D extends Pieces>(
   const looks = ((world.turn.tick ?? 0) + fighter.id) % TICKS_PER_LOOK === 0;
   const weapon = id !== 0 || looks ? traitOf<WeaponConfig>(world, fighter, 'weapon') : undefined;
   if (!weapon) return false;
-  let foe = world.actor(id);
+  let foe = id === 0 ? undefined : world.actor(id);
   if (foe && (!world.sees(foe, fighter.seat) || world.areAllies(fighter.seat, foe.seat))) foe = undefined;
   const isInRange = foe !== undefined && (looks || stays) && world.space.gap(fighter, foe) <= weapon.range;
   if (!foe || (stays && !isInRange) || (looks && !(isInRange && traitOf(world, foe, 'weapon')))) {
