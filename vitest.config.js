@@ -4,6 +4,7 @@ import { BaseSequencer } from 'vitest/node';
 import { sourceAliases } from './scripts/aliases.js';
 import { builtModules } from './scripts/built-modules.js';
 import { isCurrent } from './scripts/stamps.js';
+import { TEST_FLAGS } from './scripts/test-flags.js';
 
 // These need what `npm test` does without, and each has a script that sets its variable.
 const APART = {
@@ -35,14 +36,13 @@ export default defineConfig(({ mode }) => ({
     globalSetup: chosen ? [] : ['tests/support/global-setup.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    // Simulations make much garbage, and a larger nursery collects it less often.
-    execArgv: ['--max-semi-space-size=64'],
+    execArgv: TEST_FLAGS,
     // A worker loads each module once, for all its files.
     isolate: false,
     restoreMocks: true,
     unstubGlobals: true,
-    // Many tests wait on a clock for much of their time, so there are more workers than cores.
-    maxWorkers: Math.min(availableParallelism() + 2, 8),
+    // Many tests wait on a clock for much of their time, so there is a worker more than cores. A second costs more than it gains.
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
     sequence: { sequencer: LongestFirst },
   },
 }));

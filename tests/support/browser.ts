@@ -12,6 +12,8 @@ const FLAGS = [
   '--disable-gpu-compositing',
   '--disable-gpu-rasterization',
   '--disable-accelerated-2d-canvas',
+  // A page lives for seconds, and the cores are taken.
+  '--js-flags=--min-semi-space-size=32 --single-threaded-gc',
 ];
 
 /** What Chromium logs when it takes a picture from WebGL without a GPU. */

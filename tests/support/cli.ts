@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { TEST_FLAGS } from '../../scripts/test-flags.js';
 import { CLI, ROOT, tempFolder } from './server-process.js';
 
 export const SAMPLE_MAP = readFileSync(join(ROOT, 'maps/stepping-stones.json'), 'utf8');
@@ -13,7 +14,7 @@ export function run(command, args, options = {}) {
   });
 }
 
-export const tilewright = (args, options) => run(process.execPath, [CLI, ...args], options);
+export const tilewright = (args, options) => run(process.execPath, [...TEST_FLAGS, CLI, ...args], options);
 
 export function writeFiles(folder, files) {
   for (const [name, content] of Object.entries(files)) {

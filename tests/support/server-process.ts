@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
+import { TEST_FLAGS } from '../../scripts/test-flags.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(ROOT, 'dist/packages/cli/main.js');
@@ -41,6 +42,6 @@ export async function startProcess(command, args, options = {}) {
 
 /** The built `tilewright serve`, on a free loopback port unless one is given. */
 export function serve(database, { port = 0, args = [], env } = {}) {
-  const commandLine = [CLI, 'serve', '--port', String(port), '--database', `file:${database}`, ...args];
+  const commandLine = [...TEST_FLAGS, CLI, 'serve', '--port', String(port), '--database', `file:${database}`, ...args];
   return startProcess(process.execPath, commandLine, { env: { ...process.env, ...env } });
 }

@@ -1,0 +1,10 @@
+/**
+ * V8's flags for the processes of the tests. These run much code briefly, so that optimising it early, or with much
+ * inlined, costs more than it saves. Simulations make much garbage, and a larger nursery collects it less often.
+ */
+export const TEST_FLAGS = [
+  '--max-semi-space-size=64',
+  '--max-inlined-bytecode-size-cumulative=200',
+  // Later versions of Node do not know it.
+  ...(process.versions.node.startsWith('20.') ? ['--interrupt-budget=1000000'] : []),
+];
