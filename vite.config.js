@@ -14,11 +14,30 @@ const precompress = {
   },
 };
 
+const matching = (pattern) => (path) => pattern.test(path.replaceAll('\\', '/'));
+
+/**
+ * Left alone, the bundler makes a file for each set of importers, and starting a match takes 40 to 60 requests. A group
+ * takes its modules and all that they import, but for what an earlier group has.
+ */
+const groups = [
+  // What the home screen needs of the engine, or it would load the whole.
+  { name: 'basics', test: matching(/\/zod\/|engine\/(rules\/(checks|events)|bots\/strengths|actors\/actor)\.ts$/) },
+  { name: 'engine', test: matching(/packages\/engine\/(?!maps\/(import|authoring)|cutscenes)/), minShareCount: 2 },
+  { name: 'home', test: matching(/\/screens\/app\.tsx$/) },
+  { name: 'play', test: matching(/\/(new-match|match-screens|create-renderer|charts)\.tsx?$/) },
+];
+
 export default defineConfig({
   root: 'games',
   base: './',
   resolve: { alias: sourceAliases },
   plugins: [precompress],
   worker: { format: 'es' },
-  build: { outDir: '../dist/app', emptyOutDir: true, assetsInlineLimit: 16_384 },
+  build: {
+    outDir: '../dist/app',
+    emptyOutDir: true,
+    assetsInlineLimit: 16_384,
+    rolldownOptions: { output: { codeSplitting: { groups } } },
+  },
 });
