@@ -5,6 +5,7 @@ export { Sandbox } from './bots/sandbox.js';
 export { BOT_NAMES, DEFAULT_BOT } from './bots/strengths.js';
 export { MAX_THINKING_MS, Thinker, type PlanRequest } from './bots/thinker.js';
 export { checkBot } from './bots/thought.js';
+export { counted } from './counted.js';
 export { cutsceneProblems } from './cutscenes/check-cutscenes.js';
 export type { CutsceneFrame, Stance } from './cutscenes/frame.js';
 export { Reel } from './cutscenes/reel.js';

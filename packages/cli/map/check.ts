@@ -1,10 +1,10 @@
 import { MapError, MappingError, reviewMap, type Game, type MapProblem, type MapReview } from 'tilewright/engine';
-import { describeProblem } from '#engine';
+import { counted, describeProblem } from '#engine';
 import { readLimited } from '../files.js';
 import { knownGames } from '../games.js';
 import { describeFailure, PlacedError, placeIn, printable, printWarning, report } from '../report.js';
 import { readAnyMap, type ReadingOptions } from './read-any-map.js';
-import { counted, summary } from './summary.js';
+import { summary } from './summary.js';
 
 export interface CheckOptions extends ReadingOptions {
   readonly strict?: boolean;

@@ -1,11 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { exportTiled, writeMap } from 'tilewright/engine';
+import { counted } from '#engine';
 import { writeTogether } from '../files.js';
 import { gameIfGiven } from '../games.js';
 import { inFile, printable, printWarning } from '../report.js';
 import { readAnyMap, type ReadingOptions } from './read-any-map.js';
-import { counted, summary } from './summary.js';
+import { summary } from './summary.js';
 import { writeOutput } from './write-output.js';
 
 export interface ConvertOptions extends ReadingOptions {

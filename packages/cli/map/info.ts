@@ -1,8 +1,8 @@
-import { mapInfo } from '#engine';
+import { counted, mapInfo } from '#engine';
 import { gameIfGiven } from '../games.js';
 import { printable } from '../report.js';
 import { readAnyMap, type ReadingOptions } from './read-any-map.js';
-import { counted, summary } from './summary.js';
+import { summary } from './summary.js';
 
 export interface InfoOptions extends ReadingOptions {
   readonly json?: boolean;

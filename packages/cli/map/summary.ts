@@ -1,6 +1,5 @@
 import { mapSize, type GameMap } from 'tilewright/engine';
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+import { counted } from '#engine';
 
 export function summary(map: GameMap): string {
   const { width, height } = mapSize(map);

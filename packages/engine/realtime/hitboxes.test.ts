@@ -197,6 +197,12 @@ test('point, box, radius, ray and nearest queries equal a look at every actor', 
           expect(space.nearest(asker, size, filter)).toBe(
             gaps.filter(({ gap }) => gap <= size).sort((a, b) => a.gap - b.gap)[0]?.actor,
           );
+          // A rule's test is asked nearest first, and may itself search.
+          const asked = [];
+          const where = (actor) => (asked.push(actor.id), space.nearest(actor, 2), false);
+          expect(space.nearest(asker, 4 * size, { ...filter, where })).toBeUndefined();
+          const inRange = gaps.filter(({ gap }) => gap <= 4 * size).sort((a, b) => a.gap - b.gap);
+          expect(asked).toEqual(inRange.map(({ actor }) => actor.id));
         });
       }
     }),

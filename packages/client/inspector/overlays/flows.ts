@@ -1,6 +1,7 @@
 import type { Tile } from 'tilewright/engine';
 import type { Flow } from '#engine';
-import { counted, type LegendKey, type Overlay, type Subject } from './overlay.js';
+import { counted } from '#engine';
+import type { LegendKey, Overlay, Subject } from './overlay.js';
 import { waysInSight } from './paths.js';
 import { middleOf, type Pen } from './pen.js';
 

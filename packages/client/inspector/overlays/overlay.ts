@@ -36,5 +36,3 @@ export interface Overlay {
   legend(subject: Subject): { readonly keys: readonly LegendKey[]; readonly note?: string };
   draw(pen: Pen, subject: Subject): void;
 }
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

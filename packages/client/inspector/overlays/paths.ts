@@ -1,5 +1,6 @@
 import type { Way } from '#engine';
-import { counted, type Overlay, type Subject } from './overlay.js';
+import { counted } from '#engine';
+import type { Overlay, Subject } from './overlay.js';
 import { middleOf } from './pen.js';
 
 const [HEADING, ONWARD] = ['#5ff0ff', '#ffffff'];

@@ -1,5 +1,6 @@
 import type { Tile } from 'tilewright/engine';
-import { counted, type Overlay, type Subject } from './overlay.js';
+import { counted } from '#engine';
+import type { Overlay, Subject } from './overlay.js';
 
 const [PICKED, OPAQUE] = ['#fff3b0', '#ff7a66'];
 

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { counted } from '#engine';
 import { differencesOf } from '../../inspector/differences.js';
 import type { Inspection } from '../../inspector/inspection.js';
-import { counted } from '../../inspector/overlays/overlay.js';
 import type { Reading } from '../../inspector/readings.js';
 import { Value } from './state-tree.js';
 

@@ -1,8 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { SPEEDS } from '#engine';
+import { counted, SPEEDS } from '#engine';
 import type { Inspection } from '../../inspector/inspection.js';
-import { counted } from '../../inspector/overlays/overlay.js';
 import type { Look } from '../../scene/look.js';
 import { formatTicks } from '../../scene/words.js';
 import { Icon } from '../parts/icon.js';
