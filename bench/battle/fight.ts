@@ -16,6 +16,9 @@ export interface Fight {
   readonly fightBytes: number;
 }
 
+/** After a warm-up; the same, with both seats' frames made; or with no other battle in its process. */
+export type Mode = 'warm' | 'frames' | 'cold';
+
 const SIDE = 256;
 /** A minute: about half of it marching, and then the thick of the fight. */
 const TICKS = 1200;
@@ -57,7 +60,7 @@ function fight(units: number, sendsFrames: boolean): Fight {
       );
     }
   }
-  const peakMegabytes = process.resourceUsage().maxRSS / 1000;
+  const peakMegabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
   const left = match.view('observer').actors.filter(({ kind }) => ['soldier', 'archer', 'catapult'].includes(kind));
   const sorted = times.toSorted((a, b) => b - a);
   return {
@@ -71,6 +74,7 @@ function fight(units: number, sendsFrames: boolean): Fight {
   };
 }
 
+const mode = process.argv[3] as Mode;
 // A small battle first, as a server has run others: otherwise the slowest ticks are those in which V8 compiles.
-fight(WARM_UP_UNITS, process.argv[3] === 'frames');
-console.log(JSON.stringify(fight(Number(process.argv[2]), process.argv[3] === 'frames')));
+if (mode !== 'cold') fight(WARM_UP_UNITS, mode === 'frames');
+console.log(JSON.stringify(fight(Number(process.argv[2]), mode === 'frames')));
