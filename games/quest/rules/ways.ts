@@ -4,7 +4,7 @@ import { isGround, type Quest } from './pieces.js';
 
 /** In tiles of gap. */
 const WIDEST_JUMP = 2;
-const SIDES: readonly Facing[] = ['n', 'e', 's', 'w'];
+const SIDES = (['n', 'e', 's', 'w'] as const).map((side) => ({ side, step: directionOf(side) }));
 
 export interface Land {
   readonly width: number;
@@ -32,10 +32,9 @@ export function landingOf(land: Land, from: Tile, facing: Facing): Tile | undefi
   const ahead = (steps: number): Tile => ({ x: from.x + x * steps, y: from.y + y * steps });
   let steps = 1;
   while (steps <= WIDEST_JUMP && isGap(land, ahead(steps))) steps++;
-  const isOpen = Array.from({ length: steps }, (_, step) => !isSealed(land, ahead(step), ahead(step + 1))).every(
-    Boolean,
-  );
-  return steps > 1 && isOpen && isFooting(land, ahead(steps)) ? ahead(steps) : undefined;
+  if (steps === 1 || !isFooting(land, ahead(steps))) return undefined;
+  for (let step = 0; step < steps; step++) if (isSealed(land, ahead(step), ahead(step + 1))) return undefined;
+  return ahead(steps);
 }
 
 /** Whether two tiles meet only at a corner between two walls. */
@@ -61,10 +60,11 @@ export class Ways {
         if (this.found.has(this.indexOf(tile)) || Math.max(Math.abs(tile.x - x), Math.abs(tile.y - y)) > range)
           continue;
         this.found.set(this.indexOf(tile), { tile, firstJump });
-        for (const side of SIDES) {
-          const next = { x: tile.x + directionOf(side).x, y: tile.y + directionOf(side).y };
-          const to = landingOf(land, tile, side);
-          if (isFooting(land, next)) open.push({ tile: next, firstJump });
+        for (const { side, step } of SIDES) {
+          const next = { x: tile.x + step.x, y: tile.y + step.y };
+          const isWalk = isFooting(land, next);
+          const to = isWalk ? undefined : landingOf(land, tile, side);
+          if (isWalk) open.push({ tile: next, firstJump });
           else if (to) starts.push({ tile: to, firstJump: firstJump ?? { from: tile, to } });
         }
       }
@@ -87,7 +87,7 @@ export class Ways {
   }
 
   private endsFor(goal: Tile): number[] {
-    const beside = SIDES.map((side) => ({ x: goal.x + directionOf(side).x, y: goal.y + directionOf(side).y }));
+    const beside = SIDES.map(({ step }) => ({ x: goal.x + step.x, y: goal.y + step.y }));
     const ends = (this.land.isTaken(goal) ? beside : [goal]).filter((tile) => isOn(this.land, tile));
     return ends.map((tile) => this.indexOf(tile)).filter((index) => this.found.has(index));
   }
