@@ -29,6 +29,7 @@ const TABLES = {
 const PICTURES = {
   green: [{ image: [], cloth: FILLED, colour: '#00c800' }],
   blue: [{ image: [], cloth: FILLED, colour: '#0000c8' }],
+  lapping: [{ image: [], cloth: FILLED, colour: '#0000c8', width: 3, height: 3, layer: 1 }],
   striped: [{ image: STRIPES, cloth: FILLED, colour: '#000' }],
   actor: [{ image: [], cloth: FILLED }],
   dart: [{ image: [], cloth: FILLED, colour: '#fff', width: 0.5, height: 0.5 }],

@@ -101,7 +101,7 @@ describe('the canvas in turns', () => {
 });
 
 describe.each(['canvas', 'dom'])('%s', (kind) => {
-  test('fog dims what was seen and hides what was not, in turns and in real time', async () => {
+  test('fog dims what was seen and hides what was not, in turns and in real time, where ground ends at the edge', async () => {
     const page = await open();
     for (const board of [{ grid: 'hex' }, { isLive: true, outlook: { centre: { x: 6, y: 6 }, zoom: 30 } }]) {
       await page.setViewportSize({ width: 480, height: board.isLive ? 360 : 420 });
@@ -112,6 +112,12 @@ describe.each(['canvas', 'dom'])('%s', (kind) => {
     }
     // Between the two, the edge is soft.
     await eventually(async () => Math.abs((await pixelsAt(page, 5, 2.5))[0][1] - 152)).toBeLessThan(20);
+
+    const terrain = { '0,0': 'lapping', '5,5': 'lapping' };
+    await show(page, kind, { isLive: true, terrain, outlook: { centre: { x: 3, y: 3 }, zoom: 40 } });
+    for (const inside of [0.1, 1.9, 4.1, 5.9]) await colourAt(page, inside, inside).toEqual(BLUE);
+    await colourAt(page, -0.1, 0.5).toEqual(FOG);
+    await colourAt(page, 5.5, 6.1).toEqual(FOG);
   });
 
   test('the mouse clicks, boxes, pans and zooms in real time', async () => {

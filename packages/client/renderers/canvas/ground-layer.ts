@@ -2,6 +2,7 @@ import type { Rows, Sighting, Tile, View } from 'tilewright/engine';
 import { isSameBox, type Box } from '../camera/box.js';
 import { levelOf, type Cutout } from '../pictures/cutouts.js';
 import type { Scenery } from '../pictures/scenery.js';
+import { spillOf } from '../pictures/spill.js';
 import type { Atlas } from './atlas.js';
 import { Quads } from './quads.js';
 import type { Shapes } from './shapes.js';
@@ -77,8 +78,15 @@ export class GroundLayer {
     this.props = props.sort((a, b) => a.y - b.y);
 
     quads.begin();
-    for (const [, layer] of [...layers].sort(([a], [b]) => a - b))
-      for (const { cutout, x, y, tint } of layer) quads.place(atlas.cellOf(cutout), cutout, x, y, tint);
+    for (const [, layer] of [...layers].sort(([a], [b]) => a - b)) for (const prop of layer) this.lay(prop);
     quads.end();
+  }
+
+  private lay(prop: Prop): void {
+    const { cutout, x, y, tint } = prop;
+    const cell = this.atlas.cellOf(cutout);
+    const spill = spillOf(this.scenery, cutout, prop);
+    if (spill) this.quads.placeCut(cell, cutout, x, y, tint, spill);
+    else this.quads.place(cell, cutout, x, y, tint);
   }
 }

@@ -52,6 +52,27 @@ export class Quads {
     if (cell) this.add(cell, x + cutout.x, y + cutout.y, cutout.width, cutout.height, tint);
   }
 
+  /** The same, less a share of the picture at each side. */
+  placeCut(cell: Cell | undefined, cutout: Cutout, x: number, y: number, tint: Tint, cut: Box): void {
+    if (!cell) return;
+    const [across, down] = [cell.right - cell.left, cell.bottom - cell.top];
+    const part = {
+      left: Math.round(cell.left + cut.left * across),
+      top: Math.round(cell.top + cut.top * down),
+      right: Math.round(cell.right - cut.right * across),
+      bottom: Math.round(cell.bottom - cut.bottom * down),
+    };
+    const { width, height } = cutout;
+    this.add(
+      part,
+      x + cutout.x + ((cut.left - cut.right) * width) / 2,
+      y + cutout.y + ((cut.top - cut.bottom) * height) / 2,
+      (1 - cut.left - cut.right) * width,
+      (1 - cut.top - cut.bottom) * height,
+      tint,
+    );
+  }
+
   /** @param shape Its centre and its size, from the pivot. */
   addTurned(cell: Cell, shape: Point & Size, pivot: Pivot, tint: Tint): void {
     const at = this.open(cell, tint);

@@ -8,6 +8,7 @@ import { forEachChange } from '../pictures/changed-tiles.js';
 import { variantOf } from '../pictures/cutouts.js';
 import type { TileCutouts } from '../pictures/ground.js';
 import type { Scenery } from '../pictures/scenery.js';
+import { spillOf } from '../pictures/spill.js';
 
 /** A `z-index` for a depth on the plane, fine enough to sort a crowd. */
 export const stackingOf = (depth: number): number => Math.round(depth * 16) + 64;
@@ -23,6 +24,9 @@ function place(element: HTMLElement, { x, y }: Point): HTMLElement {
   Object.assign(element.style, { left: inTiles(x), top: inTiles(y) });
   return element;
 }
+
+const insetOf = ({ top, right, bottom, left }: Box): string =>
+  `inset(${[top, right, bottom, left].map((share) => `${(100 * share).toFixed(3)}%`).join(' ')})`;
 
 /** An element for each tile near the screen, and none for the others. */
 export class NearTiles {
@@ -85,7 +89,10 @@ export class NearTiles {
   private dress(tile: NearTile, view: View, at: Tile, centre: Point): void {
     const cutouts = (tile.cutouts = this.scenery.ground.at(at));
     showGround(tile.element, this.scenery, view, at);
-    this.sheet.dress(tile.element, cutouts.isPlain ? [] : cutouts.flat);
+    for (const [part, cutout] of this.sheet.dress(tile.element, cutouts.isPlain ? [] : cutouts.flat)) {
+      const spill = spillOf(this.scenery, cutout, centre);
+      if (spill) part.style.clipPath = insetOf(spill);
+    }
     this.showFog(view, at);
     tile.prop?.remove();
     tile.prop = undefined;
