@@ -45,6 +45,9 @@ test('a map is drawn, a problem fixed, and the download reopened unchanged and p
     .evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd));
   expect(JSON.parse(line.replace(/,$/, ''))).toEqual(druid);
   await expectAccessible(page);
+  await button(page, 'Owner layer').click();
+  await page.getByRole('group', { name: 'Owner' }).waitFor();
+  await expectAccessible(page);
   await button(page, 'Terrain layer').click();
   await button(page, 'Land').click();
   await drag(page, [druid.x, druid.y]);

@@ -3,7 +3,7 @@ import { showsArt, type Symmetry } from '#engine';
 import type { Pattern } from './art-edits.js';
 import type { Clip } from './clip.js';
 import type { Layer } from './layers.js';
-import { plainGround } from './pieces.js';
+import { dataLayersOf, plainGround } from './pieces.js';
 import type { Block } from './shapes.js';
 
 export type Tool = 'brush' | 'eraser' | 'fill' | 'rectangle' | 'line' | 'picker' | 'select' | 'path' | 'pan';
@@ -34,7 +34,7 @@ export interface Choices {
 const NO_TILE: Pattern = [[0]];
 
 function isThere(layer: Layer, game: Game, map: GameMap): boolean {
-  if (layer.type === 'data') return Object.hasOwn(game.pieces.layers, layer.name);
+  if (layer.type === 'data') return dataLayersOf(game, map).includes(layer.name);
   if (layer.type === 'areas') return !!game.story || !!map.areas?.length;
   return layer.type !== 'art' || layer.index < (map.art?.layers.length ?? 0);
 }

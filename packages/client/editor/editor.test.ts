@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { createGrid, mapSize, mapTiles, reviewMap, writeMap } from 'tilewright/engine';
+import { createGrid, hidden, mapSize, mapTiles, reviewMap, writeMap } from 'tilewright/engine';
 import { blankMap, FLIP } from '#engine';
 import { druids, quest, skirmish, wander } from 'tilewright/games';
 import { describe, expect, test } from 'vitest';
@@ -7,6 +7,7 @@ import { copy, cut, paste, redo, undo } from './commands.js';
 import { Editor } from './editor.js';
 import { readerOf } from './layers.js';
 import { lineOf, paneTextOf, textOf } from './map-text.js';
+import { dataLayersOf } from './pieces.js';
 import { resizeMap } from './resize.js';
 import { Stroke } from './tools.js';
 import { Ways } from './ways.js';
@@ -243,4 +244,17 @@ test.each(looks)('every kind of $game.name has ways from any corner', ({ game })
       expect(ways.describe(ways.pathTo(to))).toMatch(/^No way|steps/);
     }
   }
+});
+
+test("a hidden layer is on offer, but a gatherer's counter only while the map has it", () => {
+  const editor = open(skirmish);
+  const { map } = editor;
+  const withTraps = { pieces: { ...skirmish.pieces, layers: { ...skirmish.pieces.layers, traps: hidden(false) } } };
+  expect(dataLayersOf(withTraps, map)).toEqual(['traps']);
+
+  editor.edit({ ...map, layers: { felled: { legend: { '.': 2 }, rows: map.terrain } } });
+  editor.choose({ layer: { type: 'data', name: 'felled' } });
+  expect([dataLayersOf(skirmish, editor.map), editor.choices.layer.type]).toEqual([['felled'], 'data']);
+  undo(editor);
+  expect([dataLayersOf(skirmish, editor.map), editor.choices.layer.type]).toEqual([[], 'terrain']);
 });

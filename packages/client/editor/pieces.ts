@@ -2,8 +2,11 @@
 import {
   Playground,
   sizeOf,
+  traitOf,
   type Cost,
   type Game,
+  type GameMap,
+  type GathererConfig,
   type Json,
   type MapActor,
   type Pieces,
@@ -36,6 +39,16 @@ export function fieldsOf(game: Game, kind: string): Fields {
 
 export const sizeOfActor = (game: Game, { kind }: Pick<MapActor, 'kind'>): Size =>
   sizeOf(own(game.pieces.actors, kind) ?? {});
+
+/** The data layers to draw on. One that only counts what gatherers have taken is left out, unless the map has it. */
+export function dataLayersOf({ pieces }: Game, map: GameMap): string[] {
+  const counters = Object.keys(pieces.actors)
+    .flatMap((kind) =>
+      Object.values(traitOf<GathererConfig>({ kinds: pieces.actors }, { kind }, 'gatherer')?.resources ?? {}),
+    )
+    .flatMap((source) => ('layer' in source ? [source.layer] : []));
+  return Object.keys(pieces.layers).filter((name) => !counters.includes(name) || own(map.layers, name));
+}
 
 /** No declaration says that a layer holds seats, so its name has to. */
 export const holdsSeats = (layer: string): boolean => /owner|seat|player/i.test(layer);

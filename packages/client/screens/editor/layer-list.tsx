@@ -3,6 +3,7 @@ import type { ArtLayer } from 'tilewright/engine';
 import { addArtLayer, withArtLayers } from '../../editor/art-edits.js';
 import type { Editor } from '../../editor/editor.js';
 import type { Layer } from '../../editor/layers.js';
+import { dataLayersOf } from '../../editor/pieces.js';
 import { isSame, withKey } from '../../editor/values.js';
 import { inWords } from '../../scene/words.js';
 import { useAction } from '../hooks.js';
@@ -30,7 +31,7 @@ export function LayerList({ editor }: { editor: Editor }): VNode {
     ...(game.story || map.areas?.length ? [{ type: 'areas' } as const] : []),
     { type: 'actors' },
     ...art.map((_, index) => ({ type: 'art', index }) as const).reverse(),
-    ...Object.keys(game.pieces.layers).map((name) => ({ type: 'data', name }) as const),
+    ...dataLayersOf(game, map).map((name) => ({ type: 'data', name }) as const),
     { type: 'terrain' },
   ];
   const add = (): void => {
