@@ -6,7 +6,7 @@ import { banner, button, eventually, expectAccessible } from '../support/pages.j
 
 const edgesOf = (locator) => locator.evaluate((element) => element.getBoundingClientRect().toJSON());
 
-test('no control of the editor is cut off or covered, and a new name reaches the triggers', async () => {
+test('no control of the editor is cut off or covered, upright or on its side, and a new name reaches the triggers', async () => {
   const page = await openApp({ ...PHONE, ...CALM });
   await newMap(page, 'Quest', { size: [16, 12] });
   expect((await edgesOf(page.locator('.tw-size'))).right).toBeLessThanOrEqual(PHONE.viewport.width);
@@ -26,6 +26,14 @@ test('no control of the editor is cut off or covered, and a new name reaches the
   const spill = await button(page, /^Line 1/).evaluate(({ scrollHeight, clientHeight }) => scrollHeight - clientHeight);
   expect(spill).toBe(0);
   expect((await edgesOf(button(page, 'Discard this text'))).top).toBeGreaterThanOrEqual(complaint.bottom);
+
+  for (const width of [844, 667]) {
+    await page.setViewportSize({ width, height: 390 });
+    const board = await edgesOf(canvasOf(page));
+    expect(Math.min(board.width, board.height)).toBeGreaterThan(250);
+    expect(board.right).toBeLessThanOrEqual((await edgesOf(button(page, 'Zoom in'))).left);
+    expect((await edgesOf(page.locator('.tw-editor-tools button').last())).bottom).toBeLessThan(board.bottom);
+  }
 });
 
 test("ground that laps over its neighbours ends at the editor's board", async () => {

@@ -1,25 +1,24 @@
 import type { VNode } from 'preact';
-import { describeProblem } from '#engine';
+import { counted, describeProblem } from '#engine';
 import type { Editor } from '../../editor/editor.js';
 import type { Finding } from '../../editor/findings.js';
 import { Icon } from '../parts/icon.js';
 import { IconButton } from './icon-button.js';
 
-const counted = (count: number, noun: string): string[] =>
-  count > 0 ? [`${count} ${noun}${count === 1 ? '' : 's'}`] : [];
+const mention = (count: number, noun: string): string[] => (count > 0 ? [counted(count, noun)] : []);
 
 /** The map's problems and warnings, and what an import left out. */
 export function FindingsList({ editor, onShow }: { editor: Editor; onShow: (finding: Finding) => void }): VNode {
   const { findings, notes } = editor;
   const warnings = findings.filter(({ isWarning }) => isWarning).length;
   const problems = findings.length - warnings;
-  const summary = [...counted(problems, 'problem'), ...counted(warnings, 'warning')].join(', ') || 'No problems';
+  const summary = [...mention(problems, 'problem'), ...mention(warnings, 'warning')].join(', ') || 'No problems';
   return (
     <section class="tw-findings" aria-label="Problems">
       <details open>
         <summary data-level={problems > 0 ? 'problem' : warnings > 0 ? 'warning' : 'none'}>
           <Icon name={findings.length > 0 ? 'problem' : 'check'} />
-          <span role="status">{[summary, ...counted(notes.length, 'note')].join(', ')}</span>
+          <span role="status">{[summary, ...mention(notes.length, 'note')].join(', ')}</span>
         </summary>
         <ul>
           {findings.map((finding, index) => (

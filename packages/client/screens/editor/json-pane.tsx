@@ -5,7 +5,7 @@ import { describeProblem } from '#engine';
 import type { Editor } from '../../editor/editor.js';
 import { lineOf, paneTextOf } from '../../editor/map-text.js';
 
-/** In pixels, as in editor.css. */
+/** In pixels, as in editor-json.css. */
 const LINE_HEIGHT = 18;
 
 /** The map as text. `sought` is the problem whose line is to be shown. */
