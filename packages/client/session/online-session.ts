@@ -1,5 +1,4 @@
 import type {
-  Change,
   ChatLine,
   CommandJson,
   Farewell,
@@ -12,21 +11,17 @@ import type {
   View,
 } from 'tilewright/engine';
 import {
-  Codec,
-  FrameReader,
-  LegalListReader,
   listGames,
   MAX_LISTED_COMMANDS,
   PROTOCOL,
   refusal,
-  unpackUpdate,
   type CommandAnswer,
   type Hello,
   type PackedUpdate,
   type Welcome,
 } from '#engine';
 import { ServerError } from './api.js';
-import { Forecast } from './forecast.js';
+import { Following } from './following.js';
 import { Listeners } from './listeners.js';
 import { Outbox } from './outbox.js';
 import type { ConnectOptions, RemoteSession } from './remote-session.js';
@@ -35,19 +30,7 @@ import { Wire } from './wire.js';
 
 const ANSWER_TIMEOUT_MS = 10_000;
 
-/** What a welcome sets up. */
-interface Following {
-  readonly epoch: string;
-  readonly codec: Codec;
-  readonly forecast: Forecast;
-  readonly lists: LegalListReader;
-  /** Only in real time. */
-  readonly frames: FrameReader | undefined;
-  info: MatchInfo;
-}
-
 export class OnlineSession implements RemoteSession {
-  seq = 0;
   chat: readonly ChatLine[] = [];
   earlierEvents: readonly GameEvent[] = [];
   connection: RemoteSession['connection'] = 'reconnecting';
@@ -55,7 +38,6 @@ export class OnlineSession implements RemoteSession {
   /** Settles with the first welcome, or with the reason that there was none. */
   readonly opened: Promise<void>;
   private following: Following | undefined;
-  private listed: CommandJson[] | null = [];
   private isSending = false;
   private retry: ReturnType<typeof setTimeout> | undefined;
   private readonly games: readonly Game[];
@@ -85,6 +67,10 @@ export class OnlineSession implements RemoteSession {
     });
   }
 
+  get seq(): number {
+    return this.following?.seq ?? 0;
+  }
+
   get view(): View {
     return this.state.forecast.view;
   }
@@ -102,7 +88,7 @@ export class OnlineSession implements RemoteSession {
   }
 
   legalCommands(): CommandJson[] {
-    const legal = this.canAct ? (this.state.forecast.legalCommands() ?? this.listed) : [];
+    const legal = this.canAct ? (this.state.forecast.legalCommands() ?? this.state.listed) : [];
     if (legal) return [...legal];
     throw new Error(
       `There are over ${MAX_LISTED_COMMANDS} legal commands (MAX_LISTED_COMMANDS); pass the game to connect().`,
@@ -158,77 +144,32 @@ export class OnlineSession implements RemoteSession {
     return { protocol: PROTOCOL, matchId, token, rules, resume };
   }
 
-  private welcome({
-    version,
-    epoch,
-    info,
-    words,
-    view: packedView,
-    missed = [],
-    recent = [],
-    legal,
-    chat,
-  }: Welcome): void {
-    const codec = new Codec(words);
-    const unheard = recent.map((update) => unpackUpdate(codec, update)).filter(({ seq }) => seq > this.seq);
-    if (!this.following) this.earlierEvents = unheard.splice(0).flatMap(({ events }) => events);
-    const game = this.games.find((each) => each.name === info.game && each.version === version);
-    const forecast =
-      packedView === undefined ? this.state.forecast : new Forecast(codec.unpack(packedView) as unknown as View, game);
-    const lists = new LegalListReader(codec, forecast.view.map.width);
-    this.following = {
-      epoch,
-      codec,
-      forecast,
-      info,
-      lists,
-      frames: info.pace ? new FrameReader(codec, forecast.view) : undefined,
-    };
-    // An unanswered command may or may not be in what the server has just sent, so none is predicted any longer.
-    const changes = [NO_CHANGE, ...missed.map((update) => unpackUpdate(codec, update))].map((change) =>
-      forecast.confirm(change, 'all'),
-    );
-    this.seq = info.seq;
-    this.readLegal(legal);
+  private welcome(welcome: Welcome): void {
+    const { view, missed = [], recent = [], legal, chat } = welcome;
+    const following = new Following(welcome, this.games, this.following);
+    const unheard = following.eventsAfter(this.seq, recent);
+    if (!this.following) this.earlierEvents = unheard.splice(0);
+    this.following = following;
+    const changes = following.catchUp(missed);
+    following.readLegal(legal);
     this.chat = [...this.chat, ...chat.filter(({ id }) => id > (this.chat.at(-1)?.id ?? 0))];
     this.connection = 'connected';
     this.sendFirst();
-    const patch = packedView === undefined ? changes.flatMap((change) => change.patch) : null;
-    this.notify({ patch, events: [...unheard, ...changes].flatMap((change) => change.events) });
+    const patch = view === undefined ? changes.flatMap((change) => change.patch) : null;
+    this.notify({ patch, events: [...unheard, ...changes.flatMap((change) => change.events)] });
   }
 
   private receive(update: PackedUpdate, legal: string | undefined, answered: 'none' | 'first'): void {
-    const change = unpackUpdate(this.state.codec, update);
-    const { seq } = change;
-    if (seq !== this.seq + 1) return this.wire.restart();
-    const shown = this.confirm(change, answered);
-    this.readLegal(legal);
-    if (answered === 'first') this.settleFirst({ ok: true, seq });
+    const shown = this.state.readUpdate(update, answered);
+    if (!shown) return this.wire.restart();
+    this.state.readLegal(legal);
+    if (answered === 'first') this.settleFirst({ ok: true, seq: this.seq });
     this.notify(shown);
   }
 
   private receiveFrame(frame: ArrayBuffer | Uint8Array): void {
-    const change = this.state.frames?.read(frame);
-    if (change) this.notify(this.confirm(change, 'none'));
-  }
-
-  private confirm(change: Change & { readonly seq: number }, answered: 'none' | 'first'): Change {
-    const { state } = this;
-    const shown = state.forecast.confirm(change, answered);
-    const { turn, outcome } = state.forecast.confirmed;
-    this.seq = change.seq;
-    state.info = {
-      ...state.info,
-      seq: change.seq,
-      active: turn.active,
-      outcome,
-      status: outcome ? 'finished' : 'running',
-    };
-    return shown;
-  }
-
-  private readLegal(legal: string | undefined): void {
-    this.listed = legal === undefined ? [] : this.state.lists.read(legal);
+    const shown = this.state.readFrame(frame);
+    if (shown) this.notify(shown);
   }
 
   private sendFirst(): void {
@@ -246,7 +187,7 @@ export class OnlineSession implements RemoteSession {
       return;
     }
     const takenBack = this.state.forecast.confirm(NO_CHANGE, 'first');
-    if (legal !== undefined) this.readLegal(legal);
+    if (legal !== undefined) this.state.readLegal(legal);
     this.settleFirst(answer.ok ? answer : refusal(answer.code, answer.reason));
     if (takenBack.patch.length > 0) this.notify(takenBack);
   }

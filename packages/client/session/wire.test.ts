@@ -26,6 +26,18 @@ test("a handshake that is turned away gives the server's reason", async () => {
   expect(reason).toBe(`Cannot connect to ${url} (Too many connections).`);
 });
 
+test.each([
+  ['', '/games/'],
+  ['/', '/'],
+  ['../play/', '/play/'],
+])("in a page, the URL '%s' is relative to the page's own", async (relative, folder) => {
+  const { io, url } = await serve({ path: `${folder}socket.io` });
+  io.on('connection', (socket) => socket.emit('welcome', socket.request.url));
+  vi.stubGlobal('location', new URL('/games/?map=ford#top', url));
+  const asked = await new Promise((welcome, ended) => dial(relative, { welcome, ended }));
+  expect(new URL(asked, url).pathname).toBe(`${folder}socket.io/`);
+});
+
 test('a WebSocket that gets no answer is closed, and long polling takes its place', async () => {
   const { http, io, url } = await serve({ allowUpgrades: false });
   io.on('connection', (socket) => socket.emit('welcome', socket.conn.transport.name));

@@ -3,15 +3,10 @@ import { Tweens } from './animation/tweens.js';
 import { Library } from './assets/library.js';
 import type { Assets } from './assets/load-assets.js';
 import { showProgress } from './assets/show-progress.js';
-import type { Canvas } from './backends/canvas.js';
-import { Elements } from './backends/elements.js';
-import { watchPointer } from './backends/pointer.js';
-import { Ruler } from './backends/ruler.js';
 import { checkOneOf, checkPositive } from './checks.js';
-import type { Point, Size } from './geometry.js';
-import { flatten } from './layout/placed.js';
-import { layOut } from './layout/place.js';
-import { screenOf, type Camera, type Screen, type ViewBox } from './layout/screen.js';
+import { Display } from './display.js';
+import type { Size } from './geometry.js';
+import type { Camera, ViewBox } from './layout/screen.js';
 import { group } from './nodes/groups.js';
 import { links, type StageNode } from './nodes/node.js';
 import { Sprite } from './nodes/sprite.js';
@@ -53,19 +48,16 @@ export class Stage {
   private readonly life = new AbortController();
   private readonly clock: Loop;
   private readonly library = new Library(() => this.redraw(), this.life.signal);
-  private readonly ruler = new Ruler();
   private readonly scenes: Scenes;
   private readonly tree: StageNode;
-  private readonly elements: Elements;
+  private readonly display: Display;
   private readonly lens: Camera = observe({ x: 0, y: 0, zoom: 1 }, () => this.redraw());
-  private canvas: Canvas | null = null;
-  private screen: Screen;
   private sprites: Sprite[] = [];
   private isStale = true;
 
   /** @internal */
   static async open(host: HTMLElement, options: StageOptions): Promise<Stage> {
-    const { renderer = 'dom', viewBox, pixelArt = false } = options;
+    const { renderer = 'dom', viewBox } = options;
     if (!(host instanceof HTMLElement)) throw new Error(`A stage needs an element as its host, not ${String(host)}.`);
     checkOneOf('renderer', renderer, ['dom', 'canvas']);
     if (viewBox) {
@@ -76,11 +68,7 @@ export class Stage {
     const stage = new Stage(host, options);
     if (renderer === 'dom' || stage.signal.aborted) return stage;
     try {
-      const { Canvas } = await import('./backends/canvas.js');
-      const canvas = await Canvas.open(stage.element, pixelArt, () => stage.redraw());
-      if (stage.signal.aborted) canvas.destroy();
-      else stage.canvas = canvas;
-      stage.redraw();
+      await stage.display.openCanvas();
       return stage;
     } catch (error) {
       stage.destroy();
@@ -93,7 +81,7 @@ export class Stage {
     private readonly options: StageOptions,
   ) {
     const { element, library, signal } = this;
-    const { renderer = 'dom', assets } = options;
+    const { renderer = 'dom', viewBox, pixelArt = false, assets } = options;
     this.loop = this.clock = new Loop(this.hooks(), options.step);
     const timing = {
       signal,
@@ -105,41 +93,7 @@ export class Stage {
     this.tree = group({}, [this.scenes.root, this.root]);
     links.set(this.tree, { library, redraw: () => this.redraw() });
     if (assets) library.add(assets);
-
-    const layer = element.appendChild(Object.assign(document.createElement('div'), { className: 'tw-stage-nodes' }));
-    this.elements = new Elements(layer, renderer === 'dom');
-    watchPointer(
-      layer,
-      { nodeOf: (target) => this.elements.nodeOf(target), toStage: (point) => this.toStage(point) },
-      signal,
-    );
-    element.dataset.renderer = renderer;
-    element.classList.toggle('is-pixel-art', options.pixelArt === true);
-    element.ariaBusy = 'true';
-    if (host !== document.body && getComputedStyle(host).position === 'static') host.classList.add('tw-stage-host');
-    host.append(element);
-    this.screen = this.measure();
-
-    const observer = new ResizeObserver(() => {
-      this.screen = this.measure();
-      this.redraw();
-    });
-    observer.observe(element);
-    const remeasure = (): void => {
-      this.ruler.forget();
-      this.canvas?.forget();
-      this.redraw();
-    };
-    document.fonts.addEventListener('loadingdone', remeasure, { signal });
-    signal.addEventListener(
-      'abort',
-      () => {
-        observer.disconnect();
-        element.remove();
-        if (!host.querySelector(':scope > .tw-stage')) host.classList.remove('tw-stage-host');
-      },
-      { once: true },
-    );
+    this.display = new Display(host, element, { renderer, viewBox, pixelArt, signal, redraw: () => this.redraw() });
     options.signal?.addEventListener('abort', () => this.destroy(), { signal });
     if (options.signal?.aborted) this.destroy();
     this.redraw();
@@ -161,7 +115,7 @@ export class Stage {
 
   /** Of the window, in the stage's units. */
   get size(): Size {
-    const { host, scale } = this.screen;
+    const { host, scale } = this.display.screen;
     return { width: host.width / scale, height: host.height / scale };
   }
 
@@ -194,8 +148,6 @@ export class Stage {
     if (this.signal.aborted) return;
     this.clock.stop();
     this.life.abort();
-    this.canvas?.destroy();
-    this.canvas = null;
     this.sprites = [];
     this.root.clear();
     this.scenes.close();
@@ -204,17 +156,6 @@ export class Stage {
   private redraw(): void {
     this.isStale = true;
     this.clock.wake();
-  }
-
-  private measure(): Screen {
-    const { clientWidth: width, clientHeight: height } = this.element;
-    return screenOf({ width, height }, this.options.viewBox, this.options.pixelArt);
-  }
-
-  private toStage({ x, y }: Point): Point {
-    const { left, top } = this.element.getBoundingClientRect();
-    const { origin, scale } = this.screen;
-    return { x: (x - left - origin.x) / scale, y: (y - top - origin.y) / scale };
   }
 
   private hooks(): LoopHooks {
@@ -236,13 +177,7 @@ export class Stage {
   }
 
   private draw(): void {
-    const { screen, camera, library, ruler } = this;
     this.isStale = false;
-    const placed = layOut(this.tree, { screen, camera, library, widthOf: (line, font) => ruler.widthOf(line, font) });
-    this.sprites = flatten(placed).flatMap(({ node }) => (node instanceof Sprite ? [node] : []));
-    this.elements.draw(placed);
-    this.canvas?.draw(placed, screen);
-    const isWaiting = library.isLoading || (this.options.renderer === 'canvas' && !this.canvas);
-    this.element.ariaBusy = isWaiting ? 'true' : null;
+    this.sprites = this.display.draw(this.tree, this.camera, this.library).filter((node) => node instanceof Sprite);
   }
 }
