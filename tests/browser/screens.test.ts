@@ -9,6 +9,8 @@ import { button, chooseFile, eventually, expectAccessible } from '../support/pag
 import { playTurn } from './duel.js';
 
 const TINY = { ...PHONE, ...CALM, viewport: { width: 320, height: 568 } };
+const SIDEWAYS = { width: 667, height: 375 };
+const NOTCH = 20;
 const heightOf = async (locator) => (await locator.boundingBox()).height;
 const duel = (name) => JSON.stringify({ ...druids.maps.get('stepping-stones'), name });
 
@@ -23,9 +25,36 @@ async function check(page, shown) {
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(TINY.viewport.width);
 }
 
+/** Turns the phone on its side for a while. It has a notch. */
+async function sideways(page, look) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Emulation.setSafeAreaInsetsOverride', { insets: { left: NOTCH, right: NOTCH } });
+  await page.setViewportSize(SIDEWAYS);
+  await look();
+  await devtools.send('Emulation.setSafeAreaInsetsOverride', { insets: {} });
+  await page.setViewportSize(TINY.viewport);
+}
+
+/** Each of them is clear of the notch, and neither scrolled away nor covered. */
+async function expectInSight(locator) {
+  const areInSight = (all, notch) =>
+    all.map((element) => {
+      const { left, right, top, bottom } = element.getBoundingClientRect();
+      const isHit = (y) => element.contains(document.elementFromPoint((left + right) / 2, y));
+      return left >= notch && right <= innerWidth - notch && isHit(top + 2) && isHit(bottom - 2);
+    });
+  await eventually(async () => new Set(await locator.evaluateAll(areInSight, NOTCH))).toEqual(new Set([true]));
+}
+
 test('the home screen leads to each game and to the lobby, and its dialogs are accessible', async () => {
   const { page } = await openTiny();
   expect(await heightOf(page.locator('.tw-masthead'))).toBeLessThan(100);
+  await sideways(page, async () => {
+    await expectInSight(page.locator('.tw-masthead button'));
+    await button(page, 'Online on Four Winds').tap();
+    await expectInSight(button(page, 'Create match'));
+    await button(page, 'Close').tap();
+  });
   await button(page, 'Lobby').tap();
   await eventually(async () => (await page.getByRole('region', { name: 'Lobby' }).boundingBox()).y).toBeLessThan(568);
   for (const name of ['Quick match', 'New map']) {
@@ -47,7 +76,13 @@ test('an unknown link says so, also in the title', async () => {
 test('an opened map stays above the games, and a finished local match offers its replay', async () => {
   const { page } = await openTiny();
   await chooseFile(page, 'duel.json', duel('Duel'));
-  await playTurn(page, ['Hot-seat on Duel', 'End turn', 'Menu', 'Resign as Yellow', 'Yes, resign'], 'tap');
+  await playTurn(page, ['Hot-seat on Duel', 'End turn'], 'tap');
+  await sideways(page, async () => {
+    expect(await heightOf(page.locator('.tw-banner'))).toBeLessThan(50);
+    await playTurn(page, ['Menu', 'Resign as Yellow', 'Yes, resign'], 'tap');
+    await page.locator('.tw-chart').waitFor();
+    await expectInSight(page.locator('.tw-result').locator('li, .tw-chart, .tw-buttons > *'));
+  });
   await button(page, 'Watch the replay').tap();
   await check(page, page.getByLabel('Position'));
   await page.getByRole('link', { name: 'Home' }).tap();
@@ -88,6 +123,14 @@ test('a match in real time loads only its own game, and its menu, result and rep
   expect(['Next idle worker', 'waywalker'].map((word) => loaded.includes(word))).toEqual([true, false]);
   expect(await heightOf(page.locator('.tw-arena'))).toBeGreaterThan(320);
   expect(await page.getByRole('group', { name: 'Commands' }).isVisible()).toBe(true);
+  await sideways(page, async () => {
+    await button(page, /^Next idle worker/).tap();
+    await button(page, 'Repair').waitFor();
+    await expectInSight(page.locator('.tw-live-dock button'));
+    await button(page, 'Log and chat').tap();
+    expect(await heightOf(page.getByRole('log', { name: 'Chat' }))).toBeGreaterThan(60);
+    await button(page, 'Log and chat').tap();
+  });
 
   await button(page, 'Menu').tap();
   await check(page, page.getByLabel('Speed'));
@@ -109,6 +152,15 @@ test("Quest's cutscenes and ending are accessible, and an area's name keeps clea
   await goal.getByText('wand').waitFor();
   const above = await goal.boundingBox();
   expect((await area.boundingBox()).y).toBeGreaterThanOrEqual(above.y + above.height);
+  // An actor's field `hint` is for when it is selected, and is no text on the board.
+  const hinted = page.locator('.tw-actor[data-hint]').first();
+  expect(await hinted.evaluate((it) => getComputedStyle(it, '::after').content)).not.toContain(
+    await hinted.getAttribute('data-hint'),
+  );
+  await sideways(page, async () => {
+    expect(await heightOf(page.locator('.tw-arena'))).toBeGreaterThan(320);
+    await expectInSight(page.locator('.tw-hero-dock button, .tw-stick'));
+  });
   await playTurn(page, ['Menu', 'Resign as Blue', 'Yes, resign'], 'tap');
   await check(page, page.locator('[data-node="heading"]').getByText('The end'));
 });
