@@ -53,6 +53,9 @@ test('the home screen leads to each game and to the lobby, and its dialogs are a
     await expectInSight(page.locator('.tw-masthead button'));
     await button(page, 'Online on Four Winds').tap();
     await expectInSight(button(page, 'Create match'));
+    for (const name of ['Yellow', 'Red', 'Black']) await page.getByLabel(`Team of ${name}`).selectOption('Team 1');
+    await expectInSight(page.getByText('nobody has a rival'));
+    expect(await button(page, 'Create match').evaluate((it) => getComputedStyle(it).opacity)).toBe('1');
     await button(page, 'Close').tap();
   });
   await button(page, 'Lobby').tap();
