@@ -213,6 +213,10 @@ test('on this device: title, opening, eight directions, poses, hints, keys of ch
   await clickOn(page, 20.5, 13.4);
   await eventually(() => page.locator('.tw-hint').textContent()).toContain('Hermit.');
   await page.locator('[data-node="speech"]').getByText('three shards').waitFor();
+  const [speech, goal] = await Promise.all(
+    ['words', 'goal'].map((name) => page.locator(`[data-node="${name}"]`).boundingBox()),
+  );
+  expect(speech.y).toBeGreaterThan(goal.y + goal.height + 40);
   await classesOf(mage(page)).toContain('is-idle');
   expect((await poses()).filter((pose) => /^column [2-7]$/.test(pose)).length).toBeGreaterThan(3);
   const east = await screenPointOf(page, { x: 30, y: Number(await mage(page).getAttribute('data-y')) + 0.5 });

@@ -2,7 +2,7 @@
 import type { Effect, Look, Narrator } from 'tilewright/client';
 import type { GameEvent } from 'tilewright/engine';
 import { shapeName } from '../rules/druid.js';
-import type { Druids, Spell } from '../rules/pieces.js';
+import type { Druids, Form, Spell } from '../rules/pieces.js';
 
 const SPELL_DEEDS: Readonly<Record<Spell, string>> = {
   alterLand: 'alters the land',
@@ -24,9 +24,9 @@ export const events: Look<Druids>['events'] = {
 };
 
 export function narrate(event: GameEvent<Druids>, { seat, actor }: Narrator<Druids>): string | undefined {
-  const druid = (id: number): string => {
+  const druid = (id: number, form?: Form): string => {
     const found = actor(id);
-    return found ? `${seat(found.seat)}'s ${shapeName(found)}` : 'A druid';
+    return found ? `${seat(found.seat)}'s ${shapeName({ kind: found.kind, form: form ?? found.form })}` : 'A druid';
   };
   switch (event.type) {
     case 'income':
@@ -42,9 +42,10 @@ export function narrate(event: GameEvent<Druids>, { seat, actor }: Narrator<Drui
     case 'removed':
       return `${actor(event.actor) ? druid(event.actor) : `${seat(event.seat)}'s ${event.kind}`} falls.`;
     case 'shifted':
+      // A log that is retold after a reload knows the druid only as it is now.
       return event.form === 'human'
         ? ''
-        : `${druid(event.actor)} becomes ${event.form === 'eagle' ? 'an' : 'a'} ${event.form}.`;
+        : `${druid(event.actor, 'human')} becomes ${event.form === 'eagle' ? 'an' : 'a'} ${event.form}.`;
     case 'relicTaken':
       return `${druid(event.actor)} takes a relic.`;
     case 'spellCast':

@@ -21,6 +21,8 @@ const [LINE_MS, CHARACTER_MS] = [1800, 45];
 const YOUNG_TICKS = 100;
 /** In pixels. */
 const [GOAL_WIDTH, STATUS_ROOM, STICK_ROOM] = [210, 115, 80];
+/** In tiles. */
+const [TOP_ROWS, DROP] = [4, 2.9];
 
 type Mage = ActorView<Quest, 'mage'>;
 
@@ -33,6 +35,13 @@ const over = ({ cx = 0, cy = 0 }: ActorView<Quest>): { x: number; y: number } =>
   x: cx / SUBTILES,
   y: cy / SUBTILES - 1.3,
 });
+
+/** Near an area's top, a line would cover the hearts and the goal. There it goes under the speaker and whoever listens. */
+function beside(view: View<Quest>, speaker: ActorView<Quest>): { x: number; y: number; handle: 'top' | 'bottom' } {
+  const { x, y } = over(speaker);
+  const isNearTop = speaker.y - (areaAt(view, speaker)?.y ?? 0) < TOP_ROWS;
+  return isNearTop ? { x, y: y + DROP, handle: 'top' } : { x, y, handle: 'bottom' };
+}
 
 function showStatus(show: Show<Quest>): () => void {
   const { stage } = show;
@@ -72,7 +81,7 @@ function showAreas(show: Show<Quest>): () => void {
   };
 }
 
-/** Lines stand over whoever says them, if that is in the same area; else at the foot of the screen. */
+/** Lines stand by whoever says them, if that is in the same area; else at the foot of the screen. */
 function showSpeech(show: Show<Quest>): (line: string, by?: number | null) => void {
   const { stage } = show;
   const words = text({ name: 'words', size: 15, textAlign: 'center' });
@@ -82,9 +91,10 @@ function showSpeech(show: Show<Quest>): (line: string, by?: number | null) => vo
     const [speaker, mage] = [actorIn(view, by ?? 0), mageIn(view)];
     const isHere = speaker && mage && areaAt(view, speaker) === areaAt(view, mage);
     const place = isHere
-      ? { pin: 'world', align: undefined, ...over(speaker) }
+      ? { pin: 'world', align: undefined, ...beside(view, speaker) }
       : {
           pin: 'window',
+          handle: 'bottom',
           align: { x: 0.5, y: 0.86 },
           x: 0,
           y: matchMedia('(pointer: coarse) and (orientation: portrait)').matches ? -STICK_ROOM : 0,
