@@ -230,10 +230,7 @@ test('the migrations make just what schema.prisma describes, in WAL mode with fu
 describe('after the rules have changed', () => {
   const totalsOf = (replay, read) => {
     const session = new ReplaySession(replay);
-    return Array.from(
-      { length: session.length + 1 },
-      (_, position) => (session.seek(position), read(session.view.state)),
-    );
+    return Array.from({ length: session.end + 1 }, (_, position) => (session.seek(position), read(session.view.state)));
   };
 
   test('a match opens and replays as it was played', async () => {
@@ -333,6 +330,7 @@ test('a finished match gives a file that verifies, and a changed one does not', 
   expect(verifyReplay(druids, { ...whole, hash: '0' }).reason).toContain('It ends at the hash');
   expect(() => readReplay(JSON.stringify({ ...whole, replay: 2 }))).toThrow('newer Tilewright');
   expect(() => readReplay('{}')).toThrow('not a replay');
+  expect(() => new ReplaySession(whole)).toThrow('viewReplay(game, replay, eyes)');
   const played = new ReplaySession(viewReplay(druids, readReplay(JSON.stringify(whole)), 0));
   played.seek(Infinity);
   expect(played.view).toEqual(sessions[0].view);

@@ -275,7 +275,7 @@ check('a finished match has a replay that verifies, and that seeks by its keyfra
   expect(replay.keyframes.map(({ save }) => save.turn.tick).slice(0, 2)).toEqual([0, 600]);
 
   const session = new TickReplaySession(skirmish, replay, 0);
-  for (const tick of [610, 590, 598, 606, 30, session.length]) {
+  for (const tick of [610, 590, 598, 606, 30, session.end]) {
     const straight = new Rerun(skirmish, replay.keyframes[0], replay.commands);
     straight.runTo(tick);
     session.seek(tick);

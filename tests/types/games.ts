@@ -10,17 +10,22 @@ import {
   definePieces,
   event,
   field,
+  health,
   hidden,
   initiative,
   integer,
+  inventory,
   oneOf,
   option,
   ownActor,
+  projectile,
+  realTime,
   roundRobin,
   secret,
   simultaneous,
   tileInRange,
   tileInReach,
+  weapon,
   type Command,
   type Tile,
   type World,
@@ -168,3 +173,20 @@ export const mounted = [
   mountBoard(document.body, { match }),
   mountBoard(document.body, { look, match: createMatch({ game: squads }) }),
 ];
+
+// A trait with no fields in its type must not swallow the types of those beside it.
+export const armed = defineGame({
+  name: 'armed',
+  seats: { min: 1, max: 1 },
+  turns: realTime(),
+  terrain: { grass: {} },
+  actors: {
+    drone: { speed: 1, traits: [health(3), inventory(), projectile()] },
+    gunner: { traits: [weapon({ damage: 1, range: 1, reload: 1 }), { name: 'heat', fields: { heat: 0 } }] },
+  },
+  commands: {},
+  onTick(world) {
+    for (const drone of world.actors({ kind: 'drone' })) drone.health += Object.keys(drone.items).length;
+    for (const gunner of world.actors({ kind: 'gunner' })) gunner.heat += 1;
+  },
+});

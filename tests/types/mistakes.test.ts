@@ -5,6 +5,7 @@ import { beforeAll, expect, test } from 'vitest';
 
 /** What stands in games.ts, what is put in its place, and what the first error must say. */
 const MISTAKES = [
+  ['gunner.heat += 1', 'gunner.readyAt += 1', "'readyAt' does not exist"],
   ["phase: 'draw',", "phase: 'drew',", `'"drew"' is not assignable`],
   ["phase: ['play']", "phase: ['paly']", `'"paly"' is not assignable`],
   ["phase === 'draw'", "phase === 'drow'", 'have no overlap'],

@@ -80,8 +80,7 @@ export const isInReach = (world: World<Quest>, mage: Mage, other: AnyActor): boo
   world.space.gap(mage, other) <= REACH && !isSealed(landOf(world), mage, other);
 
 function turnTo(world: World<Quest>, mage: Mage, other: AnyActor): void {
-  const { x, y } = wayTo(world, mage, other);
-  mage.facing = facingOf(x, y);
+  mage.facing = facingOf(wayTo(world, mage, other));
 }
 
 export function useOn(world: World<Quest>, mage: Mage, thing: AnyActor): void {

@@ -27,7 +27,7 @@ export const skirmish = defineGame({
     for (const seat of world.seats) Object.assign(seat, world.settings);
     world.state.isBattle = !world.actors().some((actor) => isBuilding(actor) && actor.seat !== NEUTRAL);
   },
-  isDormant: (actor) => isBuilding(actor) && actor.built < 100,
+  isDormant: (_board, actor) => isBuilding(actor) && actor.built < 100,
   onTick(world) {
     const counts = world.state.isBattle ? isUnit : isBuilding;
     const actors = world.actors();

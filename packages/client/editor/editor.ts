@@ -137,8 +137,8 @@ export class Editor {
     const { map, imported } = this.history.now;
     const notes: string[] = [];
     const adapted = adaptMap(
-      imported ? withImages(imported, map.art?.images) : map,
       game,
+      imported ? withImages(imported, map.art?.images) : map,
       (note) => void notes.push(note),
     );
     this.note(notes);

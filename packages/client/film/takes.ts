@@ -108,13 +108,13 @@ export async function replayTake(
   if ('keyframes' in replay) {
     const session = new TickReplaySession(look.game, replay, eyes);
     const perSecond = look.game.turns.realTime?.ticksPerSecond ?? 1;
-    const range = rangeOf(request, [session.start, session.length], 'ticks', perSecond);
+    const range = rangeOf(request, [session.start, session.end], 'ticks', perSecond);
     session.seek(range[0]);
     await showBoard(host, Object.assign(openTickTable(session, look), { speed }), request);
     return steady(request, range, perSecond, (tick) => session.seek(tick));
   }
   const session = new ReplaySession('hash' in replay ? viewReplay(look.game, replay, eyes) : replay);
-  const [first, last] = rangeOf(request, [0, session.length], 'commands');
+  const [first, last] = rangeOf(request, [0, session.end], 'commands');
   session.seek(first);
   const table = new TurnTable(session, look);
   table.director.speed = speed;

@@ -13,7 +13,7 @@ export abstract class Playback implements Session {
   /** The first position. */
   abstract readonly start: number;
   /** The last position. */
-  abstract readonly length: number;
+  abstract readonly end: number;
 
   /** In turns, how many commands have been played. In real time, the tick. */
   get position(): number {
@@ -22,7 +22,7 @@ export abstract class Playback implements Session {
 
   /** A short step ahead comes with its patch and events; any other seek is a jump. */
   seek(position: number): void {
-    const target = Math.max(this.start, Math.min(this.length, Math.floor(position)));
+    const target = Math.max(this.start, Math.min(this.end, Math.floor(position)));
     if (target === this.position || Number.isNaN(target)) return;
     const update = this.moveTo(target) ?? { patch: null, events: [] };
     this.sought = target;

@@ -8,9 +8,14 @@ export class ReplaySession extends Playback {
   /** Views share what did not change, so keeping all of them is cheap and makes any seek one step. */
   private readonly frames: { readonly view: View; readonly update: Update }[] = [];
 
-  constructor({ parts }: ViewReplay) {
+  constructor(replay: ViewReplay) {
     super();
-    for (const { start, steps } of parts) {
+    if ('hash' in replay) {
+      throw new TypeError(
+        'This is a whole replay, with every secret. Give ReplaySession what viewReplay(game, replay, eyes) makes of it; one in real time needs TickReplaySession.',
+      );
+    }
+    for (const { start, steps } of replay.parts) {
       // A later part starts from the same moment that the one before ends on, in the game's newer shape.
       const events = this.frames.pop()?.update.events ?? [];
       let view = start;
@@ -19,7 +24,7 @@ export class ReplaySession extends Playback {
     }
   }
 
-  get length(): number {
+  get end(): number {
     return this.frames.length - 1;
   }
 

@@ -11,7 +11,7 @@ export class TickReplaySession extends Playback {
   /** The first tick, which is 0 unless the recording began later. */
   readonly start: number;
   /** The last tick. Under other rules the match may end early, and then the view's tick stays behind `position`. */
-  readonly length: number;
+  readonly end: number;
   private shown: View;
   private rerun: Rerun;
   /** The place of the keyframe that has last been passed. */
@@ -24,7 +24,7 @@ export class TickReplaySession extends Playback {
   ) {
     super();
     this.start = tickOf(replay.keyframes[0]);
-    this.length = tickOf(replay.keyframes[replay.keyframes.length - 1]);
+    this.end = tickOf(replay.keyframes[replay.keyframes.length - 1]);
     this.rerun = new Rerun(game, replay.keyframes[0], replay.commands);
     this.shown = this.rerun.match.view(eyes);
   }

@@ -55,7 +55,7 @@ function draftOf(looks: readonly Look[], map: GameMap, notes: string[]): DraftCo
   const { game } = looks.find((look) => look.isForAnyMap) ?? looks[0];
   if (map.game !== undefined)
     notes.push(`The map is for "${map.game}", which is not here, so it was adapted to "${game.name}".`);
-  const adapted = adaptMap(map, game, (note) => void notes.push(note));
+  const adapted = adaptMap(game, map, (note) => void notes.push(note));
   return { game: game.name, map: adapted, imported: withoutImages(map), notes };
 }
 

@@ -196,12 +196,12 @@ export class HeroTable extends TickTable implements HeroInput {
 
   private directionTo({ x, y }: Point): Facing {
     const from = centreOf(this.hero ?? {});
-    return facingOf(x - from.x, y - from.y);
+    return facingOf({ x: x - from.x, y: y - from.y });
   }
 
   private steer(): void {
     const { x, y } = this.actions.direction(DIRECTIONS);
-    const heading = this.canPlay && (x !== 0 || y !== 0) ? facingOf(x, y) : null;
+    const heading = this.canPlay && (x !== 0 || y !== 0) ? facingOf({ x, y }) : null;
     if (heading === this.heading || !this.isMyTurn) return;
     this.heading = heading;
     this.pointedAt = undefined;

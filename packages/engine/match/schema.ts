@@ -32,6 +32,9 @@ export interface Schema {
   readonly hasFog: boolean;
 }
 
+/** For the fields that later releases add, so that they take no name of a game's. */
+const KEPT_PREFIX = '$';
+
 const RESERVED: Partial<Record<Scope, readonly string[]>> = {
   actor: ['id', 'alive', 'kind', 'seat', 'x', 'y', 'facing', 'concealed', 'remembered', 'cx', 'cy', 'toJSON'],
   seat: ['team', 'out', 'points', 'orders'],
@@ -46,7 +49,7 @@ function checkFields(
 ): Fields {
   for (const [key, declaration] of Object.entries(fields)) {
     const label = `${place}.${key}`;
-    if (key === '' || key in Object.prototype || reserved.includes(key)) {
+    if (key === '' || key.startsWith(KEPT_PREFIX) || key in Object.prototype || reserved.includes(key)) {
       throw new Error(`${label} has a name that the engine uses.`);
     }
     if (!(declaration instanceof Field) && !['number', 'string', 'boolean'].includes(typeof declaration)) {

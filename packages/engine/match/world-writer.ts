@@ -196,7 +196,7 @@ export class WorldWriter extends BoardReader implements World {
   }
 
   isDormant(actor: AnyActor): boolean {
-    return this.data.game.hooks.isDormant?.(actor as Actor) ?? false;
+    return this.data.game.hooks.isDormant?.(this, actor as Actor) ?? false;
   }
 
   lastSeen(id: number, seat: number): Sighted | undefined {

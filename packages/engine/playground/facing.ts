@@ -8,7 +8,12 @@ export const FACINGS: readonly Facing[] = ['n', 'ne', 'e', 'se', 's', 'sw', 'w',
 const BORDER_SLOPE = Math.SQRT2 - 1;
 
 /** The facing nearest to a direction on screen; south when there is no direction. */
-export function facingOf(right: number, down: number): Facing {
+export function facingOf({ x, y }: { readonly x: number; readonly y: number }): Facing {
+  return facingAlong(x, y);
+}
+
+/** As `facingOf`, with no object to make. */
+export function facingAlong(right: number, down: number): Facing {
   if (Math.abs(right) <= Math.abs(down) * BORDER_SLOPE) return down < 0 ? 'n' : 's';
   if (Math.abs(down) <= Math.abs(right) * BORDER_SLOPE) return right < 0 ? 'w' : 'e';
   if (down < 0) return right < 0 ? 'nw' : 'ne';

@@ -1,5 +1,5 @@
 import { checkOneOf, checkWhole } from './checks.js';
-import { facingOf, type Facing } from './facing.js';
+import { facingAlong, type Facing } from './facing.js';
 import { Lattice, STEP_U, STEP_V, type GridName } from './lattice.js';
 import { projectionOf, type Projection } from './projection.js';
 import type { Tile } from './tile.js';
@@ -64,7 +64,7 @@ export function createGrid(spec: GridSpec): Grid {
     facing(from, to) {
       const start = projection.toPixel(from, unit);
       const end = projection.toPixel(to, unit);
-      return facingOf(end.x - start.x, end.y - start.y);
+      return facingAlong(end.x - start.x, end.y - start.y);
     },
   };
 }

@@ -1,7 +1,7 @@
 import { SUBTILES, type AnyActor, type Sighted } from '../actors/actor.js';
 import type { EventLog } from '../match/event-log.js';
 import type { MoveGraph } from '../pathing/move-graph.js';
-import { facingOf } from '../playground/facing.js';
+import { facingAlong } from '../playground/facing.js';
 import type { Point, Tile } from '../playground/index.js';
 import type { Motion, Place, Progress } from './api.js';
 import {
@@ -77,7 +77,7 @@ export class Helm implements Motion {
 
     if (this.space.gap(actor, target) <= within) {
       this.stop(actor, { firm: true });
-      state.write(columns.facing, slot, facingOf(x - arrays.cx[slot], y - arrays.cy[slot]));
+      state.write(columns.facing, slot, facingAlong(x - arrays.cx[slot], y - arrays.cy[slot]));
       return 'arrived';
     }
     if (isChase && arrays.goalSize[slot] === CHASE && arrays.gait[slot] === BY_PATH) {

@@ -1,6 +1,6 @@
 import { SUBTILES } from '../actors/actor.js';
 import type { Column } from '../match/column.js';
-import { facingOf } from '../playground/facing.js';
+import { facingAlong } from '../playground/facing.js';
 import type { MoveGraph } from '../pathing/move-graph.js';
 import {
   ARRIVED,
@@ -131,7 +131,7 @@ export class Movement {
   private face(slot: number, dx: number, dy: number, length: number): void {
     const { columns, state } = this.bodies;
     // The last little way to a point says nothing of where it is going.
-    if (length > HALF_TILE / 2) state.write(columns.facing, slot, facingOf(dx, dy));
+    if (length > HALF_TILE / 2) state.write(columns.facing, slot, facingAlong(dx, dy));
   }
 
   private move(slot: number, build: Build): void {

@@ -130,6 +130,10 @@ function checkActor(spec: ActorSpec, place: string): void {
   const { traits = [], hitbox } = spec;
   demand(isList(traits) && traits.every(isObject), `${place}.traits must be a list of traits, such as [health(10)].`);
   demand(new Set(traits.map(({ name }) => name)).size === traits.length, `${place}.traits has the same trait twice.`);
+  for (const { name, ownFields = {} } of traits) {
+    const taken = Object.keys(ownFields).find((key) => spec.fields?.[key] !== ownFields[key]);
+    demand(!taken, `${place}.fields.${taken} has a name that its trait "${name}" uses.`);
+  }
   demand(
     hitbox === undefined || isList(hitbox?.parts),
     `${place}.hitbox must be made by circle(), box() or pixelMask().`,

@@ -38,6 +38,7 @@ test.each([
   [{ actors: { scout: { health: 3 } } }, 'actors.scout has an unknown key "health"'],
   [{ actors: { scout: { size: 1.5 } } }, 'actors.scout.size must be a whole number'],
   [{ actors: { scout: { fields: { x: 1 } } } }, 'actors.scout.fields.x has a name that the engine uses.'],
+  [{ state: { $next: 1 } }, 'state.$next has a name that the engine uses.'],
   [
     { actors: { a: { fields: { n: 1 } }, b: { fields: { n: secret(1) } } } },
     '"n" is public in one kind and secret in another',

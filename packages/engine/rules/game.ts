@@ -48,7 +48,7 @@ export interface Hooks<D extends Pieces = Pieces> {
   /** In real time, when a hitbox meets, stays on or leaves one of a layer that it `touches`. */
   onContact?(world: World<D>, contact: Contact<D>): Done;
   /** In real time, an actor for which this holds runs neither orders nor traits, such as a building site. */
-  isDormant?(actor: Actor<D>): boolean;
+  isDormant?(board: Board<D>, actor: Actor<D>): boolean;
 }
 
 interface Particulars {

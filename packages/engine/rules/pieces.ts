@@ -15,7 +15,7 @@ export interface TerrainSpec {
 
 /** What all actors of a kind share. */
 export interface ActorSpec {
-  /** The path cost that one walk may spend. Default 1. */
+  /** The path cost that `reach` and `tileInReach` allow it by default. `walk` itself goes any distance. Default 1. */
   readonly pace?: number;
   /** Under `initiative()`, faster actors act earlier (default 1). In real time: tiles a second; without any it is a structure. */
   readonly speed?: number;
@@ -107,7 +107,7 @@ function withTraits([kind, spec]: [string, ActorSpec]): [string, ActorSpec] {
   // A mistake here is left for the check of the definition to name.
   if (!isList(spec?.traits)) return [kind, spec];
   const traits = spec.traits.filter(Boolean);
-  const fields = traits.reduce((all, trait) => ({ ...all, ...trait.fields }), {});
+  const fields = traits.reduce((all, trait) => ({ ...all, ...trait.fields, ...trait.ownFields }), {});
   return [
     kind,
     {

@@ -113,7 +113,7 @@ export interface World<D extends Pieces = Pieces> extends Board<D> {
   readonly random: Random;
 
   setTerrain(tile: Tile, terrain: TerrainName<D>): void;
-  /** Adds an actor, for the acting seat unless another is named. */
+  /** Adds an actor, for the acting seat unless another is named. In `setup` and `onTick` that is seat 0. */
   spawn<K extends Kind<D>>(kind: K, at: Tile, options?: SpawnOptions<D, K>): Actor<D, K>;
   remove(actor: AnyActor): void;
   /** Walks the path of `pathTo`, and throws when there is none. */

@@ -37,7 +37,7 @@ export default tw.defineGame({
     }),
   },
   // A tower makes no archers until it is somebody's.
-  isDormant: (actor) => actor.seat === tw.NEUTRAL,
+  isDormant: (_board, actor) => actor.seat === tw.NEUTRAL,
   onTick(world) {
     // It goes to the one side that has soldiers beside it.
     for (const tower of world.actors({ kind: 'tower' })) {

@@ -63,7 +63,8 @@ export class EffectPlayer {
         effect.kind === 'walk' ? effect.path[effect.path.length - 1] : effect.to,
       ];
       const [start, end] = [this.layout.centre(from), this.layout.centre(to)];
-      if (end.x !== start.x || end.y !== start.y) element.dataset.facing = facingOf(end.x - start.x, end.y - start.y);
+      if (end.x !== start.x || end.y !== start.y)
+        element.dataset.facing = facingOf({ x: end.x - start.x, y: end.y - start.y });
     }
     this.actors.pose(effect.actor, POSES[effect.kind]);
     await this.move(element, effect, speed);

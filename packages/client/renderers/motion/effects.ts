@@ -99,7 +99,7 @@ export class Effects {
       const [from, to, share] = [points[step], points[step + 1], progress * steps - step];
       figure.putAt(between(from, to, share));
       figure.swayY = -4 * share * (1 - share) * lift * this.geometry.tile.height;
-      if (to.x !== from.x || to.y !== from.y) figure.face(facingOf(to.x - from.x, to.y - from.y));
+      if (to.x !== from.x || to.y !== from.y) figure.face(facingOf({ x: to.x - from.x, y: to.y - from.y }));
       if (to.x !== from.x) figure.isMirrored = to.x < from.x;
     });
   }

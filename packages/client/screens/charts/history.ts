@@ -28,7 +28,7 @@ function* viewsOf({ game }: Look, replay: AnyReplay): Generator<View> {
   if ('keyframes' in replay) {
     const session = new TickReplaySession(game, replay, OBSERVER);
     const everyTick = (): number[] =>
-      Array.from({ length: session.length - session.start + 1 }, (_, tick) => session.start + tick);
+      Array.from({ length: session.end - session.start + 1 }, (_, tick) => session.start + tick);
     for (const tick of spread(
       replay.keyframes.length >= ENOUGH_KEYFRAMES ? replay.keyframes.map(tickOf) : everyTick(),
     )) {
@@ -38,9 +38,9 @@ function* viewsOf({ game }: Look, replay: AnyReplay): Generator<View> {
     return;
   }
   const session = new ReplaySession('hash' in replay ? viewReplay(game, replay, OBSERVER) : replay);
-  const views = Array.from({ length: session.length + 1 }, (_, position) => (session.seek(position), session.view));
+  const views = Array.from({ length: session.end + 1 }, (_, position) => (session.seek(position), session.view));
   yield* spread(
-    views.filter((view, place) => place === session.length || view.turn.number !== views[place - 1]?.turn.number),
+    views.filter((view, place) => place === session.end || view.turn.number !== views[place - 1]?.turn.number),
   );
 }
 

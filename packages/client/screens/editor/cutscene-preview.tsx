@@ -76,7 +76,7 @@ export function CutscenePreview({ editor, name }: { editor: Editor; name: string
       <Problem text={error ?? frameError ?? reel?.problems.map(describeProblem).join('\n')} />
       <Scrubber
         {...{ position, isPlaying, speed, setSpeed, setWantsPlay, jump }}
-        length={last}
+        end={last}
         stride={1}
         format={(frames) => `${(frames / (reel?.fps ?? 1)).toFixed(2)}s`}
       >

@@ -6,7 +6,7 @@ interface Props {
   readonly position: number;
   /** Default 0. */
   readonly start?: number;
-  readonly length: number;
+  readonly end: number;
   /** How far a step goes. */
   readonly stride: number;
   readonly isPlaying: boolean;
@@ -22,7 +22,7 @@ interface Props {
 export function Scrubber({
   position,
   start = 0,
-  length,
+  end,
   stride,
   isPlaying,
   speed,
@@ -33,7 +33,7 @@ export function Scrubber({
   setSpeed,
 }: Props): VNode {
   function toggle(): void {
-    if (position === length) jump(start);
+    if (position === end) jump(start);
     setWantsPlay(!isPlaying);
   }
   const step = (by: number, label: string, icon: string): VNode => (
@@ -54,12 +54,12 @@ export function Scrubber({
           type="range"
           aria-label="Position"
           min={start}
-          max={length}
+          max={end}
           value={position}
           onInput={({ currentTarget }) => jump(currentTarget.valueAsNumber)}
         />
         <output>
-          {format(position)} / {format(length)}
+          {format(position)} / {format(end)}
         </output>
       </div>
       <div class="tw-buttons">

@@ -20,9 +20,9 @@ export function TickTransport({ session, table, children }: Props): VNode {
   const [wantsPlay, setWantsPlay] = useState(false);
   const [speed, setSpeed] = useState(1);
   useSubscription(table);
-  const { position, start, length } = session;
+  const { position, start, end } = session;
   const ticksPerSecond = table.look.game.turns.realTime?.ticksPerSecond ?? 1;
-  const isPlaying = wantsPlay && position < length;
+  const isPlaying = wantsPlay && position < end;
   table.speed = speed;
 
   useEffect(() => {
@@ -43,7 +43,7 @@ export function TickTransport({ session, table, children }: Props): VNode {
   }
   return (
     <Scrubber
-      {...{ position, start, length, isPlaying, speed, setSpeed, setWantsPlay, jump }}
+      {...{ position, start, end, isPlaying, speed, setSpeed, setWantsPlay, jump }}
       stride={SECONDS_PER_STEP * ticksPerSecond}
       format={(ticks) => formatTicks(table.look, ticks)}
     >

@@ -23,8 +23,8 @@ export function Transport({
   const [wantsPlay, setWantsPlay] = useState(false);
   const [speed, setSpeed] = useState(1);
   useSubscription(table);
-  const { position, length } = session;
-  const isPlaying = wantsPlay && position < length;
+  const { position, end } = session;
+  const isPlaying = wantsPlay && position < end;
   const { isBusy } = table.director;
   table.director.speed = speed;
 
@@ -41,7 +41,7 @@ export function Transport({
       table.log = logOfPast(table.look, session.view, session.eventsUpTo(session.position, LOGGED_COMMANDS));
   }
   return (
-    <Scrubber {...{ position, length, isPlaying, speed, setSpeed, setWantsPlay, jump }} stride={1} format={String}>
+    <Scrubber {...{ position, end, isPlaying, speed, setSpeed, setWantsPlay, jump }} stride={1} format={String}>
       {children}
     </Scrubber>
   );

@@ -36,12 +36,14 @@ const SECONDS_PER_STROKE = 0.7;
 const fields = {
   carrying: /* @__PURE__ */ field<string | null>(null),
   load: /* @__PURE__ */ secret(/* @__PURE__ */ integer(0)),
+};
+const ownFields = {
   /** Ticks of work on the next load. */
   toil: /* @__PURE__ */ hidden(/* @__PURE__ */ integer(0)),
   /** The id of the depot that it is on its way to. */
   depot: /* @__PURE__ */ hidden(/* @__PURE__ */ integer(0)),
 };
-type Worker = Having<typeof fields>;
+type Worker = Having<typeof fields & typeof ownFields>;
 
 interface Job {
   readonly resource: string;
@@ -155,6 +157,7 @@ export function gatherer(config: GathererConfig): Trait<typeof fields, GathererC
     name: 'gatherer',
     config,
     fields,
+    ownFields,
     orders: [gatherOrder],
     check: (_spec, { actors, terrain, layers, seatState }) =>
       unknownName(

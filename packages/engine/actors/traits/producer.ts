@@ -27,9 +27,9 @@ const fields = {
   progress: /* @__PURE__ */ secret(/* @__PURE__ */ integer(0)),
   /** Where new actors go; to a resource, they go and gather. */
   rally: /* @__PURE__ */ secret(/* @__PURE__ */ field<Tile | null>(null)),
-  ticksSpent: /* @__PURE__ */ hidden(/* @__PURE__ */ integer(0)),
 };
-type Producer = Having<typeof fields>;
+const ownFields = { ticksSpent: /* @__PURE__ */ hidden(/* @__PURE__ */ integer(0)) };
+type Producer = Having<typeof fields & typeof ownFields>;
 
 /** Why the seat cannot afford a price. */
 export function refusePrice<D extends Pieces>(board: Board<D>, seat: number, price: Price): Reason {
@@ -86,6 +86,7 @@ export function producer(config: ProducerConfig): Trait<typeof fields, ProducerC
     name: 'producer',
     config,
     fields: { ...fields, queue: secret(queue) },
+    ownFields,
     check: (_spec, { actors, seatState }) =>
       unknownName(Object.keys(config.makes), actors, 'kind of actor') ??
       unknownName(

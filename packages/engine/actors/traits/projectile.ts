@@ -1,6 +1,6 @@
 import type { Point } from '../../playground/index.js';
 import { field, hidden } from '../../rules/fields.js';
-import type { Pieces } from '../../rules/pieces.js';
+import type { None, Pieces } from '../../rules/pieces.js';
 import type { World } from '../../rules/world.js';
 import { NEUTRAL, type Actor, type AnyActor } from '../actor.js';
 import { circle } from '../hitbox.js';
@@ -29,8 +29,8 @@ export interface Shot extends Blow {
   readonly target?: number;
 }
 
-const fields = { shot: /* @__PURE__ */ hidden(/* @__PURE__ */ field<Shot | null>(null)) };
-const shotOf = (actor: Actor): Shot | null => (actor as unknown as Having<typeof fields>).shot;
+const ownFields = { shot: /* @__PURE__ */ hidden(/* @__PURE__ */ field<Shot | null>(null)) };
+const shotOf = (actor: Actor): Shot | null => (actor as unknown as Having<typeof ownFields>).shot;
 
 /** `by` is the fighter or the missile. */
 export function strike(world: World, victim: AnyActor, blow: Blow, by: AnyActor): void {
@@ -46,22 +46,23 @@ function isFoe(world: World, seat: number, other: AnyActor): boolean {
 /** Sends a projectile of the shooter's seat from its centre. */
 export function launch<D extends Pieces>(
   world: World<D>,
-  kind: keyof D['actors'] & string,
   shooter: AnyActor,
+  kind: keyof D['actors'] & string,
   shot: Shot,
 ): void {
   const missile = anyWorld(world).spawn(kind as string, shooter, { seat: shooter.seat, facing: shooter.facing });
-  (missile as unknown as Having<typeof fields>).shot = shot;
+  (missile as unknown as Having<typeof ownFields>).shot = shot;
   world.motion.straight(missile, shot.to);
 }
 
 /** Flies straight at its kind's `speed`, and harms the first foe that its hitbox meets. */
-export function projectile(config: ProjectileConfig = {}): Trait<typeof fields, ProjectileConfig> {
+export function projectile(config: ProjectileConfig = {}): Trait<None, ProjectileConfig> {
   const { splash, homing } = config;
   return {
     name: 'projectile',
     config,
-    fields,
+    fields: {},
+    ownFields,
     spec: { solid: false, silent: true, hitbox: circle(0.08, { touches: splash ? [] : ['solid'] }) },
     check: ({ speed }) => !speed && 'its kind needs a speed.',
     tick(world, missile) {

@@ -20,14 +20,14 @@ type Settings = {
   readonly cap: Field<number, 'hidden'>;
 };
 
-const fields = {
+const ownFields = {
   /** Ids. */
   brood: /* @__PURE__ */ hidden(/* @__PURE__ */ field<readonly number[]>([])),
   ticksWaited: /* @__PURE__ */ hidden(/* @__PURE__ */ integer(0)),
 };
 
 /** Releases actors of its seat beside itself, at a set pace and up to a cap. Fields of the same names count in place of these. */
-export function spawner(config: SpawnerConfig): Trait<typeof fields & Settings, SpawnerConfig> {
+export function spawner(config: SpawnerConfig): Trait<Settings, SpawnerConfig> {
   const isChoice = (value: unknown): boolean =>
     isList(value) && value.length > 0 && value.every((kind) => config.kinds.includes(kind as string));
   const settings = {
@@ -38,11 +38,12 @@ export function spawner(config: SpawnerConfig): Trait<typeof fields & Settings, 
   return {
     name: 'spawner',
     config,
-    fields: { ...fields, ...settings },
+    fields: settings,
+    ownFields,
     check: (_spec, { actors }) =>
       config.kinds.length === 0 ? 'it needs a kind.' : unknownName(config.kinds, actors, 'kind of actor'),
     tick(world, actor) {
-      const nest = actor as Having<typeof fields & Settings>;
+      const nest = actor as Having<typeof ownFields & Settings>;
       if (++nest.ticksWaited < world.ticksIn(nest.seconds)) return;
       nest.ticksWaited = 0;
       const brood = nest.brood.filter((id) => world.actor(id));

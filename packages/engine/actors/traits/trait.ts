@@ -9,10 +9,12 @@ import type { Actor, Sighted } from '../actor.js';
 /** Behaviour that any kind of actor can have. Its functions run in real time, each as a rule does. */
 export interface Trait<F extends Fields = Fields, Config = unknown> {
   readonly name: string;
-  /** What it was made with. */
-  readonly config: Config;
+  /** What it was made with, for `traitOf`. */
+  readonly config?: Config;
   /** They become the kind's own. */
   readonly fields: F;
+  /** @internal Further fields, for its own bookkeeping. A kind cannot declare them, and its type does not have them. */
+  readonly ownFields?: Fields;
   /** Defaults for the kind. */
   readonly spec?: Pick<ActorSpec, 'solid' | 'silent' | 'hitbox'>;
   readonly orders?: readonly OrderRule[];

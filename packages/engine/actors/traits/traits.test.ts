@@ -110,3 +110,16 @@ test('in a query an actor stands for its centre', () => {
   const box = sandbox(openRows(4, 4), [['hut', 0, 1, 1]]);
   expect(box.run((world) => world.space.alongRay(world.actor(1), { x: 4, y: 2 })[0].at)).toEqual({ x: 2, y: 2 });
 });
+
+test.each([
+  ['weapon', 'readyAt', weapon({ damage: 1, range: 1, reload: 1 })],
+  ['producer', 'ticksSpent', producer({ makes: {} })],
+  ['gatherer', 'toil', gatherer({ resources: {}, capacity: 1, depots: [] })],
+  ['spawner', 'brood', spawner({ kinds: ['ant'], seconds: 1, cap: 1 })],
+  ['projectile', 'shot', projectile()],
+])('a kind cannot take a field that its %s keeps to itself', (name, key, trait) => {
+  const actors = { ant: { speed: 1, traits: [trait], fields: { [key]: 500 } } };
+  expect(() => sandbox(openRows(3, 3), [], { actors })).toThrow(
+    `actors.ant.fields.${key} has a name that its trait "${name}" uses.`,
+  );
+});

@@ -2,7 +2,7 @@ import type { Tile } from '../../playground/index.js';
 import type { Place } from '../../realtime/api.js';
 import { defineOrder, type Order } from '../../realtime/order.js';
 import { hidden, integer } from '../../rules/fields.js';
-import type { Pieces } from '../../rules/pieces.js';
+import type { None, Pieces } from '../../rules/pieces.js';
 import type { World } from '../../rules/world.js';
 import type { Actor } from '../actor.js';
 import { fullHealthOf } from './health.js';
@@ -28,8 +28,8 @@ const CHARGE = 1;
 
 const count = /* @__PURE__ */ hidden(/* @__PURE__ */ integer(0));
 /** The tick from which it can hit again, and the id of the foe that it has picked by itself. */
-const fields = { readyAt: count, foe: count };
-type Fighter = Having<typeof fields>;
+const ownFields = { readyAt: count, foe: count };
+type Fighter = Having<typeof ownFields>;
 
 /** Closes in and hits. Returns false when it cannot get within range. */
 function engage(world: World, fighter: Fighter, weapon: WeaponConfig, target: Actor): boolean {
@@ -40,7 +40,7 @@ function engage(world: World, fighter: Fighter, weapon: WeaponConfig, target: Ac
   world.emit('acted', { actor: fighter.id, deed: 'attack' });
   const { damage, bonus, projectile } = weapon;
   if (projectile)
-    launch(world, projectile, fighter, { damage, bonus, to: world.space.centreOf(target), target: target.id });
+    launch(world, fighter, projectile, { damage, bonus, to: world.space.centreOf(target), target: target.id });
   else strike(world, target, weapon, fighter);
   return true;
 }
@@ -122,11 +122,12 @@ export const holdOrder = /* @__PURE__ */ defineOrder<Pieces, object>('hold', (wo
 });
 
 /** Can take the orders above, and defends itself while idle. */
-export function weapon(config: WeaponConfig): Trait<typeof fields, WeaponConfig> {
+export function weapon(config: WeaponConfig): Trait<None, WeaponConfig> {
   return {
     name: 'weapon',
     config,
-    fields,
+    fields: {},
+    ownFields,
     orders: [attackOrder, attackMoveOrder, patrolOrder, holdOrder],
     check: (_spec, { actors }) =>
       unknownName([config.projectile, ...Object.keys(config.bonus ?? {})], actors, 'kind of actor'),

@@ -47,7 +47,7 @@ function survives(source, options) {
     throw error;
   }
   expect(readMap(writeMap(map))).toEqual(map);
-  expect(readMap(writeMap(adaptMap(map, game))).game).toBe('hunt');
+  expect(readMap(writeMap(adaptMap(game, map))).game).toBe('hunt');
   expect(JSON.parse(exportTiled(map, 'out').text).type).toBe('map');
 }
 

@@ -47,7 +47,7 @@ export function adapt(map: GameMap, game: Game, warnings: Warnings): GameMap {
 }
 
 /** Makes any native map one for a game, and warns of what that costs. The result may still lack what play needs. */
-export function adaptMap(map: GameMap, game: Game, warn: Warn = () => undefined): GameMap {
+export function adaptMap(game: Game, map: GameMap, warn: Warn = () => undefined): GameMap {
   const warnings = new Warnings();
   const adapted = adapt(map, game, warnings);
   for (const warning of warnings.all()) warn(warning);

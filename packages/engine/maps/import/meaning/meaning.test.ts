@@ -22,7 +22,7 @@ test.each([
 ])('the tile %j on the layer %j is %s, or for a game %s', (tile, layer, plain, forGame) => {
   const source = tiled({ width: 1, height: 1, tiles: [{ id: 0, ...tile }], layers: [tileLayer([1], layer)] });
   const { map } = read(source);
-  expect([map, read(source, { game }).map, adaptMap(map, game)].flatMap(terrainOf)).toEqual([plain, forGame, forGame]);
+  expect([map, read(source, { game }).map, adaptMap(game, map)].flatMap(terrainOf)).toEqual([plain, forGame, forGame]);
 });
 
 test('the topmost layer that says anything decides', () => {
@@ -97,12 +97,12 @@ test('objects become actors by kind, class or name, and stay in the art unseen',
 
 test('without a game only a kind counts, and adapting finds the others once', () => {
   const { map } = read(folk);
-  const adapted = adaptMap(map, game);
+  const adapted = adaptMap(game, map);
   expect([map, adapted].map(({ actors }) => actors.map(({ kind }) => kind))).toEqual([
     ['gem'],
     ['gem', 'scout', 'hut'],
   ]);
-  expect(adaptMap(adapted, game)).toEqual(adapted);
+  expect(adaptMap(game, adapted)).toEqual(adapted);
 });
 
 test('a mapping comes before all else', () => {
@@ -159,7 +159,7 @@ test('adapting keeps terrain that was laid by hand, and drops what the game cann
     triggers: [{ when: { start: true }, do: [] }],
   };
   const warnings = [];
-  const adapted = adaptMap(foreign, game, (warning) => warnings.push(warning));
+  const adapted = adaptMap(game, foreign, (warning) => warnings.push(warning));
   expect([adapted.game, terrainOf(adapted), adapted.actors, adapted.layers, adapted.triggers]).toEqual([
     'hunt',
     ['grass rock', 'grass grass'],
