@@ -34,6 +34,7 @@ export { freeSymbol } from './maps/legend.js';
 export { mapInfo } from './maps/map-info.js';
 export { describeProblem } from './maps/problems.js';
 export { mirrorsOf, type Symmetry } from './maps/symmetry.js';
+export { fieldsForMap } from './maps/field-problems.js';
 export { advanceSave } from './match/apply-patch.js';
 export { Predictor } from './match/predictor.js';
 export type { Viewer } from './match/viewer.js';

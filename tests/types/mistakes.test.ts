@@ -61,7 +61,9 @@ const MISTAKES = [
 ];
 
 const source = readFileSync(join(import.meta.dirname, 'games.ts'), 'utf8');
-const parts = source.split(/\n(?=export const (?:cards|noughts|dice|squads|look) |\/\/ In several|const match)/);
+const parts = source.split(
+  /\n(?=export const (?:cards|noughts|dice|squads|look) |\/\/ A trait|\/\/ In several|const match)/,
+);
 
 /** The imports and the one game that holds the text, which is quicker to check than the whole file. */
 function spoil([right, wrong]) {

@@ -12,7 +12,7 @@ import {
   type Pieces,
   type Size,
 } from 'tilewright/engine';
-import { own } from '#engine';
+import { fieldsForMap, own } from '#engine';
 
 export type Fields = Pieces['settings'];
 export type Declaration = Fields[string];
@@ -32,10 +32,7 @@ export function choicesOf(declared: Declaration): readonly Json[] | undefined {
   return typeof declared.domain.storage === 'string' ? undefined : declared.domain.storage;
 }
 
-export function fieldsOf(game: Game, kind: string): Fields {
-  const { fields, concealed } = own(game.pieces.actors, kind) ?? {};
-  return { ...fields, ...(concealed !== undefined && { concealed }) };
-}
+export const fieldsOf = (game: Game, kind: string): Fields => fieldsForMap(own(game.pieces.actors, kind));
 
 export const sizeOfActor = (game: Game, { kind }: Pick<MapActor, 'kind'>): Size =>
   sizeOf(own(game.pieces.actors, kind) ?? {});

@@ -5,10 +5,13 @@ import { suggest } from '../suggest.js';
 import { hint, type JsonPath, type MapProblem } from './problems.js';
 
 /** The fields that a map can give to an actor of this kind. */
-export const fieldsForMap = ({ fields, concealed }: ActorSpec): Fields => ({
-  ...fields,
-  ...(concealed !== undefined && { concealed }),
-});
+export function fieldsForMap({ fields = {}, concealed, traits = [] }: ActorSpec = {}): Fields {
+  const isOpen = ([key]: [string, unknown]): boolean => !traits.some(({ ownFields }) => own(ownFields, key));
+  return {
+    ...Object.fromEntries(Object.entries(fields).filter(isOpen)),
+    ...(concealed !== undefined && { concealed }),
+  };
+}
 
 /** What is wrong with a value that a map gives to one of a game's fields. */
 export function valueProblems(fields: Fields, key: string, value: unknown, path: JsonPath): MapProblem[] {

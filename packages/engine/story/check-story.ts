@@ -2,7 +2,7 @@
 import { traitOf } from '../actors/traits/trait.js';
 import { isObject, show, type JsonObject } from '../json.js';
 import { commonWidth } from '../maps/check-rows.js';
-import { valueProblems } from '../maps/field-problems.js';
+import { fieldsForMap, valueProblems } from '../maps/field-problems.js';
 import type { GameMap, MapActor } from '../maps/format.js';
 import { gather, MAX_PROBLEMS, type JsonPath, type MapProblem } from '../maps/problems.js';
 import type { Size } from '../playground/index.js';
@@ -122,7 +122,7 @@ class References {
   }
 
   private fields(path: JsonPath, kind: string, values: JsonObject = {}): void {
-    const { fields = {} } = this.game?.pieces.actors[kind] ?? {};
+    const fields = fieldsForMap(this.game?.pieces.actors[kind]);
     for (const [key, value] of Object.entries(values))
       this.problems.push(...valueProblems(fields, key, value, [...path, 'fields', key]));
   }

@@ -13,7 +13,7 @@ export interface Trait<F extends Fields = Fields, Config = unknown> {
   readonly config?: Config;
   /** They become the kind's own. */
   readonly fields: F;
-  /** @internal Further fields, for its own bookkeeping. A kind cannot declare them, and its type does not have them. */
+  /** @internal Further fields, for its own bookkeeping. No kind can declare them, no map set them, and no type has them. */
   readonly ownFields?: Fields;
   /** Defaults for the kind. */
   readonly spec?: Pick<ActorSpec, 'solid' | 'silent' | 'hitbox'>;

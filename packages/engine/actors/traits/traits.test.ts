@@ -117,9 +117,14 @@ test.each([
   ['gatherer', 'toil', gatherer({ resources: {}, capacity: 1, depots: [] })],
   ['spawner', 'brood', spawner({ kinds: ['ant'], seconds: 1, cap: 1 })],
   ['projectile', 'shot', projectile()],
-])('a kind cannot take a field that its %s keeps to itself', (name, key, trait) => {
+])('neither a kind nor a map can take a field that its %s keeps to itself', (name, key, trait) => {
   const actors = { ant: { speed: 1, traits: [trait], fields: { [key]: 500 } } };
   expect(() => sandbox(openRows(3, 3), [], { actors })).toThrow(
     `actors.ant.fields.${key} has a name that its trait "${name}" uses.`,
+  );
+  const plain = { actors: { ant: { speed: 1, traits: [trait] } } };
+  const map = { ...rowsMap(openRows(3, 3), []), actors: [{ kind: 'ant', seat: 0, x: 1, y: 1, fields: { [key]: 1 } }] };
+  expect(() => createMatch({ game: sandbox(openRows(3, 3), [], plain).game, map, seats: 2 })).toThrow(
+    `${key} is not one of the game's`,
   );
 });
