@@ -48,7 +48,7 @@ export class LiveWorld extends WorldWriter {
   private readonly helm: Helm;
   private readonly hitboxes: HitboxSpace;
   private readonly orders: Column;
-  /** By slot. Reading it from a frozen list would be a tenth of a battle's time. */
+  /** By slot, since V8 is slow to read it from a frozen list. */
   private readonly firstOrders: (Order | undefined)[] = [];
   private readonly tickCell: Column;
   private readonly orderRules: ReadonlyMap<string, OrderRule>;
