@@ -6,6 +6,7 @@ import { command, createRandom, readReplay, verifyReplay, viewReplay } from 'til
 import { druids } from 'tilewright/games';
 import { describe, expect, test } from 'vitest';
 import { backUp } from '../../packages/server/store/sqlite-file.js';
+import { TEST_FLAGS } from '../../scripts/test-flags.js';
 import { tilewright } from '../support/cli.js';
 import { schemaSql } from '../support/schema-sql.js';
 import { CLI, serve, startProcess, tempFolder } from '../support/server-process.js';
@@ -79,6 +80,7 @@ describe('a failing write refuses the command, rolls the match back and heals', 
       'ulimit -f 600; exec "$@"',
       'sh',
       process.execPath,
+      ...TEST_FLAGS,
       CLI,
       'serve',
       '--port',

@@ -1,20 +1,19 @@
 import { execFile } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { TEST_FLAGS } from '../../scripts/test-flags.js';
-import { CLI, ROOT, tempFolder } from './server-process.js';
+import { CLI, ROOT, tempFolder, withTestFlags } from './server-process.js';
 
 export const SAMPLE_MAP = readFileSync(join(ROOT, 'maps/stepping-stones.json'), 'utf8');
 
 export function run(command, args, options = {}) {
   return new Promise((resolve) => {
-    execFile(command, args, { maxBuffer: 1 << 26, ...options }, (error, stdout, stderr) =>
+    execFile(command, withTestFlags(command, args), { maxBuffer: 1 << 26, ...options }, (error, stdout, stderr) =>
       resolve({ code: error?.code ?? 0, stdout, stderr }),
     );
   });
 }
 
-export const tilewright = (args, options) => run(process.execPath, [...TEST_FLAGS, CLI, ...args], options);
+export const tilewright = (args, options) => run(process.execPath, [CLI, ...args], options);
 
 export function writeFiles(folder, files) {
   for (const [name, content] of Object.entries(files)) {

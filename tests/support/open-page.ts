@@ -22,6 +22,15 @@ export const GIVEN_UP =
   /WebSocket is closed before the connection is established|net::ERR_(CONTENT_LENGTH_MISMATCH|EMPTY_RESPONSE|CONNECTION_RESET)/;
 
 /**
+ * Nobody watches the window, and filling it in software takes a third of a test's time. The page keeps its size for
+ * layout, painting and input, and a screenshot still has all its pixels.
+ */
+async function rasteriseOneCorner(page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Emulation.setVisibleSize', { width: 16, height: 16 });
+}
+
+/**
  * A page in a context of its own, until the test ends. Any console error or warning fails the test, unless it matches
  * `expectedErrors`. `fps` limits its frames, and it has Web Audio only with `hasSound`, since making the music takes a
  * quarter of a short test's time. `flags` are Chromium's, and the other options are Playwright's.
@@ -40,6 +49,7 @@ export async function openPage(url, { expectedErrors = /^$/, fps, hasSound, flag
   if (!hasSound) await context.addInitScript(() => delete window.AudioContext);
   if (fps) await context.addInitScript(limitFrames, fps);
   const page = await context.newPage();
+  await rasteriseOneCorner(page);
   await page.goto(url);
   return page;
 }

@@ -17,9 +17,12 @@ export function tempFolder() {
   return folder;
 }
 
+/** A command's arguments, after the tests' flags if it is Node. */
+export const withTestFlags = (command, args) => (command === process.execPath ? [...TEST_FLAGS, ...args] : args);
+
 /** Runs a command that serves, until the test ends, and waits for the address that it prints. */
 export async function startProcess(command, args, options = {}) {
-  const child = spawn(command, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(command, withTestFlags(command, args), { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
   const exited = once(child, 'exit');
   const stop = async (signal = 'SIGKILL') => {
     child.kill(signal);
@@ -42,6 +45,6 @@ export async function startProcess(command, args, options = {}) {
 
 /** The built `tilewright serve`, on a free loopback port unless one is given. */
 export function serve(database, { port = 0, args = [], env } = {}) {
-  const commandLine = [...TEST_FLAGS, CLI, 'serve', '--port', String(port), '--database', `file:${database}`, ...args];
+  const commandLine = [CLI, 'serve', '--port', String(port), '--database', `file:${database}`, ...args];
   return startProcess(process.execPath, commandLine, { env: { ...process.env, ...env } });
 }
