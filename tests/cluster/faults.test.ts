@@ -6,8 +6,9 @@ import { druids, skirmish } from 'tilewright/games';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { balance, Node } from '../../bench/cluster/node.js';
 import { hashJson } from '../../packages/engine/match/hash.js';
+import { LEASE_MS } from '../../packages/server/store/lease.js';
 import { closing, query, useServices } from '../support/cluster.js';
-import { eventually, open } from '../support/service.js';
+import { eventually, open, rawSocket } from '../support/service.js';
 
 const services = useServices();
 const random = createRandom(8);
@@ -186,22 +187,23 @@ test.each([
   'while %s is down, commands are refused for now and health says so; then all heals',
   async (_name, daemon, signal, words) => {
     const load = await startLoad();
-    // Its one command is sent only once the outage is known, so it cannot be in doubt.
     const id = await new Api(nodes[0].url).create({ game: 'druids', seats: ['human', 'random'] });
-    const patient = await open(nodes[1].url, await new Api(nodes[0].url).join(id, 'Ada'));
+    const ticket = await new Api(nodes[0].url).join(id, 'Ada');
+    const patient = await open(nodes[1].url, ticket);
+    const { socket } = await rawSocket(nodes[1].url, { matchId: id, token: ticket.token });
     await daemon().stop(signal);
+    let restart;
+    onTestFinished(() => restart ?? daemon().start());
     await eventually(() => Promise.all(nodes.map(health))).toEqual(
       nodes.map(() => [503, expect.stringMatching(words)]),
     );
-    expect(await patient.send({ type: 'endTurn' })).toEqual({
-      ok: false,
-      code: 'unavailable',
-      reason: expect.stringMatching(words),
-    });
+    const refusal = { ok: false, code: 'unavailable', reason: expect.stringMatching(words) };
+    await eventually(() => socket.emitWithAck('c', 'early', 0, { type: 'endTurn' })).toMatchObject(refusal);
     await expect(new Api(nodes[1].url).join(id, 'Late')).rejects.toMatchObject({ code: 'busy' });
-    // Past the leases.
-    await sleep(2500);
-    await daemon().start();
+    // A try that is under way as a lease runs out is in doubt, and a session then waits for the end of the outage.
+    await sleep(LEASE_MS + 500);
+    expect(await patient.send({ type: 'endTurn' })).toEqual(refusal);
+    await (restart = daemon().start());
     await allWell();
     expect(await patient.send({ type: 'endTurn' })).toEqual({ ok: true, seq: 1 });
     await expectNothingLost(load, true);
