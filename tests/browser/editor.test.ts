@@ -138,8 +138,14 @@ test('a draft survives a reload at once, with text that does not parse, and two 
   await settled(other);
   await drag(other, [3, 4]);
   await saved(other);
+  await page.evaluate(() => {
+    const note = () => (window.announcedAt ??= location.href);
+    new MutationObserver(note).observe(document.querySelector('.tw-editor-alerts'), { childList: true });
+  });
   await drag(page, [5, 4]);
   await page.getByRole('alert').getByText('Another tab').waitFor();
+  expect(await page.evaluate(() => window.announcedAt)).toMatch(/#\/editor\//);
+  expect(await page.evaluate(() => window.announcedAt)).not.toBe(other.url());
   const rows = [];
   for (const each of [page, other]) {
     await each.reload();

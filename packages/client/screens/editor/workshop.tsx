@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { embedImage, imageInfo } from '#engine';
 import { missingImages, withImage } from '../../editor/art-edits.js';
 import type { Board } from '../../editor/board/board.js';
@@ -61,7 +61,8 @@ export function Workshop({ keeper }: { keeper: Keeper }): VNode {
   useSubscription(editor);
   useSubscription(keeper);
   useLayoutEffect(() => keeper.start(), [keeper]);
-  useEffect(() => history.replaceState(null, '', hrefOf({ screen: 'editor', id: keeper.id })), [keeper.id]);
+  // Before the copy is announced, or a reload would open the other tab's map.
+  useLayoutEffect(() => history.replaceState(null, '', hrefOf({ screen: 'editor', id: keeper.id })), [keeper.id]);
   useLayoutEffect(() => {
     const press = (event: KeyboardEvent): void => pressShortcut(event, editor, board);
     addEventListener('keydown', press);
