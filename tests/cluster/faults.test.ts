@@ -187,10 +187,11 @@ test.each([
   'while %s is down, commands are refused for now and health says so; then all heals',
   async (_name, daemon, signal, words) => {
     const load = await startLoad();
-    const id = await new Api(nodes[0].url).create({ game: 'druids', seats: ['human', 'random'] });
-    const ticket = await new Api(nodes[0].url).join(id, 'Ada');
-    const patient = await open(nodes[1].url, ticket);
-    const { socket } = await rawSocket(nodes[1].url, { matchId: id, token: ticket.token });
+    const api = new Api(nodes[0].url);
+    const sitDown = async () => api.join(await api.create({ game: 'druids', seats: ['human', 'random'] }), 'Ada');
+    const patient = await open(nodes[1].url, await sitDown());
+    const { id, token } = await sitDown();
+    const { socket } = await rawSocket(nodes[1].url, { matchId: id, token });
     await daemon().stop(signal);
     let restart;
     onTestFinished(() => restart ?? daemon().start());
@@ -206,6 +207,7 @@ test.each([
     await (restart = daemon().start());
     await allWell();
     expect(await patient.send({ type: 'endTurn' })).toEqual({ ok: true, seq: 1 });
+    expect((await rowOf(id)).seq).toBe(0);
     await expectNothingLost(load, true);
   },
 );
