@@ -82,8 +82,17 @@ test('an opened map stays above the games, and a finished local match offers its
   await playTurn(page, ['Hot-seat on Duel', 'End turn'], 'tap');
   await sideways(page, async () => {
     expect(await heightOf(page.locator('.tw-banner'))).toBeLessThan(50);
+    await page.evaluate(() => {
+      window.sizes = new Set();
+      new MutationObserver(() => {
+        const result = document.querySelector('.tw-result[open]');
+        if (result) window.sizes.add(`${result.offsetWidth} × ${result.offsetHeight}`);
+      }).observe(document.body, { subtree: true, childList: true, attributeFilter: ['open'] });
+    });
     await playTurn(page, ['Menu', 'Resign as Yellow', 'Yes, resign'], 'tap');
     await page.locator('.tw-chart').waitFor();
+    // The chart comes later than the buttons, and must not move them.
+    expect(await page.evaluate(() => [...window.sizes])).toHaveLength(1);
     await expectInSight(page.locator('.tw-result').locator('li, .tw-chart, .tw-buttons > *'));
   });
   await button(page, 'Watch the replay').tap();
@@ -185,6 +194,7 @@ test('those who win together get one cup, no team, and no chart of a figure that
   await playTurn(page, ['Start', [0, 1]], 'tap');
   const result = page.getByRole('dialog', { name: 'Victory' });
   await check(page, result);
+  await result.locator('.tw-charts').waitFor({ state: 'detached' });
   expect(await result.locator('[data-icon="winner"]').count()).toBe(1);
   expect(await result.innerText()).not.toMatch(/Team|Forces/);
 });

@@ -16,7 +16,8 @@ interface Props {
 
 export function ResultDialog({ table: { look, view }, seats, loadCharts, onClose, children }: Props): VNode {
   // The result stands without them, as when the browser has not kept the match's moves.
-  const { value: charts } = useLoaded(() => loadCharts?.(), [loadCharts === undefined]);
+  const { value, error } = useLoaded(async () => ({ charts: await loadCharts?.() }), [loadCharts === undefined]);
+  const isAwaited = loadCharts !== undefined && value === undefined && error === undefined;
   const winners = view.outcome?.winners ?? [];
   const { round, tick } = view.turn;
   const length = tick === undefined ? `${round} ${round === 1 ? 'round' : 'rounds'}` : formatTicks(look, tick);
@@ -31,7 +32,7 @@ export function ResultDialog({ table: { look, view }, seats, loadCharts, onClose
         {view.map.name && `${view.map.name}, `}after {length}
       </p>
       {seats}
-      {charts}
+      {isAwaited ? <div class="tw-charts is-awaited">Drawing the chart…</div> : value?.charts}
       <div class="tw-buttons">
         {children}
         <a class="tw-button" href={hrefOf({ screen: 'home' })}>
