@@ -45,7 +45,7 @@ test("ground that laps over its neighbours ends at the editor's board", async ()
   expect(beside.flat()).toEqual(Array(21).fill(0));
 });
 
-test("the inspector's tabs bring their pane on screen, and its overlays rest while nothing changes", async () => {
+test("the inspector's tabs bring their pane on screen, its overlays rest, and sideways it spares the board and the notch", async () => {
   const page = await openApp({ ...PHONE, ...CALM });
   await button(page, 'Hot-seat on Stepping Stones').click();
   await banner(page).toBe("Blue's turn");
@@ -64,4 +64,16 @@ test("the inspector's tabs bring their pane on screen, and its overlays rest whi
       return asked;
     });
   await eventually(framesAsked).toBe(0);
+
+  const notch = 44;
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Emulation.setSafeAreaInsetsOverride', { insets: { left: notch, right: notch } });
+  for (const width of [667, 844, 932]) {
+    await page.setViewportSize({ width, height: 390 });
+    expect((await edgesOf(page.locator('.tw-arena'))).height).toBeGreaterThan(200);
+    for (const part of await page.locator('.tw-inspector > *').all()) {
+      const { left, right } = await edgesOf(part);
+      expect(Math.min(left, width - right)).toBeGreaterThanOrEqual(notch);
+    }
+  }
 });
