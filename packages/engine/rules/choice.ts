@@ -26,6 +26,8 @@ export interface ChoiceRule<D extends Pieces = Pieces, Value = unknown> {
   readonly isAsSeen?: boolean;
   /** What a command that leaves the choice out means. Then only this value is listed as legal, and it is not written. */
   readonly fallback?: Json;
+  /** For an amount: the least and the most, so that a client can show them. */
+  bounds?(board: Board<D>): readonly [number, number];
   read(board: Board<D>, json: unknown): Value | undefined;
   write(value: Value): Json;
   /** Tests one value, without listing the others. */

@@ -22,7 +22,7 @@ export interface SealedOrder {
   readonly command: CommandJson;
   /** Whether its choices still hold, after the orders that ran before it. */
   isLegal(): boolean;
-  /** Runs it with the actors that it named when the resolution began, legal or not. */
+  /** Runs it with the actors that it named when the resolution began, legal or not. It fails if one was gone by then. */
   run(): void;
   /** Tells its seat that it came to nothing. */
   fail(): void;

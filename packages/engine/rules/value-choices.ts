@@ -30,6 +30,7 @@ export function option<D extends Pieces, const T extends string | number | boole
     return filteredChoice<D, T>(
       {
         picks: 'option',
+        isAsSeen: true,
         expected: fixed ? `one of ${fixed.map(show).join(', ')}` : 'one of those on offer',
         read: (board, json) => valuesOn(board).find((value) => value === json),
         write: (value) => value,
@@ -66,6 +67,7 @@ export function amount<D extends Pieces>(options: {
     return {
       picks: 'amount',
       expected: 'a whole number',
+      bounds: boundsOn,
       read: (_board, json) => (typeof json === 'number' && Number.isInteger(json) ? json + 0 : undefined),
       write: (value) => value,
       refuse(board, value) {

@@ -21,47 +21,57 @@ export function closeOrders(state: State, world: WorldWriter, seat: number): boo
   return open.length === 0;
 }
 
+/** Whatever an order throws is its own failure: refusing the command that set off the resolution would lock the match for good. */
+function openOrder(
+  state: State,
+  world: WorldWriter,
+  referee: Referee,
+  seat: number,
+  command: CommandJson,
+): SealedOrder {
+  function attempt<T>(task: () => T): T | undefined {
+    const [mark, told] = [state.journal.length, world.events.length];
+    state.actingSeat = seat;
+    try {
+      return task();
+    } catch (error) {
+      world.takeBack(mark, told);
+      world.failures.push(error);
+      return undefined;
+    }
+  }
+  // The rules may have changed since it was sealed, and what it names may be gone.
+  const rule = state.game.commands.get(command.type);
+  const chosen = rule && attempt(() => readChoices(world, rule, command));
+  const isWhole = chosen !== undefined && !Object.values(chosen).includes(undefined);
+  const fail = (): void => world.events.add({ type: 'orderFailed', seat, command });
+  return {
+    seat,
+    command,
+    isLegal: () => isWhole && attempt(() => referee.judgeChoices(seat, command).ok) === true,
+    fail,
+    run() {
+      const hasRun = rule && isWhole && attempt(() => (rule.run(world, chosen), true));
+      if (!hasRun) fail();
+    },
+  };
+}
+
 /** Resolves all sealed orders. Who sealed first plays no part in it. */
 export function resolveOrders(state: State, world: WorldWriter, referee: Referee): void {
   const column = state.column('seat.orders');
-  const queues = world.seats.map((_, offset) => {
-    const seat = (world.turn.round - 1 + offset) % state.seatCount;
+  const seats = world.seats.map((_, offset) => (world.turn.round - 1 + offset) % state.seatCount);
+  const queues = seats.map((seat) => {
     const commands = column.get(seat) as readonly CommandJson[];
     state.write(column, seat, frozenJson([]));
-    return world.seats[seat].out ? [] : commands.map((command) => openOrder(seat, command));
+    return world.seats[seat].out ? [] : commands.map((command) => openOrder(state, world, referee, seat, command));
   });
-
-  function openOrder(seat: number, command: CommandJson): SealedOrder {
-    const rule = state.game.commands.get(command.type);
-    if (!rule) throw new Error(`The game no longer has the command "${command.type}".`);
-    const chosen = readChoices(world, rule, command);
-    const fail = (): void => world.events.add({ type: 'orderFailed', seat, command });
-    return {
-      seat,
-      command,
-      isLegal: () => referee.judgeChoices(seat, command).ok,
-      fail,
-      run() {
-        state.actingSeat = seat;
-        const [mark, told] = [state.journal.length, world.events.length];
-        try {
-          rule.run(world, chosen);
-        } catch (error) {
-          // Refusing the command that set off the resolution would blame another seat, and lock the match for good.
-          world.takeBack(mark, told);
-          world.failures.push(error);
-          fail();
-        }
-      },
-    };
-  }
-
   // Every seat's first order, then every seat's second.
   const orders = queues
     .flatMap((queue) => queue.map((order, rank) => ({ order, rank })))
     .sort((a, b) => a.rank - b.rank)
     .map(({ order }) => order);
-  state.actingSeat = orders[0]?.seat ?? state.actingSeat;
+  state.actingSeat = orders[0]?.seat ?? seats[0];
   (state.game.hooks.resolve ?? runInTurn)(world, orders);
   world.endPhase();
 }

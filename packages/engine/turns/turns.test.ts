@@ -4,7 +4,9 @@ import {
   command,
   createMatch,
   defineGame,
+  hidden,
   initiative,
+  loadMatch,
   option,
   ownActor,
   roundRobin,
@@ -131,6 +133,17 @@ describe('initiative', () => {
   });
 });
 
+test('an option reaches the rule as its seat saw it, though a secret would change the list', () => {
+  const picked = [];
+  const guess = command({
+    choose: { answer: option(({ state }) => [state.answer]) },
+    run: (_world, { answer }) => void picked.push(answer),
+  });
+  const setup = (world) => void (world.state.answer = 7);
+  const { give } = start(roundRobin(), oxen(2), { state: { answer: hidden(1) }, setup, commands: { guess } });
+  expect([give('guess', { answer: 1 }), picked]).toEqual([{ ok: true }, [1]]);
+});
+
 describe('simultaneous', () => {
   const toMiddle = (who) => ({ who, to: { x: 1, y: 0 } });
   const apart = [
@@ -180,6 +193,47 @@ describe('simultaneous', () => {
     expect(give('step', {}, 1)).toEqual({ ok: true, failures: [new Error('boom')] });
     expect(events.slice(2).map(({ type }) => type)).toEqual(['orderFailed', 'placed', 'turnStarted']);
     expect([turn().round, match.view(0).actors[1].x]).toEqual([2, 5]);
+  });
+
+  test.each([[[0, 1]], [[1, 0]]])("an order's choices are read as its own seat, when %j seal", (seats) => {
+    const played = [];
+    const play = command({
+      choose: { card: option(({ seat }) => [['ace'], ['king']][seat]) },
+      run: ({ seat }, { card }) => void played.push([seat, card]),
+    });
+    const { give } = start(simultaneous(), apart, { commands: { play } });
+    for (const seat of seats) give('play', { card: ['ace', 'king'][seat] }, seat);
+    expect(played).toEqual([
+      [0, 'ace'],
+      [1, 'king'],
+    ]);
+  });
+
+  test.each([
+    ['is gone', {}, undefined],
+    ['has gained a choice', { wait: command({ choose: { who: ownActor() }, run: (_, { who }) => who.x }) }, undefined],
+    ['throws when it is tested', { wait: command({ refuse: () => JSON.parse(''), run() {} }) }, 1],
+  ])('an order whose command %s fails alone', (_case, commands, failures) => {
+    const { match, give } = start(simultaneous(), apart);
+    give('wait', {}, 0);
+    const changed = start(simultaneous(), apart, { commands: { ...commands, rest: command({ run() {} }) } });
+    const loaded = loadMatch(changed.match.game, match.save());
+    const events = [];
+    loaded.watch(0, (change) => events.push(...change.events.map(({ type }) => type)));
+    const result = loaded.submit(1, { type: 'rest' });
+    expect([result.ok, result.failures?.length]).toEqual([true, failures]);
+    expect(events).toEqual(['ordersSealed', 'orderFailed', 'turnStarted']);
+  });
+
+  test('an order whose actor went before the resolution is not run, even by force', () => {
+    const { match, give, events } = start(simultaneous(), oxen(3), {
+      resolve: (_world, orders) => orders.forEach((order) => order.run()),
+      onResign: (world) => world.remove(world.actor(3)),
+    });
+    give('slay', { who: 1, foe: 3 }, 0);
+    match.submit(2, { type: 'resign' });
+    expect(give('wait', {}, 1)).toEqual({ ok: true });
+    expect(events.map(({ type }) => type)).toContain('orderFailed');
   });
 
   test('a game can resolve them so that both blows land', () => {
