@@ -25,7 +25,9 @@ const readBot = (name: string): Bot => checkBot(/^\d+$/.test(name) ? { budget: N
 function reportFailure(game: Game, { error, seed, seat, command, replay }: SimulationFailure, folder: string): void {
   process.exitCode = 1;
   const file = join(folder, `${game.name}-seed-${seed}.replay.json`);
-  const occasion = command ? ` on ${JSON.stringify(command)} by seat ${seat}` : '';
+  // The command that set off a resolution need not be the order that threw.
+  const when = game.turns.sealed ? 'in the orders that were sealed up to' : 'on';
+  const occasion = command ? ` ${when} ${JSON.stringify(command)} by seat ${seat}` : '';
   // The author's own frames are what they need; the engine's follow them.
   const lines = String((error as Error | null)?.stack ?? error).split('\n');
   console.error(printable(`\nWith seed ${seed}, a rule threw${occasion}:\n${lines.slice(0, 4).join('\n')}`));

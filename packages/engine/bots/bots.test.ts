@@ -188,6 +188,12 @@ describe('simulate', () => {
     expect(played).toEqual([1, 2, 3, 4]);
   });
 
+  test('refuses a bot that would never play', () => {
+    const options = { game: nim(9), bots: ['random', 'random', 'easy'] };
+    expect(() => simulate(options)).toThrow('There are 3 bots for 2 seats.');
+    expect(simulate({ ...options, swap: true }).finished).toBe(1);
+  });
+
   test.each(['random', 'medium'])(
     'gives a replay up to a rule that throws, though a %s bot might steer round it',
     (bot) => {

@@ -83,6 +83,8 @@ export function simulate(options: SimulationOptions): Simulation {
     const seed = firstSeed + played;
     const start = (): Match => createMatch({ game, map, seats, seed });
     const match = start();
+    if (!swap && lineUp.length > match.seatCount)
+      throw new RangeError(`There are ${lineUp.length} bots for ${match.seatCount} seats. Name fewer, or swap them.`);
     const places = Array.from({ length: match.seatCount }, (_, seat) => (seat + (swap ? played : 0)) % lineUp.length);
     const play = { bots: places.map((place) => lineUp[place]), seed, maxRounds };
     const thrown = playOut(match, play);
