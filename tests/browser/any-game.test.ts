@@ -94,6 +94,41 @@ test('under fog in hot-seat, a curtain hides the board between seats, also acros
   expect(await tile(page, 1, 0).getAttribute('aria-label')).toBe('Unexplored');
 });
 
+test('behind the curtain each person has a log of their own, with what they missed, and no figure of a rival', async () => {
+  const page = await openFixture('page', CALM);
+  const show = () => page.evaluate(() => window.bundle.showAuction().then(() => {}));
+  const paid = () => eventually(async () => (await page.getByRole('log').textContent()).match(/You paid \d+/g));
+  async function bid(coins, most) {
+    await button(page, 'Bid').click();
+    await page.getByLabel(`Coins, 0 to ${most}`).fill(String(coins));
+    await button(page, 'Done').click();
+  }
+  await show();
+  await playTurn(page, ['Hot-seat on hall', 'I am Blue']);
+  await bid(3, 10);
+  await button(page, 'I am Yellow').click();
+  await bid(5, 10);
+  await paid().toEqual(['You paid 5']);
+  await bid(1, 5);
+  await button(page, 'I am Blue').click();
+  await paid().toEqual(['You paid 3']);
+  await bid(2, 7);
+  await bid(0, 5);
+  await button(page, 'I am Yellow').click();
+  await paid().toEqual(['You paid 5', 'You paid 1']);
+  await bid(4, 4);
+
+  // Both are to act, and the screen and its log are still Yellow's.
+  await page.reload();
+  await show();
+  await button(page, 'I am Yellow').click();
+  await paid().toEqual(['You paid 5', 'You paid 1', 'You paid 4']);
+  const names = await page
+    .locator('.tw-standings .tw-icon')
+    .evaluateAll((icons) => icons.map((icon) => [icon.dataset.seat, getComputedStyle(icon, '::after').content]));
+  expect(names).toEqual([['1', '"ducats"']]);
+});
+
 // prettier-ignore
 const DUEL_MAP = pictureMap([
   'TTTTTTTTTTTTTTTTTTTTTTTTTTTTTTTT',

@@ -1,9 +1,21 @@
 // Bundled for a page, and imported in Node, so that both run the very same code.
 import { startApp } from 'tilewright/client';
-import { createMatch, initiative, readReplay, roundRobin, simultaneous, verifyReplay } from 'tilewright/engine';
+import {
+  amount,
+  command,
+  createMatch,
+  defineGame,
+  event,
+  initiative,
+  readReplay,
+  roundRobin,
+  secret,
+  simultaneous,
+  verifyReplay,
+} from 'tilewright/engine';
 import { druids, skirmish } from 'tilewright/games';
 import hilltop from '../../examples/hilltop.js';
-import { randomPlayer, rowsMap, spyGame, spyMap } from '../../packages/engine/match/games.fixture.js';
+import { randomPlayer, rowsMap, spyGame, spyMap, terrain } from '../../packages/engine/match/games.fixture.js';
 
 export function hashesOf(seed) {
   const setups = [
@@ -50,6 +62,33 @@ export function showHilltop() {
     { legend: { '.': 'grass' } },
   );
   return startApp(document.body, { looks: [{ game: { ...hilltop, maps: new Map([['ridge', ridge]]) } }] });
+}
+
+/** Sealed bids from a secret purse, with a figure that has no icon. */
+export function showAuction() {
+  const game = defineGame({
+    name: 'auction',
+    seats: { min: 2, max: 2 },
+    turns: simultaneous(),
+    terrain,
+    actors: {},
+    seatState: { coins: secret(10) },
+    events: { paid: event(({ isAllyOf }, { seat }) => isAllyOf(seat)) },
+    commands: {
+      bid: command({
+        choose: { coins: amount({ min: 0, max: ({ seats, seat }) => seats[seat].coins }) },
+        run(world, { coins }) {
+          world.seats[world.seat].coins -= coins;
+          world.emit('paid', { seat: world.seat, coins });
+        },
+      }),
+    },
+    maps: { hall: rowsMap(['....', '....'], []) },
+  });
+  const narrate = ({ type, coins }) => (type === 'paid' ? `You paid ${coins}.` : undefined);
+  const standings = (_board, { seats }) =>
+    seats.map(({ coins }) => (coins === undefined ? [] : [{ name: 'ducats', value: coins }]));
+  return startApp(document.body, { looks: [{ game, narrate, standings }] });
 }
 
 export const verifySkirmish = (text) => verifyReplay(skirmish, readReplay(text));

@@ -80,6 +80,8 @@ test('an opened map stays above the games, and a finished local match offers its
   const { page } = await openTiny();
   await chooseFile(page, 'duel.json', duel('Duel'));
   await playTurn(page, ['Hot-seat on Duel', 'End turn'], 'tap');
+  const land = page.locator('.tw-standings [data-icon="land"]').first();
+  expect(await land.evaluate((icon) => getComputedStyle(icon, '::after').content)).toBe('""');
   await sideways(page, async () => {
     expect(await heightOf(page.locator('.tw-banner'))).toBeLessThan(50);
     await page.evaluate(() => {

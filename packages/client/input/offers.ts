@@ -23,6 +23,8 @@ export interface Target {
 export interface NextChoice {
   readonly name: string;
   readonly picks: Picks;
+  /** Of an amount. */
+  readonly bounds: readonly [number, number] | undefined;
 }
 
 type Choices = NonNullable<ReturnType<Game['commands']['get']>>['choices'];
@@ -38,7 +40,7 @@ export class Offers {
 
   nextChoice(begun: CommandJson): NextChoice | undefined {
     const next = this.choicesOf(begun.type).find(({ name }) => !(name in begun));
-    return next && { name: next.name, picks: next.rule.picks };
+    return next && { name: next.name, picks: next.rule.picks, bounds: next.rule.bounds?.(this.perspective.board) };
   }
 
   /** The commands that an actor gives by a pick on the board, each begun with that actor. */

@@ -91,7 +91,7 @@ export function MountedMatch({ table, root, renderer }: Props): VNode {
 
   const { look, view } = table;
   const live = table instanceof TickTable ? table : undefined;
-  const standings = look.standings?.(table.perspective.board) ?? [];
+  const standings = look.standings?.(table.perspective.board, view) ?? [];
   const { prompt, dock } = controlsOf(table, standings[view.seat ?? -1] ?? []);
   return (
     <>

@@ -108,7 +108,8 @@ export interface Look<D extends Pieces = Pieces> {
   /** The standing that buttons' costs are paid in. */
   readonly currency?: string;
   readonly commands?: Readonly<Record<string, CommandLook<D>>>;
-  standings?(board: Board<D>): Standing[][];
+  /** By seat. On the board a secret that the viewer cannot see has its starting value; the view lacks it. */
+  standings?(board: Board<D>, view: View<D>): Standing[][];
   /** In real time: the commands that a right click tries, in order. Default: those aimed at an actor, then at a tile. */
   readonly inContext?: readonly string[];
   /** In real time: what the board's own seat has, for the top bar. */

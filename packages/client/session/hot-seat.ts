@@ -1,4 +1,12 @@
-import { applyPatch, OBSERVER, type CommandJson, type Match, type Pieces, type View } from 'tilewright/engine';
+import {
+  applyPatch,
+  OBSERVER,
+  type CommandJson,
+  type GameEvent,
+  type Match,
+  type Pieces,
+  type View,
+} from 'tilewright/engine';
 import { refusal } from '#engine';
 import { thrownBy } from './faults.js';
 import { Listeners } from './listeners.js';
@@ -7,7 +15,7 @@ import { CLOSED, type Listener, type SendResult, type Session } from './session.
 
 /** Which seats of a `HotSeatSession` are bots', and where they think. */
 export interface HotSeatOptions extends BotOptions {
-  /** Whose eyes to begin with, if only bots are to act. Default: the first person's. */
+  /** Whose eyes to begin with, unless only other people are to act. Default: the first person's. */
   readonly seat?: number;
 }
 
@@ -15,12 +23,16 @@ export interface HotSeatOptions extends BotOptions {
 export class HotSeatSession<D extends Pieces = Pieces> implements Session<D> {
   /** @internal */
   readonly bots: LocalBots;
+  /** @internal Where there are secrets: what the person who was last handed the match had missed. */
+  missed: readonly GameEvent<D>[] = [];
   private shown: View<D>;
   private isClosed = false;
   /** Undefined where all seats are bots, and the match is shown to an observer. */
   private seat: number | undefined;
   private seq = 0;
   private stopWatching: () => void;
+  private readonly unheard = new Map<number, GameEvent<D>[]>();
+  private readonly stopNoting: readonly (() => void)[];
   private readonly listeners = new Listeners<Parameters<Listener<D>>>();
 
   constructor(
@@ -29,8 +41,12 @@ export class HotSeatSession<D extends Pieces = Pieces> implements Session<D> {
   ) {
     this.bots = new LocalBots(match as unknown as Match, options);
     const { people } = this.bots;
-    this.seat = [...match.activeSeats, options.seat ?? -1, ...people].find((seat) => people.includes(seat));
+    const waiting = match.activeSeats.filter((seat) => people.includes(seat));
+    const candidates = waiting.length > 0 ? waiting : people;
+    this.seat = candidates.find((seat) => seat === options.seat) ?? candidates.at(0);
     this.shown = match.view(this.seat ?? OBSERVER);
+    // First, so that the command that hands the match on is noted by then.
+    this.stopNoting = match.game.schema.hasSecrets ? people.map((seat) => this.noteUnheard(seat)) : [];
     this.stopWatching = this.watch();
   }
 
@@ -61,8 +77,14 @@ export class HotSeatSession<D extends Pieces = Pieces> implements Session<D> {
   close(): void {
     this.isClosed = true;
     this.bots.close();
-    this.stopWatching();
+    for (const stop of [this.stopWatching, ...this.stopNoting]) stop();
     this.listeners.clear();
+  }
+
+  private noteUnheard(seat: number): () => void {
+    const unheard: GameEvent<D>[] = [];
+    this.unheard.set(seat, unheard);
+    return this.match.watch(seat, ({ events }) => void (seat !== this.seat && unheard.push(...events)));
   }
 
   private watch(): () => void {
@@ -73,6 +95,7 @@ export class HotSeatSession<D extends Pieces = Pieces> implements Session<D> {
       if (passesOn) {
         this.stopWatching();
         this.seat = waiting[0];
+        this.missed = this.unheard.get(this.seat)?.splice(0) ?? [];
         this.shown = this.match.view(this.seat);
         this.stopWatching = this.watch();
       }

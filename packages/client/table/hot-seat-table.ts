@@ -1,6 +1,7 @@
 import type { Look } from '../scene/look.js';
 import type { HotSeatSession } from '../session/hot-seat.js';
 import type { LogLine } from './log.js';
+import { SeatLogs } from './seat-logs.js';
 import { TurnTable } from './turn-table.js';
 
 /** After a command that could be seen, the next bot's waits at least this long. */
@@ -10,7 +11,7 @@ const REST_MS = 400;
 export function openHotSeatTable(session: HotSeatSession, look: Look, log?: readonly LogLine[]): TurnTable {
   const { bots } = session;
   const hasCurtain = bots.people.length > 1 && look.game.schema.hasSecrets;
-  const table = new TurnTable(session, look, log, { hasCurtain });
+  const table = new TurnTable(session, look, log, hasCurtain ? new SeatLogs(look, () => session.missed) : undefined);
   let shownAt = performance.now();
   session.subscribe((_, { events }) => void (events.length > 0 && (shownAt = performance.now())));
   // A hidden tab waits too, or two tabs on one match would each play its bots.

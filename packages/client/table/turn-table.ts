@@ -9,6 +9,7 @@ import { describeTile } from '../scene/words.js';
 import type { Session, Update } from '../session/session.js';
 import { Director } from './director.js';
 import { narratorOf, type LogLine } from './log.js';
+import type { SeatLogs } from './seat-logs.js';
 import { Table } from './table.js';
 
 const isSame = (a: Tile | undefined, b: Tile | undefined): boolean => a?.x === b?.x && a?.y === b?.y;
@@ -24,14 +25,17 @@ export class TurnTable extends Table implements BoardInput {
   pointedAt: Tile | undefined;
   /** The next seat's view, until that seat lifts the curtain. */
   private behindCurtain: View | undefined;
-  private readonly hasCurtain: boolean;
 
-  /** `hasCurtain` is for seats that share a screen and have secrets from each other. */
-  constructor(session: Session, look: Look, log?: readonly LogLine[], { hasCurtain = false } = {}) {
+  /** With `seatLogs`, a curtain comes down between seats. */
+  constructor(
+    session: Session,
+    look: Look,
+    log?: readonly LogLine[],
+    private readonly seatLogs?: SeatLogs,
+  ) {
     super(session, look, log);
     this.selection = new Selection(look, this.view, this.perspective);
-    this.hasCurtain = hasCurtain;
-    if (hasCurtain && !this.view.outcome) this.behindCurtain = this.view;
+    if (seatLogs && !this.view.outcome) this.behindCurtain = this.view;
   }
 
   get isBusy(): boolean {
@@ -52,7 +56,7 @@ export class TurnTable extends Table implements BoardInput {
   }
 
   override get logToKeep(): readonly LogLine[] {
-    return this.behindCurtain && this.behindCurtain !== this.view ? [] : this.log;
+    return (this.behindCurtain && this.seatLogs?.of(this.behindCurtain)) ?? this.log;
   }
 
   liftCurtain(): void {
@@ -130,7 +134,9 @@ export class TurnTable extends Table implements BoardInput {
   }
 
   protected override follow(view: View, update: Update): void {
-    if (!this.hasCurtain || view.seat === this.view.seat) return this.show(view, update);
+    if (!this.seatLogs || view.seat === this.view.seat) return this.show(view, update);
+    this.seatLogs.keep(this.view, this.log);
+    this.seatLogs.follow(view, update);
     this.behindCurtain = view;
     this.refresh();
   }

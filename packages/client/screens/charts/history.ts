@@ -49,7 +49,7 @@ function standingsIn(look: Look, view: View): Sample['standings'] {
   const count = (seat: number): Standing[] => [
     { name: 'forces', value: view.actors.filter((actor) => actor.seat === seat).length },
   ];
-  return look.standings?.(new Perspective(look.game, view).board) ?? view.seats.map((_, seat) => count(seat));
+  return look.standings?.(new Perspective(look.game, view).board, view) ?? view.seats.map((_, seat) => count(seat));
 }
 
 /** The standings from a match's start to its end. It works in slices, since it may have to run the match again. */

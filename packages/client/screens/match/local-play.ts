@@ -137,6 +137,10 @@ export class LocalPlay {
     const stop = recording.follow(match);
     const onFailure = (error: unknown): void => faults.add(faultOf(error, recording.last));
     const session = new HotSeatSession(match, { bots: this.hotSeat.bots, seat, worker, onFailure });
-    return { ...runnerOf(openHotSeatTable(session, look, log), () => match.save(), stop), bots: session.bots };
+    const isAnothers = look.game.schema.hasSecrets && seat !== undefined && seat !== session.view.seat;
+    return {
+      ...runnerOf(openHotSeatTable(session, look, isAnothers ? [] : log), () => match.save(), stop),
+      bots: session.bots,
+    };
   }
 }

@@ -95,7 +95,7 @@ export function MatchScreen({
   if (showsSide) read.current = unread;
   const close = (): void => setDialog(undefined);
 
-  const standings = look.standings?.(table.perspective.board) ?? [];
+  const standings = look.standings?.(table.perspective.board, view) ?? [];
   const seats = <SeatsPanel table={table} standings={standings} detail={seatDetail} />;
   const { prompt, dock } = controlsOf(table, standings[view.seat ?? -1] ?? []);
 

@@ -54,7 +54,11 @@ function ChoiceControls({ table }: { table: TurnTable }): VNode | null {
       }}
     >
       {nextChoice.picks === 'amount' && (
-        <input type="number" name="amount" required aria-label={inWords(nextChoice.name)} />
+        <label class="tw-amount">
+          {inWords(nextChoice.name)}
+          {nextChoice.bounds && `, ${nextChoice.bounds.join(' to ')}`}
+          <input type="number" name="amount" required min={nextChoice.bounds?.[0]} max={nextChoice.bounds?.[1]} />
+        </label>
       )}
       <button>Done</button>
     </form>
