@@ -13,7 +13,7 @@ import {
 import type { ActorSpecs, Pieces } from '../rules/pieces.js';
 import type { Board, Outcome, RouteOptions, Seat, Turn } from '../rules/world.js';
 import { isInSight } from '../sight/field-of-view.js';
-import { asKnownTo } from '../sight/last-seen.js';
+import { asKnownTo, isKnownTo } from '../sight/last-seen.js';
 import type { Column } from './column.js';
 import type { Cells } from './handles.js';
 import type { State } from './state.js';
@@ -119,9 +119,10 @@ export class BoardReader implements Board {
 
   sees(target: Tile | AnyActor, seat = this.seat): boolean {
     const { data } = this;
-    if (!('id' in target)) return data.showsTile(target, seat);
+    const eyes = this.eyesOf(seat);
+    if (!('id' in target)) return data.showsTile(target, eyes);
     return (
-      !target.remembered && data.actors.has(target.id) && data.showsActor(target.id, seat === NEUTRAL ? OBSERVER : seat)
+      !target.remembered && data.actors.has(target.id) && data.showsActor(target.id, eyes === NEUTRAL ? OBSERVER : eyes)
     );
   }
 
@@ -134,24 +135,25 @@ export class BoardReader implements Board {
 
   fits(kind: string, at: Tile): boolean {
     const { spec } = this.data.kindSchema(kind);
-    return footprint(spec, at).every(
-      (tile) =>
-        this.playground.contains(tile) &&
-        this.playground.costAt(tile, spec.mover) < Infinity &&
-        (spec.solid === false || !this.actorAt(tile)),
-    );
+    return footprint(spec, at).every((tile) => {
+      if (!this.playground.contains(tile)) return false;
+      this.lookedAt(tile);
+      return this.playground.costAt(tile, spec.mover) < Infinity && (spec.solid === false || !this.actorAt(tile));
+    });
   }
 
   pathTo(actor: AnyActor, to: Tile | readonly Tile[], options?: RouteOptions): Path | null {
     const { data } = this;
     const from = { x: actor.x, y: actor.y };
-    return asKnownTo(data, actor.seat, () => data.playground.findPath(from, to, this.moveOptions(actor, options)));
+    const eyes = this.eyesOf(actor.seat);
+    return asKnownTo(data, eyes, () => data.playground.findPath(from, to, this.moveOptions(actor, eyes, options)));
   }
 
   reach(actor: AnyActor, budget = this.kinds[actor.kind].pace ?? 1): (Tile & { cost: number })[] {
     const { data } = this;
     const from = { x: actor.x, y: actor.y };
-    return asKnownTo(data, actor.seat, () => data.playground.reach(from, budget, this.moveOptions(actor)));
+    const eyes = this.eyesOf(actor.seat);
+    return asKnownTo(data, eyes, () => data.playground.reach(from, budget, this.moveOptions(actor, eyes)));
   }
 
   protected indexOf(tile: Tile): number {
@@ -168,14 +170,17 @@ export class BoardReader implements Board {
     return this.indexOf(tile);
   }
 
-  /** Only actors that the mover's seat can see are in its way, so its preview and its walk find the same path. */
-  private moveOptions({ id, kind, seat }: AnyActor, route?: RouteOptions): PathOptions {
-    const { mover, size, solid = true } = this.kinds[kind];
+  /** Whose knowledge answers a question about a seat. That of another team may be news to the acting one. */
+  protected eyesOf(seat: number): number {
     const { data } = this;
-    const isKnown = (other: number): boolean =>
-      (seat !== NEUTRAL && !!data.memory?.actorOf(seat, other)) ||
-      data.showsActor(other, seat === NEUTRAL ? OBSERVER : seat);
-    const avoid = solid && ((occupant: number) => occupant !== id && isKnown(occupant));
+    if (!data.learned && data.hidesActors && !data.areAllies(this.seat, seat)) data.learned = true;
+    return seat;
+  }
+
+  /** Only actors that the mover's seat can see are in its way, so its preview and its walk find the same path. */
+  private moveOptions({ id, kind }: AnyActor, seat: number, route?: RouteOptions): PathOptions {
+    const { mover, size, solid = true } = this.kinds[kind];
+    const avoid = solid && ((occupant: number) => occupant !== id && isKnownTo(this.data, seat, occupant));
     return {
       mover: route?.mover ?? mover,
       size,

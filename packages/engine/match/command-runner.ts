@@ -132,8 +132,10 @@ export class CommandRunner {
   }
 
   private close(): void {
+    const { afterCommand } = this.state.game.hooks;
     this.world.teller?.proceed();
-    this.state.game.hooks.afterCommand?.(this.world);
+    afterCommand?.(this.world);
+    if (afterCommand) this.world.teller?.proceed();
     this.flow.proceed();
     this.world.settle(this.mark);
     this.history.count();

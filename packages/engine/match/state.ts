@@ -129,6 +129,8 @@ export class State implements Cells {
     const unveils = column === this.concealed ? !admitted : column === this.owner && this.schema.hasSecrets;
     if (unveils && column.get(index) !== admitted) this.final = true;
     this.write(column, index, admitted);
+    // At once, so that the rule's next event goes to those who see it now.
+    if (column === this.concealed) this.fog?.spot(index);
   }
 
   demandWritable(): void {

@@ -31,6 +31,8 @@ export class WorldWriter extends BoardReader implements World {
   readonly failures: unknown[] = [];
   /** Only in a game with a story. */
   readonly teller: Teller | undefined;
+  /** Whether the terrain has changed since the fog last looked. */
+  private isSightBehind = false;
   private readonly lookouts: (Lookout | undefined)[] = [];
 
   constructor(data: State) {
@@ -49,7 +51,10 @@ export class WorldWriter extends BoardReader implements World {
   }
 
   setTerrain(tile: Tile, terrain: string): void {
-    this.data.assign(this.data.terrain.spec, this.indexOf(tile), terrain);
+    const { data } = this;
+    data.assign(data.terrain.spec, this.indexOf(tile), terrain);
+    // In real time it is at most a tick behind, and in `setup` nobody is to see a board that is half made.
+    if (data.fog && !data.game.turns.realTime && this.turn.number > 0) this.isSightBehind = true;
   }
 
   spawn<K extends string>(kind: K, at: Tile, options: Readonly<Record<string, unknown>> = {}): Actor<Pieces, K> {
@@ -117,6 +122,7 @@ export class WorldWriter extends BoardReader implements World {
 
   emit(type: string, payload: unknown): void {
     this.data.demandWritable();
+    if (this.isSightBehind) this.lookRound();
     this.events.emit(type, payload);
   }
 
@@ -156,18 +162,21 @@ export class WorldWriter extends BoardReader implements World {
 
   /** Lets the fog follow what the running command has done since the journal was `mark` long. */
   settle(mark: number): void {
+    this.isSightBehind = false;
     this.data.fog?.look();
     this.data.memory?.update(mark);
   }
 
-  /** Takes back one rule that threw, given how long the journal and the events were before it. */
-  takeBack(mark: number, told: number): void {
+  /** Takes back one rule that threw, given how long the journal and the events were before it, and what was to end. */
+  takeBack(mark: number, told: number, ending: WorldWriter['ending']): void {
+    this.ending = ending;
     this.data.rollBack(mark);
     this.events.truncate(told);
   }
 
   /** Drops whatever is kept beside the journal of a command that has been rolled back. */
   abandon(): void {
+    this.isSightBehind = false;
     this.events.clear();
     if (this.failures.length > 0) this.failures.length = 0;
     this.teller?.abandon();
@@ -201,11 +210,13 @@ export class WorldWriter extends BoardReader implements World {
 
   lastSeen(id: number, seat: number): Sighted | undefined {
     const actor = this.data.actors.get(id);
-    return actor && this.sees(actor, seat) ? actor : seat === NEUTRAL ? undefined : this.data.memory?.actorOf(seat, id);
+    if (actor && this.sees(actor, seat)) return actor;
+    return this.eyesOf(seat) === NEUTRAL ? undefined : this.data.memory?.actorOf(seat, id);
   }
 
   knownTo(seat: number): Board {
     this.demandSeat(seat);
+    if (this.data.schema.hasSecrets && !this.areAllies(this.seat, seat)) this.data.learned = true;
     return (this.lookouts[seat] ??= new Lookout(this.data, seat));
   }
 
@@ -220,11 +231,18 @@ export class WorldWriter extends BoardReader implements World {
     }
     for (const tile of tiles.slice(1)) {
       this.moveTo(actor, tile);
-      const mark = data.journal.length;
-      fog.look();
-      data.memory?.noteGlimpses(mark);
+      this.lookRound();
     }
     for (const [seen, audience] of stretchesSeen(data, fog, actor, tiles)) this.events.add(report(seen), audience);
+  }
+
+  /** In the middle of a command, so that an event goes to those who see it now. */
+  private lookRound(): void {
+    const { fog, journal, memory } = this.data;
+    const mark = journal.length;
+    this.isSightBehind = false;
+    fog?.look();
+    memory?.noteGlimpses(mark);
   }
 
   protected living({ id }: { id: number }): Actor {
@@ -243,7 +261,9 @@ export class WorldWriter extends BoardReader implements World {
   }
 
   private announce(type: 'spawned' | 'removed', { id, kind, seat, x, y }: Actor): void {
-    if (!this.kinds[kind].silent) this.events.add({ type, actor: id, kind, seat, at: { x, y } });
+    if (this.kinds[kind].silent) return;
+    if (this.isSightBehind) this.lookRound();
+    this.events.add({ type, actor: id, kind, seat, at: { x, y } });
   }
 
   private obstacleTo(kind: string, at: Tile, self?: number): Actor | undefined {

@@ -188,13 +188,13 @@ export class LiveWorld extends WorldWriter {
 
   /** A rule that throws is taken back alone; its actor loses its orders, so that it does not fail for ever. */
   private attempt<T>(slot: number, rule: (argument: T) => void, argument: T): void {
-    const { data, events } = this;
+    const { data, events, ending } = this;
     const mark = data.journal.length;
     const told = events.length;
     try {
       rule(argument);
     } catch (error) {
-      this.takeBack(mark, told);
+      this.takeBack(mark, told, ending);
       this.failures.push(error);
       if (slot !== NOBODY) this.setOrders(slot, []);
     }

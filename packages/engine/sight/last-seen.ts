@@ -1,7 +1,8 @@
+import { NEUTRAL } from '../actors/actor.js';
 import type { Json } from '../json.js';
 import type { Column } from '../match/column.js';
 import type { State } from '../match/state.js';
-import { bitOf, isBoundByFog, type Viewer } from '../match/viewer.js';
+import { bitOf, isBoundByFog, OBSERVER, type Viewer } from '../match/viewer.js';
 import type { Tile } from '../playground/index.js';
 
 /** A cell of the layer `lastSeen`: the viewers who have missed a change of the tile, and what they take it to be. */
@@ -18,6 +19,12 @@ export function knownValue(state: State, column: Column, tile: number, viewer: V
   return lastSeen === null
     ? column.get(tile)
     : asLastSeen(lastSeen, column.spec.name, viewer as number, column.get(tile));
+}
+
+/** Whether a seat sees or remembers an actor. */
+export function isKnownTo(state: State, seat: number, id: number): boolean {
+  if (seat === NEUTRAL) return state.showsActor(id, OBSERVER);
+  return state.memory?.actorOf(seat, id) !== undefined || state.showsActor(id, seat);
 }
 
 /** Runs a search on the playground as a seat knows it, so that the result gives away nothing else. */

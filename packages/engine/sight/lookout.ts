@@ -1,14 +1,12 @@
-import type { Actor, ActorView } from '../actors/actor.js';
+import type { Actor, ActorView, AnyActor } from '../actors/actor.js';
 import type { Json } from '../json.js';
 import { BoardReader } from '../match/board-reader.js';
 import type { Cells } from '../match/handles.js';
 import type { State } from '../match/state.js';
 import { costsByMover, moverIndex } from '../playground/cost.js';
-import type { Mover, Playground, Tile } from '../playground/index.js';
+import type { MoveOptions, Mover, Playground, Tile } from '../playground/index.js';
 import type { Pieces } from '../rules/pieces.js';
-import { asKnownTo, knownValue } from './last-seen.js';
-
-const SEARCHES: readonly PropertyKey[] = ['findPath', 'reach', 'connected'];
+import { asKnownTo, isKnownTo, knownValue } from './last-seen.js';
 
 function readOnly(read: Cells['read']): Cells {
   return {
@@ -44,14 +42,23 @@ export class Lookout extends BoardReader {
     private readonly viewer: number,
   ) {
     super(state, cellsKnownTo(state, viewer));
-    const costAt = (tile: Tile, mover: Mover = 'walk'): number =>
-      costsByMover(state.schema.terrainCosts.get(this.terrainAt(tile)) ?? Infinity)[moverIndex(mover)];
-    this.playground = new Proxy(state.playground, {
+    const real = state.playground;
+    const search =
+      <Second, Options extends MoveOptions, Result>(run: (from: Tile, second: Second, options?: Options) => Result) =>
+      (from: Tile, second: Second, options?: Options): Result =>
+        asKnownTo(state, viewer, () => run(from, second, options && this.avoidingKnown(from, options)));
+    const known: Partial<Record<PropertyKey, unknown>> = {
+      costAt: (tile: Tile, mover: Mover = 'walk') =>
+        costsByMover(state.schema.terrainCosts.get(this.terrainAt(tile)) ?? Infinity)[moverIndex(mover)],
+      occupantAt: (tile: Tile) => this.actorAt(tile)?.id ?? 0,
+      findPath: search(real.findPath.bind(real)),
+      reach: search(real.reach.bind(real)),
+      connected: search(real.connected.bind(real)),
+    } satisfies Partial<Playground>;
+    this.playground = new Proxy(real, {
       get(playground, key): unknown {
-        const member: unknown = key === 'costAt' ? costAt : Reflect.get(playground, key);
-        if (typeof member !== 'function') return member;
-        const call = (...args: unknown[]): unknown => member.apply(playground, args);
-        return SEARCHES.includes(key) ? (...args: unknown[]) => asKnownTo(state, viewer, () => call(...args)) : call;
+        const member: unknown = Object.hasOwn(known, key) ? known[key] : Reflect.get(playground, key);
+        return typeof member === 'function' ? member.bind(playground) : member;
       },
     });
   }
@@ -75,7 +82,7 @@ export class Lookout extends BoardReader {
 
   override actorAt(tile: Tile): Actor | undefined {
     const remembered = this.data.memory?.coveredFor(this.viewer).get(this.indexOf(tile));
-    const id = remembered ?? this.playground.occupantAt(tile);
+    const id = remembered ?? this.data.playground.occupantAt(tile);
     const actor = this.actor(id);
     return remembered === undefined && actor?.remembered ? undefined : actor;
   }
@@ -88,6 +95,26 @@ export class Lookout extends BoardReader {
     return [...seen, ...(data.memory?.actorsOf(viewer).filter(matches) ?? [])]
       .sort((a, b) => a.id - b.id)
       .flatMap(({ id }) => this.actor(id) ?? []) as Actor<Pieces, K>[];
+  }
+
+  /** As on a mirror, which knows no sight but its own: others are taken to see what it does, unless that is concealed. */
+  override sees(target: Tile | AnyActor, seat = this.viewer): boolean {
+    if (!super.sees(target)) return false;
+    const { concealed, actors } = this.data;
+    return !('id' in target) || !concealed?.numbers[actors.slotOf(target.id)] || this.areAllies(seat, target.seat);
+  }
+
+  protected override eyesOf(): number {
+    return this.viewer;
+  }
+
+  private avoidingKnown<Options extends MoveOptions>(from: Tile, options: Options): Options {
+    const { data, viewer } = this;
+    const { avoid } = options;
+    if (!avoid) return options;
+    const self = data.playground.occupantAt(from);
+    const blocks = avoid === true ? (occupant: number) => occupant !== self : avoid;
+    return { ...options, avoid: (occupant: number) => isKnownTo(data, viewer, occupant) && blocks(occupant) };
   }
 }
 

@@ -151,7 +151,7 @@ export class Teller implements Story {
   /** Takes back what loops or is too much work, and retires the triggers to blame. Returns whether it stands. */
   private attempt(run: () => number[] | undefined): boolean {
     const { state, world, runs } = this;
-    const [mark, told] = [state.journal.length, world.events.length];
+    const [mark, told, ending] = [state.journal.length, world.events.length, world.ending];
     this.work = new Work();
     runs.clear();
     let blamed;
@@ -168,7 +168,7 @@ export class Teller implements Story {
       this.isAttempting = false;
     }
     if (!blamed) return true;
-    world.takeBack(mark, told);
+    world.takeBack(mark, told, ending);
     this.keep('retired', [...this.retired, ...blamed.sort((a, b) => a - b)]);
     const names = blamed.slice(0, MOST_NAMED).map((index) => this.labelOf(index));
     this.fail(`${reason}: ${names.join(', ')}${blamed.length > MOST_NAMED ? ' and more' : ''}.`);
@@ -243,7 +243,7 @@ export class Teller implements Story {
     this.busyWith = index;
     this.runs.set(index, (this.runs.get(index) ?? 0) + 1);
     const trigger = this.triggers[index];
-    const [mark, told] = [state.journal.length, world.events.length];
+    const [mark, told, ending] = [state.journal.length, world.events.length, world.ending];
     try {
       const isMet = verdict ?? this.isMet(due, heroes);
       const deeds = isMet ? trigger.do : (trigger.else ?? []);
@@ -254,17 +254,21 @@ export class Teller implements Story {
       return deeds.length > 0;
     } catch (error) {
       if (error instanceof Overwork) throw error;
-      world.takeBack(mark, told);
+      world.takeBack(mark, told, ending);
       // A player may try again and fare better; a timer would only fail for ever.
       if (!hasHero(trigger.when)) this.keep('retired', [...this.retired, index]);
-      this.fail(`The trigger ${this.labelOf(index)} failed: ${messageOf(error)}`);
+      const news = `The trigger ${this.labelOf(index)} failed`;
+      const reason = `${news}: ${messageOf(error)}`;
+      const { schema, game } = this.state;
+      // Everyone is told, and the cause may name what a rival cannot see.
+      this.fail(reason, schema.hasSecrets && !game.seats.together ? `${news}.` : reason);
       return true;
     }
   }
 
-  private fail(reason: string): void {
+  private fail(reason: string, told = reason): void {
     this.world.failures.push(new Error(reason));
-    this.world.emit('triggerFailed', { reason });
+    this.world.emit('triggerFailed', { reason: told });
   }
 
   private labelOf(index: number): string {

@@ -30,12 +30,12 @@ function openOrder(
   command: CommandJson,
 ): SealedOrder {
   function attempt<T>(task: () => T): T | undefined {
-    const [mark, told] = [state.journal.length, world.events.length];
+    const [mark, told, ending] = [state.journal.length, world.events.length, world.ending];
     state.actingSeat = seat;
     try {
       return task();
     } catch (error) {
-      world.takeBack(mark, told);
+      world.takeBack(mark, told, ending);
       world.failures.push(error);
       return undefined;
     }

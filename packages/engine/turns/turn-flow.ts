@@ -119,7 +119,7 @@ export class TurnFlow {
       this.state.actingSeat = seats[0];
       this.world.teller.proceed();
     }
-    if (phase !== null && !this.world.ending) {
+    if (phase !== null && !this.world.ending && this.seats.length > 0) {
       this.world.events.add({ type: 'phaseStarted', phase });
       this.forEachSeat(this.hooks.onPhaseStart);
     }

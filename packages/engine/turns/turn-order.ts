@@ -34,8 +34,8 @@ export function roundRobin<const Phase extends string = string>(
 }
 
 /**
- * Each actor gets one turn a round, the fastest first, and the older of two that tie. Its speed is its field `speed`
- * where it has one, else its kind's. An actor with speed 0, or with no seat, gets no turn.
+ * Each actor gets one turn a round, the fastest first, and of two that tie the lower id, which without fog is the older.
+ * Its speed is its field `speed` where it has one, else its kind's. An actor with speed 0, or with no seat, gets no turn.
  */
 export function initiative<const Phase extends string = string>(
   options: TurnOptions<Phase> = {},

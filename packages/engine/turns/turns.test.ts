@@ -9,8 +9,10 @@ import {
   loadMatch,
   option,
   ownActor,
+  realTime,
   roundRobin,
   simultaneous,
+  story,
   tileInReach,
 } from '../index.js';
 import { rowsMap, terrain } from '../match/games.fixture.js';
@@ -142,6 +144,37 @@ test('an option reaches the rule as its seat saw it, though a secret would chang
   const setup = (world) => void (world.state.answer = 7);
   const { give } = start(roundRobin(), oxen(2), { state: { answer: hidden(1) }, setup, commands: { guess } });
   expect([give('guess', { answer: 1 }), picked]).toEqual([{ ok: true }, [1]]);
+});
+
+test('no phase starts for an actor that the start of its turn removed', () => {
+  const started = [];
+  const { give } = start(initiative({ phases: ['move', 'fight'] }), [...oxen(2), ['ox', 1, 3, 0]], {
+    onTurnStart: (world) => void (world.turn.actor === 2 && world.remove(world.actor(2))),
+    onPhaseStart: (world) => void started.push(world.actor(world.turn.actor).id),
+  });
+  expect([give('pass'), started]).toEqual([{ ok: true }, [1, 3]]);
+});
+
+test("a tick's rule that throws does not end the turn that it asked to", () => {
+  const { match, turn } = start(realTime(), oxen(2), {
+    commands: { wait: command({ run() {} }) },
+    onTick(world) {
+      world.endTurn();
+      throw new Error('boom');
+    },
+  });
+  expect([match.step().failures.length, turn().number]).toEqual([1, 1]);
+});
+
+test('a flag that afterCommand sets fires its trigger at once', () => {
+  const { match } = start(roundRobin(), oxen(2), {
+    story: story({ flags: ['done'] }),
+    afterCommand: (world) => world.story.setFlag('done', true),
+  });
+  const triggers = [{ when: { flag: 'done' }, do: [{ end: 'win' }] }];
+  const told = createMatch({ game: match.game, map: rowsMap(['..'], oxen(2), { triggers }) });
+  told.submit(0, { type: 'wait' });
+  expect(told.outcome).not.toBeNull();
 });
 
 describe('simultaneous', () => {
