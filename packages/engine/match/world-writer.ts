@@ -146,7 +146,10 @@ export class WorldWriter extends BoardReader implements World {
   finish({ winners }: Outcome): void {
     this.demandSeats(winners);
     if (this.outcome) return;
-    const outcome = { winners: [...new Set(winners)].sort((a, b) => a - b) };
+    const { game, seatNumbers } = this.data;
+    const wins = (seat: number): boolean =>
+      game.seats.together ? winners.includes(seat) : winners.some((winner) => this.areAllies(winner, seat));
+    const outcome = { winners: seatNumbers.filter(wins) };
     this.data.write(this.outcomeCell, 0, frozenJson(outcome));
     this.events.add({ type: 'finished', ...outcome });
     this.forbidUndo();

@@ -150,6 +150,7 @@ export interface World<D extends Pieces = Pieces> extends Board<D> {
   endTurn(): void;
   /** The seat gets no more turns. When one team is left, it wins. */
   eliminate(seat: number): void;
+  /** Ends the match. A winner's allies win too, unless all play together. */
   finish(outcome: Outcome): void;
   /** Makes this command and all before it final. */
   forbidUndo(): void;

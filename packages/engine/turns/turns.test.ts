@@ -146,6 +146,13 @@ test('an option reaches the rule as its seat saw it, though a secret would chang
   expect([give('guess', { answer: 1 }), picked]).toEqual([{ ok: true }, [1]]);
 });
 
+test("a winner's allies win too", () => {
+  const commands = { win: command({ run: (world) => world.finish({ winners: [2] }) }) };
+  const { match, give } = start(roundRobin(), oxen(3), { teams: [0, 1, 0], commands });
+  give('win');
+  expect(match.outcome).toEqual({ winners: [0, 2] });
+});
+
 test('no phase starts for an actor that the start of its turn removed', () => {
   const started = [];
   const { give } = start(initiative({ phases: ['move', 'fight'] }), [...oxen(2), ['ox', 1, 3, 0]], {
