@@ -16,7 +16,7 @@ const read = (...path) => readFileSync(join(...path), 'utf8');
 test.each([
   ['turns', 40],
   ['realtime', 80],
-])('the %s template has at most %i lines of rules, and bots win it', async (template, most) => {
+])('the %s template has at most %i lines of rules, and bots win it, also on a new map', async (template, most) => {
   const cwd = await linkedProject(template, 'A Name of Quite Remarkable Length, Really');
   for (const printWidth of [80, 120]) {
     const formatted = await format(read(cwd, 'src/rules.ts'), { parser: 'typescript', printWidth });
@@ -24,6 +24,9 @@ test.each([
   }
   const { stdout } = await inProcess(['simulate', '--matches', '2', '--json'], { cwd });
   expect(JSON.parse(stdout)).toMatchObject({ finished: 2, draws: 0, failed: 0 });
+  await inProcess(['map', 'generate', '-o', 'new.json'], { cwd });
+  const onNewMap = await inProcess(['simulate', '--map', 'new.json', '--json'], { cwd });
+  expect(JSON.parse(onNewMap.stdout)).toMatchObject({ finished: 1, draws: 0 });
 });
 
 test.each([

@@ -24,6 +24,10 @@ export default tw.defineGame({
     keep: { ...building, size: 3, traits: [health(400), soldiers] },
     tower: { ...building, size: 2, traits: [archers] },
   },
+  mapRecipe: {
+    start: [{ kind: 'keep' }],
+    scatter: [{ kind: 'tower', per: 200 }],
+  },
   commands: {
     march: tw.command({
       choose: {
