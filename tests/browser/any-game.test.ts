@@ -129,6 +129,30 @@ test('behind the curtain each person has a log of their own, with what they miss
   expect(names).toEqual([['1', '"ducats"']]);
 });
 
+test('in real time many long commands crowd nothing out at any size, and a stock without an icon is named', async () => {
+  const page = await openFixture('page', CALM);
+  await page.evaluate(() => window.bundle.showWordyGame().then(() => {}));
+  await button(page, /on yard/)
+    .first()
+    .click();
+  await button(page, 'Summon soldier 12').waitFor();
+  expect(await page.locator('.tw-stocks .tw-icon').evaluate((icon) => getComputedStyle(icon, '::after').content)).toBe(
+    '"ducats"',
+  );
+  const spills = (all) =>
+    all
+      .filter((it) => it.scrollWidth > it.clientWidth || it.scrollHeight > it.clientHeight + 1)
+      .map((it) => it.textContent);
+  for (const [width, height] of [
+    [1200, 750],
+    [390, 750],
+    [667, 375],
+  ]) {
+    await page.setViewportSize({ width, height });
+    expect(await page.locator('.tw-selection, .tw-command').evaluateAll(spills)).toEqual([]);
+  }
+});
+
 // prettier-ignore
 const DUEL_MAP = pictureMap([
   'TTTTTTTTTTTTTTTTTTTTTTTTTTTTTTTT',

@@ -7,7 +7,9 @@ import {
   defineGame,
   event,
   initiative,
+  option,
   readReplay,
+  realTime,
   roundRobin,
   secret,
   simultaneous,
@@ -89,6 +91,22 @@ export function showAuction() {
   const standings = (_board, { seats }) =>
     seats.map(({ coins }) => (coins === undefined ? [] : [{ name: 'ducats', value: coins }]));
   return startApp(document.body, { looks: [{ game, narrate, standings }] });
+}
+
+/** In real time, with many long names and a stock that has no icon. */
+export function showWordyGame() {
+  const spells = Array.from({ length: 13 }, (_, count) => `soldier ${count}`);
+  const game = defineGame({
+    name: 'wordy',
+    seats: { min: 1, max: 1 },
+    turns: realTime(),
+    terrain,
+    actors: {},
+    commands: { summon: command({ choose: { spell: option(spells) }, run() {} }) },
+    maps: { yard: rowsMap(['....', '....'], []) },
+  });
+  localStorage.setItem('tilewright.renderer.wordy', '"dom"');
+  return startApp(document.body, { looks: [{ game, stocks: () => [{ name: 'ducats', value: 50 }] }] });
 }
 
 export const verifySkirmish = (text) => verifyReplay(skirmish, readReplay(text));

@@ -1,4 +1,12 @@
-import { sizeOf, type ActorView, type CommandJson, type Perspective, type Point, type Tile } from 'tilewright/engine';
+import {
+  sizeOf,
+  type ActorView,
+  type CommandJson,
+  type Perspective,
+  type Point,
+  type Size,
+  type Tile,
+} from 'tilewright/engine';
 import type { Click } from '../renderers/renderer.js';
 import type { Look } from '../scene/look.js';
 import type { Live, Mark } from '../scene/scene.js';
@@ -21,6 +29,11 @@ export interface Orders {
   readonly isAimed?: boolean;
   readonly refused?: string;
 }
+
+const nearestWithin = (corner: Tile, { width, height }: Size, { x, y }: Tile): Tile => ({
+  x: Math.max(corner.x, Math.min(corner.x + width - 1, x)),
+  y: Math.max(corner.y, Math.min(corner.y + height - 1, y)),
+});
 
 /** Turns buttons and clicks into commands for the selection, from the game's choices alone. */
 export class Commander {
@@ -120,7 +133,8 @@ export class Commander {
     const { kinds } = this.perspectiveNow().board;
     // A structure's picture may stick out over other tiles.
     const isOnStructure = actor && !places && !kinds[actor.kind].speed;
-    const tile = isOnStructure ? { x: actor.x, y: actor.y } : this.tileUnder(click.at, places);
+    const under = this.tileUnder(click.at, places);
+    const tile = isOnStructure ? nearestWithin(actor, sizeOf(kinds[actor.kind]), under) : under;
     const value = target?.isActor ? actor?.id : tile;
     if (!target || value === undefined) return { refused: 'Choose a unit or a building.' };
     const orders = this.give(shape, { ...begun, [target.name]: value }, ableTo(shape, actors), click.shift);

@@ -7,7 +7,8 @@ export interface Shape {
   readonly type: string;
   readonly look: CommandLook;
   readonly subject?: { readonly name: string; readonly isGroup: boolean; readonly kinds?: readonly string[] };
-  readonly option?: { readonly name: string; readonly values: readonly Json[] };
+  /** Without values, they follow from the board. */
+  readonly option?: { readonly name: string; readonly values?: readonly Json[] };
   readonly target?: { readonly name: string; readonly isActor: boolean };
   readonly flag?: string;
 }
@@ -29,7 +30,7 @@ export function shapesOf({ game, commands = {} }: Look): Shape[] {
     const take = (isIt: (rule: (typeof rest)[number]['rule']) => unknown): (typeof rest)[number] | undefined =>
       rest.length > 0 && isIt(rest[0].rule) ? rest.shift() : undefined;
     const subject = take(({ picks, isAsSeen }) => (picks === 'actor' || picks === 'actors') && !isAsSeen);
-    const option = take(({ values }) => values);
+    const option = take(({ picks, fallback }) => picks === 'option' && fallback === undefined);
     const target = take(({ picks }) => picks === 'tile' || picks === 'actor');
     const flag = take(({ fallback }) => fallback === false);
     if (rest.length > 0) return [];
@@ -37,7 +38,7 @@ export function shapesOf({ game, commands = {} }: Look): Shape[] {
       type,
       look: commands[type] ?? {},
       subject: subject && { name: subject.name, isGroup: subject.rule.picks === 'actors', kinds: subject.rule.kinds },
-      option: option && { name: option.name, values: option.rule.values ?? [] },
+      option: option && { name: option.name, values: option.rule.values },
       target: target && { name: target.name, isActor: target.rule.picks === 'actor' },
       flag: flag?.name,
     };
@@ -63,6 +64,17 @@ export function firstAllowed(
   return command ? { command } : { reason: commands[0] && perspective.whyNot(commands[0])?.reason };
 }
 
+function valuesOnOffer(
+  shape: Shape,
+  perspective: Perspective,
+  own: readonly ActorView[],
+): readonly (Json | undefined)[] {
+  if (!shape.option) return [undefined];
+  if (shape.option.values) return shape.option.values;
+  const begun = withSubjects(shape, { type: shape.type }, ableTo(shape, own));
+  return [...new Set(begun.flatMap((command) => perspective.nextOptions(command)))];
+}
+
 export function buttonsFor(
   shapes: readonly Shape[],
   perspective: Perspective,
@@ -70,7 +82,7 @@ export function buttonsFor(
 ): LiveButton[] {
   return shapes.flatMap((shape) => {
     const { type, look, option } = shape;
-    return (option?.values ?? [undefined]).flatMap((value) => {
+    return valuesOnOffer(shape, perspective, own).flatMap((value) => {
       const begun = option && value !== undefined ? { type, [option.name]: value } : { type };
       const able = ableTo(shape, own).filter((actor) => look.isShown?.(begun, actor) ?? true);
       if (shape.subject && able.length === 0) return [];
