@@ -61,6 +61,8 @@ export class State implements Cells {
   final = false;
   /** Set when a command has used what its seat could not know. It cannot be predicted, nor taken back. */
   learned = false;
+  /** Whether the running command may have changed the terrain since the fog last looked. */
+  isSightBehind = false;
 
   constructor(
     readonly game: Game,
@@ -130,7 +132,7 @@ export class State implements Cells {
     if (unveils && column.get(index) !== admitted) this.final = true;
     this.write(column, index, admitted);
     // At once, so that the rule's next event goes to those who see it now.
-    if (column === this.concealed) this.fog?.spot(index);
+    if (column === this.concealed && !this.isSightBehind) this.fog?.spot(index);
   }
 
   demandWritable(): void {

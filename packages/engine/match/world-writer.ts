@@ -31,8 +31,6 @@ export class WorldWriter extends BoardReader implements World {
   readonly failures: unknown[] = [];
   /** Only in a game with a story. */
   readonly teller: Teller | undefined;
-  /** Whether the terrain has changed since the fog last looked. */
-  private isSightBehind = false;
   private readonly lookouts: (Lookout | undefined)[] = [];
 
   constructor(data: State) {
@@ -53,13 +51,13 @@ export class WorldWriter extends BoardReader implements World {
   setTerrain(tile: Tile, terrain: string): void {
     const { data } = this;
     data.assign(data.terrain.spec, this.indexOf(tile), terrain);
-    // In real time it is at most a tick behind, and in `setup` nobody is to see a board that is half made.
-    if (data.fog && !data.game.turns.realTime && this.turn.number > 0) this.isSightBehind = true;
+    this.doubtSight();
   }
 
   spawn<K extends string>(kind: K, at: Tile, options: Readonly<Record<string, unknown>> = {}): Actor<Pieces, K> {
     const { data } = this;
     this.demandRoom(kind, at);
+    if (this.data.isSightBehind) this.lookRound();
     const seat = data.admitOwner(options.seat ?? this.seat);
     const id = nextId(data, seat);
     data.putActor(id, { ...options, seat, kind, x: at.x, y: at.y });
@@ -122,7 +120,7 @@ export class WorldWriter extends BoardReader implements World {
 
   emit(type: string, payload: unknown): void {
     this.data.demandWritable();
-    if (this.isSightBehind) this.lookRound();
+    if (this.data.isSightBehind) this.lookRound();
     this.events.emit(type, payload);
   }
 
@@ -165,7 +163,7 @@ export class WorldWriter extends BoardReader implements World {
 
   /** Lets the fog follow what the running command has done since the journal was `mark` long. */
   settle(mark: number): void {
-    this.isSightBehind = false;
+    this.data.isSightBehind = false;
     this.data.fog?.look();
     this.data.memory?.update(mark);
   }
@@ -175,11 +173,14 @@ export class WorldWriter extends BoardReader implements World {
     this.ending = ending;
     this.data.rollBack(mark);
     this.events.truncate(told);
+    // It may have looked round.
+    this.data.memory?.forgetGlimpses();
+    this.doubtSight();
   }
 
   /** Drops whatever is kept beside the journal of a command that has been rolled back. */
   abandon(): void {
-    this.isSightBehind = false;
+    this.data.isSightBehind = false;
     this.events.clear();
     if (this.failures.length > 0) this.failures.length = 0;
     this.teller?.abandon();
@@ -239,11 +240,17 @@ export class WorldWriter extends BoardReader implements World {
     for (const [seen, audience] of stretchesSeen(data, fog, actor, tiles)) this.events.add(report(seen), audience);
   }
 
+  /** In real time sight is at most a tick behind, and in `setup` nobody is to see a board that is half made. */
+  private doubtSight(): void {
+    const { data } = this;
+    if (data.fog && !data.game.turns.realTime && this.turn.number > 0) data.isSightBehind = true;
+  }
+
   /** In the middle of a command, so that an event goes to those who see it now. */
   private lookRound(): void {
     const { fog, journal, memory } = this.data;
     const mark = journal.length;
-    this.isSightBehind = false;
+    this.data.isSightBehind = false;
     fog?.look();
     memory?.noteGlimpses(mark);
   }
@@ -265,7 +272,7 @@ export class WorldWriter extends BoardReader implements World {
 
   private announce(type: 'spawned' | 'removed', { id, kind, seat, x, y }: Actor): void {
     if (this.kinds[kind].silent) return;
-    if (this.isSightBehind) this.lookRound();
+    if (this.data.isSightBehind) this.lookRound();
     this.events.add({ type, actor: id, kind, seat, at: { x, y } });
   }
 

@@ -1,6 +1,16 @@
 // What rules and choices can learn of things out of sight, and who is told of them.
 import { describe, expect, test } from 'vitest';
-import { anyTile, command, defineGame, Perspective, realTime, roundRobin, secret, story } from '../index.js';
+import {
+  anyTile,
+  command,
+  defineGame,
+  Perspective,
+  realTime,
+  roundRobin,
+  secret,
+  simultaneous,
+  story,
+} from '../index.js';
 import { matchFromRows } from '../testing/index.js';
 
 const SYMBOLS = {
@@ -70,10 +80,37 @@ test('what happens behind a wall that the same command has raised is not told', 
     world.emit('acted', { actor: world.spawn('hut', at(2)).id, deed: 'build' });
   };
   const { match, told } = start('A...B', {
-    actors: { man: { sight: 4 }, hut: {} },
+    actors: { man: { sight: 4 }, hut: { remembered: true } },
     commands: { hide: command({ run }) },
   });
   expect([match.submit(0, { type: 'hide' }), told]).toEqual([{ ok: true }, []]);
+  expect(match.view(1).actors.map(({ kind }) => kind)).toEqual(['man']);
+});
+
+test('a sealed order that fails leaves no glimpse behind', () => {
+  const peek = (world) => {
+    world.setTerrain(at(1), 'grass');
+    world.emit('acted', { actor: 0, deed: 'peek' });
+    throw new Error('boom');
+  };
+  const commands = { peek: command({ run: peek }), dig: command({ run: (world) => world.setTerrain(at(2), 'rock') }) };
+  const { match } = start('A#..B', { turns: simultaneous(), actors: { man: { sight: 4 }, hut: {} }, commands });
+  match.submit(0, { type: 'peek' });
+  expect(match.submit(1, { type: 'dig' }).failures).toHaveLength(1);
+  expect(match.view(0).terrain[0].slice(1, 3)).toEqual(['rock', 'grass']);
+});
+
+test('a remembered actor is not in the way where it has gone unseen', () => {
+  const [manOf, hutOf] = ['man', 'hut'].map((kind) => (world) => world.actors({ kind })[0]);
+  let path;
+  const commands = {
+    leave: command({ run: (world) => world.place(manOf(world), at(4)) }),
+    shift: command({ run: (world) => world.place(hutOf(world), at(7)) }),
+    plan: command({ run: (world) => void (path = world.pathTo(manOf(world), at(8))) }),
+  };
+  const { match } = start('HA.......', { actors: { man: { sight: 1 }, hut: { remembered: true } }, commands });
+  for (const type of Object.keys(commands)) expect(match.submit(0, { type })).toEqual({ ok: true });
+  expect(path.tiles).toHaveLength(5);
 });
 
 test('what an actor does as it leaves its concealment is told', () => {

@@ -1,4 +1,5 @@
 import { NEUTRAL } from '../actors/actor.js';
+import { footprint } from '../actors/footprint.js';
 import type { Json } from '../json.js';
 import type { Column } from '../match/column.js';
 import type { State } from '../match/state.js';
@@ -35,15 +36,22 @@ export function asKnownTo<Result>(state: State, seat: number, search: () => Resu
     playground.setCost(playground.tileAt(index), schema.terrainCosts.get(name as string) ?? Infinity);
   const stale = [...memory.staleTiles].filter((tile) => knownValue(state, terrain, tile, seat) !== terrain.get(tile));
   const covered: [Tile, number][] = [];
+  const cover = (tile: Tile, id: number): void => {
+    covered.push([tile, playground.occupantAt(tile)]);
+    playground.setOccupant(tile, id);
+  };
   try {
     for (const tile of stale) setCost(tile, knownValue(state, terrain, tile, seat));
-    for (const [tile, id] of memory.coveredFor(seat)) {
-      covered.push([playground.tileAt(tile), playground.occupantAt(playground.tileAt(tile))]);
-      playground.setOccupant(playground.tileAt(tile), id);
+    // One that is remembered may have gone elsewhere.
+    for (const { id } of memory.actorsOf(seat)) {
+      const real = state.actors.get(id);
+      for (const tile of real ? footprint(state.kindSchema(real.kind).spec, real) : [])
+        if (playground.occupantAt(tile) === id) cover(tile, 0);
     }
+    for (const [tile, id] of memory.coveredFor(seat)) cover(playground.tileAt(tile), id);
     return search();
   } finally {
     for (const tile of stale) setCost(tile, terrain.get(tile));
-    for (const [tile, occupant] of covered) playground.setOccupant(tile, occupant);
+    for (const [tile, occupant] of covered.reverse()) playground.setOccupant(tile, occupant);
   }
 }
