@@ -43,9 +43,10 @@ export function asKnownTo<Result>(state: State, seat: number, search: () => Resu
   try {
     for (const tile of stale) setCost(tile, knownValue(state, terrain, tile, seat));
     // One that is remembered may have gone elsewhere.
-    for (const { id } of memory.actorsOf(seat)) {
+    for (const { id, x, y } of memory.actorsOf(seat)) {
       const real = state.actors.get(id);
-      for (const tile of real ? footprint(state.kindSchema(real.kind).spec, real) : [])
+      if (!real || (real.x === x && real.y === y)) continue;
+      for (const tile of footprint(state.kindSchema(real.kind).spec, real))
         if (playground.occupantAt(tile) === id) cover(tile, 0);
     }
     for (const [tile, id] of memory.coveredFor(seat)) cover(playground.tileAt(tile), id);
